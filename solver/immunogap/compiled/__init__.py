@@ -1,0 +1,1 @@
+"""What the compiled methods share: decorators, their cache, random streams and threads."""

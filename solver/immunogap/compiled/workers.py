@@ -1,0 +1,64 @@
+"""Runs kernels on several threads, and halts them on request or at a deadline."""
+
+import math
+import os
+import time
+from collections.abc import Callable, Iterable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import TypeVar
+
+import numpy as np
+
+from immunogap.validation import require_whole
+
+_Item = TypeVar("_Item")
+_Outcome = TypeVar("_Outcome")
+
+_MAX_THREADS = 1024
+# Waking this often keeps Ctrl-C responsive on Windows, where a wait cannot be interrupted.
+_POLL_SECONDS = 0.05
+
+
+def available_cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+class Workers:
+    """A pool over kernels that release the GIL; numba's own may abort if two runs overlap."""
+
+    def __init__(self, threads: int | None) -> None:
+        self.threads = available_cores() if threads is None else threads
+        require_whole("threads", self.threads, 1, _MAX_THREADS)
+        self.halt_flag = np.zeros(1, dtype=np.int64)
+        self.deadline = math.inf
+        self._pool = ThreadPoolExecutor(self.threads, thread_name_prefix="immunogap")
+
+    @property
+    def halted(self) -> bool:
+        return bool(self.halt_flag[0])
+
+    def halt(self) -> None:
+        self.halt_flag[0] = 1
+
+    def map(self, job: Callable[[_Item], _Outcome], items: Iterable[_Item]) -> list[_Outcome]:
+        """The outcome of the job for each item, in order. They are void if `halted` is then set."""
+        futures = [self._pool.submit(job, item) for item in items]
+        try:
+            while wait(futures, timeout=self._patience()).not_done:
+                if time.perf_counter() >= self.deadline:
+                    self.halt()
+        except BaseException:
+            self.halt()
+            raise
+        return [future.result() for future in futures]
+
+    def start(self, job: Callable[[_Item], None], item: _Item) -> Future[None]:
+        return self._pool.submit(job, item)
+
+    def close(self) -> None:
+        self._pool.shutdown(wait=False)
+
+    def _patience(self) -> float:
+        remaining = self.deadline - time.perf_counter()
+        return _POLL_SECONDS if self.halted else min(max(remaining, 0), _POLL_SECONDS)

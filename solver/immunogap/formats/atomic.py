@@ -1,0 +1,50 @@
+"""Writes a file whole or not at all."""
+
+import contextlib
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from immunogap.errors import ImmunoGapError
+from immunogap.language import tr
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """If anything fails, an existing file keeps its old content."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # a pipe or a device must not be replaced
+        else:
+            _replace(Path(os.path.realpath(path)), data)
+    except OSError as error:
+        raise _write_error(path, error.strerror or str(error)) from None
+
+
+def check_writable(path: Path) -> None:
+    """Fail now, rather than after a long run, if the file plainly cannot be written."""
+    if path.is_dir():
+        raise _write_error(path, tr("it is a folder"))
+    if not path.parent.is_dir():
+        raise _write_error(path, tr("its folder does not exist"))
+    if not os.access(path if path.exists() else path.parent, os.W_OK):
+        raise _write_error(path, tr("permission denied"))
+
+
+def _replace(path: Path, data: bytes) -> None:
+    check_writable(path)
+    draft = path.with_name(f".immunogap-{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        with contextlib.suppress(OSError):
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _write_error(path: Path, cause: str) -> ImmunoGapError:
+    return ImmunoGapError(tr("{path}: cannot be written ({cause}).", path=path, cause=cause))

@@ -1,0 +1,116 @@
+"""Finds the numbers in a text file, passing over comments and titles."""
+
+import re
+from bisect import bisect_right
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from immunogap.errors import InputError
+from immunogap.language import tr
+from immunogap.problem.arrays import Floats
+
+_COMMENT = re.compile(r"(#|//|(?<!\S)%).*")
+_NUMERIC_CHARACTERS = re.compile(r"[-+.,;0-9eE\s]*")
+_NUMBER = re.compile(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?[,;]?")
+_SEPARATING_COMMA = re.compile(r",(?![0-9])|,[-+.0-9]*,|\.[0-9]*,|,[0-9]*\.")
+_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
+
+
+@dataclass(frozen=True)
+class Prose:
+    """A line that is not all numbers."""
+
+    line: int
+    position: int
+    """How many numbers come before it."""
+    words: list[str]
+
+    @property
+    def number_count(self) -> int:
+        return sum(bool(_NUMBER.fullmatch(word)) for word in self.words)
+
+    @property
+    def looks_like_data(self) -> bool:
+        return 2 * self.number_count > len(self.words)
+
+    def error(self) -> InputError:
+        word = next((word for word in self.words if not _NUMBER.fullmatch(word)), self.words[0])
+        return InputError(
+            tr("Line {line}: expected a number, found “{word}”.", line=self.line, word=word[:40])
+        )
+
+
+@dataclass
+class NumberLines:
+    values: Floats = field(default_factory=lambda: np.zeros(0))
+    starts: list[int] = field(default_factory=list)
+    """For each line of numbers, the position of its first."""
+    lines: list[int] = field(default_factory=list)
+    prose: list[Prose] = field(default_factory=list)
+
+    def line_of(self, position: int) -> int:
+        return self.lines[bisect_right(self.starts, position) - 1]
+
+
+def find_numbers(text: str) -> NumberLines:
+    text = text.replace("\u2212", "-")
+    if "#" in text or "%" in text or "//" in text:
+        text = _COMMENT.sub("", text)
+    lines = text.split("\n")
+    numeric = [bool(_NUMERIC_CHARACTERS.fullmatch(line)) for line in lines]
+    comma = _comma_meaning({i + 1: line for i, line in enumerate(lines) if numeric[i]})
+    found, rows, position = NumberLines(), [], 0
+    for index, line in enumerate(lines):
+        row = _parse(line.replace(",", comma).replace(";", " ")) if numeric[index] else None
+        if row is None:
+            found.prose.append(Prose(index + 1, position, line.split()))
+        elif len(row):
+            found.starts.append(position)
+            found.lines.append(index + 1)
+            rows.append(row)
+            position += len(row)
+    if rows:
+        found.values = np.concatenate(rows)
+    return found
+
+
+def _parse(line: str) -> Floats | None:
+    try:
+        return np.array(line.split(), dtype=np.float64)
+    except ValueError:
+        return None
+
+
+def _comma_meaning(lines: dict[int, str]) -> str:
+    """What a comma stands for throughout the file: a space or a decimal point."""
+    words = [
+        (number, word)
+        for number, line in lines.items()
+        if "," in line
+        for word in line.replace(";", " ").split()
+        if "," in word
+    ]
+    telling = [word for _, word in words if not _GROUPED.fullmatch(word)]
+    if words and not telling:
+        raise InputError(
+            tr(
+                "Line {line}: the comma in “{word}” could mark decimals or thousands. "
+                "Write decimals with a point, and no thousands separators.",
+                line=words[0][0],
+                word=words[0][1],
+            )
+        )
+    if not words or any(_SEPARATING_COMMA.search(word) for word in telling):
+        return " "
+    for number, line in lines.items():
+        if re.search(r"[0-9]\.[0-9]", line):
+            raise InputError(
+                tr(
+                    "Line {line} has a point in a number, but line {other} has a decimal comma. "
+                    "Use one decimal mark, and no thousands separators.",
+                    line=number,
+                    other=words[0][0],
+                )
+            )
+    return "."

@@ -1,0 +1,112 @@
+"""The paper's method, a generation at a time."""
+
+import math
+import time
+from concurrent.futures import Future
+from functools import partial
+
+import numpy as np
+
+from immunogap.compiled.workers import Workers
+from immunogap.method import Census
+from immunogap.paper.antibodies import Antibodies, new_antibodies
+from immunogap.paper.antigen import build_antigen
+from immunogap.paper.diversity import measure_diversity, new_repeats
+from immunogap.paper.generation import Settings, create_repertoire, feasible_costs, new_bench
+from immunogap.paper.params import CREATIONS, PaperParams
+from immunogap.paper.sharing import AS_HELPER, new_board, work_on
+from immunogap.paper.suppression import suppress_and_inject
+from immunogap.problem.arrays import Indices
+from immunogap.problem.instance import Instance
+from immunogap.problem.scaling import ScaledProblem, scale
+
+# A longer generation goes to the pool, so that this thread can mind the clock and Ctrl-C.
+_BRIEF_SECONDS = 0.005
+
+
+class PaperMethod:
+    def __init__(
+        self, scaled: ScaledProblem, params: PaperParams, seed: int, workers: Workers
+    ) -> None:
+        population = int(params.population)
+        self._params, self._workers = params, workers
+        self._antigen = build_antigen(scaled.model)
+        self._settings = Settings(
+            seed,
+            CREATIONS.index(params.init),
+            int(params.lightest_agents),
+            bool(params.local_search),
+        )
+        self._repertoires = (
+            new_antibodies(self._antigen, population),
+            new_antibodies(self._antigen, population),
+        )
+        self._repertoire = self._repertoires[0]
+        self._repeats = new_repeats(population, len(scaled.model.costs))
+        self._board = new_board(population, workers.threads, workers.halt_flag)
+        self._benches = [new_bench(self._antigen, params.clones) for _ in range(workers.threads)]
+        self._helpers: dict[int, Future[None]] = {}
+        self._last_seconds = math.inf
+
+    @classmethod
+    def compile(cls) -> None:
+        """Call every kernel once: two antibodies of a 1 × 1 problem must repeat."""
+        workers = Workers(1)
+        method = cls(scale(Instance([[1]], [[1]], [1])), PaperParams(population=2), 0, workers)
+        method.advance(0)
+        method.advance(1)
+        workers.close()
+
+    def advance(self, generation: int) -> Census | None:
+        successors = self._repertoires[generation % 2]
+        if generation == 0:
+            self._workers.map(self._create, [successors])
+        else:
+            self._select_clones(generation)
+        diversity = measure_diversity(successors, self._repeats)
+        too_alike = generation > 0 and diversity < self._params.diversity_threshold
+        injected = self._inject(successors, generation) if too_alike else 0
+        if self._workers.halted:
+            return None
+        self._repertoire = successors
+        best, mean, feasible = feasible_costs(successors)
+        return Census(best, mean, diversity, feasible / self._params.population, injected)
+
+    def solutions(self) -> Indices:
+        return self._repertoire.agents[np.flatnonzero(self._repertoire.unfitness == 0)]
+
+    def infeasible_antibodies(self) -> Indices:
+        order = np.lexsort((self._repertoire.cost, self._repertoire.unfitness))
+        return self._repertoire.agents[order[self._repertoire.unfitness[order] > 0]]
+
+    def _create(self, repertoire: Antibodies) -> None:
+        stream, halt = self._benches[0].stream, self._workers.halt_flag
+        create_repertoire(self._antigen, self._settings, repertoire, stream, halt)
+
+    def _select_clones(self, generation: int) -> None:
+        started = time.perf_counter()
+        for thread in range(1, self._workers.threads):
+            if thread not in self._helpers or self._helpers[thread].done():
+                work = partial(self._work, thread)
+                self._helpers[thread] = self._workers.start(work, AS_HELPER)
+        if self._last_seconds < _BRIEF_SECONDS:
+            self._work(0, generation)
+        else:
+            self._workers.map(partial(self._work, 0), [generation])
+        self._last_seconds = time.perf_counter() - started
+
+    def _work(self, thread: int, generation: int) -> None:
+        bench = self._benches[thread]
+        work_on(self._antigen, self._settings, self._repertoires, bench, self._board, generation)
+
+    def _inject(self, repertoire: Antibodies, generation: int) -> int:
+        return suppress_and_inject(
+            self._antigen,
+            repertoire,
+            self._repeats.is_repeat,
+            self._settings.lightest_agents,
+            self._settings.seed,
+            generation,
+            self._benches[0].stream,
+            self._workers.halt_flag,
+        )

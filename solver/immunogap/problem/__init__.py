@@ -1,0 +1,1 @@
+"""The problem, its plans and how they are checked."""

@@ -1,0 +1,68 @@
+"""Known problems, recognised by their numbers alone. For display: no solver imports this."""
+
+import csv
+import hashlib
+from dataclasses import dataclass, field
+from functools import cache
+
+import numpy as np
+
+from immunogap.locations import instances_folder
+from immunogap.problem.instance import MAX_MAGNITUDE, Instance, Sense
+
+_TABLES = ("public-problems.csv", "own-problems.csv")
+
+
+@dataclass(frozen=True)
+class KnownValue:
+    value: float
+    optimal: bool
+
+
+@dataclass(frozen=True)
+class KnownProblem:
+    name: str
+    shape: tuple[int, int]
+    usual_sense: Sense
+    values: dict[str, KnownValue] = field(default_factory=dict)
+
+
+def fingerprint(problem: Instance) -> str | None:
+    """A digest of the sizes and the three tables; None unless the problem is just whole numbers."""
+    numbers = np.concatenate(
+        [problem.costs.shape, problem.costs.ravel(), problem.weights.ravel(), problem.capacities]
+    )
+    whole = (numbers == np.rint(numbers)).all() and numbers.max() <= MAX_MAGNITUDE
+    if not whole or problem.forbidden.any() or problem.optional.any():
+        return None
+    text = " ".join(map(str, numbers.astype(np.int64).tolist()))
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def recognise(problem: Instance) -> KnownProblem | None:
+    if all(known.shape != problem.costs.shape for known in known_problems().values()):
+        return None
+    return known_problems().get(fingerprint(problem) or "")
+
+
+def known_value(problem: Instance) -> KnownValue | None:
+    """The best known value in the problem's own sense."""
+    known = recognise(problem)
+    return known.values.get(problem.sense) if known else None
+
+
+@cache
+def known_problems() -> dict[str, KnownProblem]:
+    """Every known problem, by fingerprint."""
+    problems: dict[str, KnownProblem] = {}
+    for table in _TABLES:
+        with (instances_folder() / table).open(encoding="utf-8", newline="") as file:
+            for row in csv.DictReader(file):
+                shape = int(row["agents"]), int(row["tasks"])
+                usual: Sense = "max" if row["usual_sense"] == "max" else "min"
+                known = problems.setdefault(
+                    row["fingerprint"], KnownProblem(row["name"], shape, usual)
+                )
+                optimal = row["best_known"] == row["bound"]
+                known.values[row["sense"]] = KnownValue(float(row["best_known"]), optimal)
+    return problems

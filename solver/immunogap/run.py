@@ -1,0 +1,177 @@
+"""A run that advances a generation at a time. Every front end drives this one object."""
+
+import math
+import secrets
+import time
+from collections.abc import Callable
+from functools import cache
+
+from immunogap.compiled.workers import Workers
+from immunogap.errors import ImmunoGapError, InputError
+from immunogap.history import History, Records
+from immunogap.language import tr
+from immunogap.method import Method
+from immunogap.paper.params import PaperParams
+from immunogap.problem.arrays import Indices
+from immunogap.problem.checking import evaluate
+from immunogap.problem.feasibility import plain_infeasibility
+from immunogap.problem.instance import Instance
+from immunogap.problem.plan import Plan
+from immunogap.problem.scaling import scale
+from immunogap.result import Result, Status
+from immunogap.stopping import Limits, StopReason
+from immunogap.validation import MAX_SEED, require_whole
+
+Params = PaperParams
+
+
+class Run:
+    """One seeded search. `stop` may be called from any thread; the rest from one at a time."""
+
+    def __init__(
+        self,
+        problem: Instance,
+        params: Params | None = None,
+        *,
+        seed: int | None = None,
+        threads: int | None = None,
+        time_limit: float | None = None,
+        target: float | None = None,
+    ) -> None:
+        if not isinstance(problem, Instance):
+            raise InputError(tr("The problem must be one Instance."))
+        params = PaperParams() if params is None else params
+        if not isinstance(params, Params):
+            raise InputError(tr("params must be a PaperParams."))
+        seed = secrets.randbelow(1_000_000) if seed is None else seed
+        require_whole("seed", seed, 0, MAX_SEED)
+        self._problem, self._params, self._seed = problem, params, int(seed)
+        self._limits = Limits(params.generations, time_limit, target, problem.sense == "max")
+        self._workers = Workers(threads)
+        method_class = load_method(params.method)
+
+        started = time.perf_counter()
+        self._scaled = scale(problem)
+        self._infeasibility = plain_infeasibility(problem)
+        self._method = method_class(self._scaled, params, self._seed, self._workers)
+        self._history = History()
+        self._checked: dict[bytes, Plan] = {}
+        self._stopped_by: StopReason | None = None
+        self._stop_requested = False
+        self._seconds = time.perf_counter() - started
+
+    @property
+    def finished(self) -> bool:
+        return self._stopped_by is not None
+
+    @property
+    def history(self) -> Records:
+        """The same records as a snapshot's, without the cost of checking the plans."""
+        return self._history.view()
+
+    def step(self) -> None:
+        """Advance one generation, unless the run has finished. The first makes generation 0."""
+        if self.finished:
+            return
+        started, generation = time.perf_counter(), len(self._history)
+        # Generation 0 is exempt from the time limit, so that there is always something to report.
+        if self._limits.seconds is not None and generation > 0:
+            self._workers.deadline = started + self._limits.seconds - self._seconds
+        census = self._method.advance(generation)
+        self._seconds += time.perf_counter() - started
+        if census is None:
+            self._stopped_by = StopReason.REQUEST if self._stop_requested else StopReason.TIME
+        else:
+            objective = self._scaled.objective
+            best = objective(census.best_cost)
+            self._history.append(
+                generation,
+                self._seconds,
+                best,
+                objective(census.mean_cost),
+                objective(census.bound),
+                census.diversity,
+                census.feasible_share,
+                census.injected,
+            )
+            self._stopped_by = self._limits.reached(generation, self._seconds, best)
+        if self.finished:
+            self._workers.close()
+
+    def stop(self) -> None:
+        """Ask the run to end: the step under way, or else the next, finishes it at once."""
+        self._stop_requested = True
+        self._workers.halt()
+
+    def finish(self) -> Result:
+        """Step until a stop rule holds."""
+        while not self.finished:
+            self.step()
+        return self.snapshot()
+
+    def snapshot(self) -> Result:
+        """The result so far; later steps do not change it."""
+        history = self._history.view()
+        plans = self._checked_plans(self._method.solutions()) if len(history) else []
+        bound = float(history["bound"][-1]) if len(history) else math.nan
+        return Result(
+            problem=self._problem,
+            method=self._params.method,
+            seed=self._seed,
+            status=self._status(plans),
+            plans=plans,
+            bound=bound if math.isfinite(bound) else None,
+            reason=self._infeasibility,
+            generations=max(len(history) - 1, 0),
+            seconds=self._seconds,
+            stopped_by=self._stopped_by,
+            history=history,
+        )
+
+    def infeasible_antibodies(self, most: int) -> list[Plan]:
+        """Up to `most` antibodies that overload an agent, least overload first."""
+        if not len(self._history):
+            return []
+        rows = self._scaled.assignments(self._method.infeasible_antibodies()[:most])
+        plans = evaluate(self._problem, rows)
+        return list(dict.fromkeys(plan for plan in plans if not plan.feasible))
+
+    def _checked_plans(self, solutions: Indices) -> list[Plan]:
+        rows = {row.tobytes(): row for row in self._scaled.assignments(solutions)}
+        new = [key for key in rows if key not in self._checked]
+        fresh = evaluate(self._problem, [rows[key] for key in new])
+        self._checked.update(zip(new, fresh, strict=True))
+        self._checked = {key: self._checked[key] for key in rows}
+        if not all(plan.feasible for plan in self._checked.values()):
+            raise ImmunoGapError(tr("Internal error: a plan failed its check. Please report this."))
+        sign = -1 if self._limits.maximise else 1
+        return sorted(self._checked.values(), key=lambda plan: sign * plan.objective)
+
+    def _status(self, plans: list[Plan]) -> Status:
+        if plans:
+            return "feasible"
+        return "infeasible" if self._infeasibility else "none_found"
+
+
+def solve(
+    problem: Instance,
+    params: Params | None = None,
+    *,
+    seed: int | None = None,
+    threads: int | None = None,
+    time_limit: float | None = None,
+    target: float | None = None,
+) -> Result:
+    """Run to the end. Without a seed one is drawn, and the result reports it."""
+    run = Run(problem, params, seed=seed, threads=threads, time_limit=time_limit, target=target)
+    return run.finish()
+
+
+@cache
+def load_method(name: str) -> Callable[..., Method]:
+    """The method of this name, with its kernels compiled or read from the cache."""
+    # Imported here because numba takes longer to import than the window takes to open.
+    from immunogap.paper.method import PaperMethod
+
+    PaperMethod.compile()
+    return PaperMethod

@@ -1,0 +1,63 @@
+"""The `immunogap` command."""
+
+import argparse
+import io
+import os
+import sys
+from importlib.metadata import version
+
+from immunogap.errors import ImmunoGapError
+from immunogap_app.cli import solve, window
+from immunogap_app.cli.console import Exit, note
+
+_COMMANDS = {"solve": solve}
+
+
+def main(arguments: list[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console lacks some characters
+    options = _parse(sys.argv[1:] if arguments is None else arguments)
+    try:
+        code = int(options.execute(options))
+        sys.stdout.flush()
+    except ImmunoGapError as error:
+        note(f"immunogap: {error}")
+        return Exit.BAD_INPUT
+    except MemoryError:
+        note("immunogap: there is not enough memory for this problem with these settings.")
+        return Exit.BAD_INPUT
+    except KeyboardInterrupt:
+        return Exit.INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return Exit.DONE
+    except Exception as error:
+        note(f"immunogap: unexpected error, please report it: {type(error).__name__}: {error}")
+        return Exit.INTERNAL_ERROR
+    return code
+
+
+def _parse(arguments: list[str]) -> argparse.Namespace:
+    if arguments and arguments[0] in _COMMANDS:
+        name, *arguments = arguments
+        command = _COMMANDS[name]
+        # Without abbreviations, a new flag cannot change the meaning of an old command line.
+        parser = argparse.ArgumentParser(
+            f"immunogap {name}", description=command.__doc__, allow_abbrev=False
+        )
+    else:
+        command = window
+        listing = "\n".join(f"  {name:<12}{module.__doc__}" for name, module in _COMMANDS.items())
+        parser = argparse.ArgumentParser(
+            "immunogap",
+            usage="%(prog)s [FILE]\n       %(prog)s COMMAND ...",
+            description=command.__doc__,
+            epilog=f"commands (each has its own --help):\n{listing}",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        parser.add_argument("--version", action="version", version=version("immunogap"))
+    command.add_arguments(parser)
+    parser.set_defaults(execute=command.execute)
+    return parser.parse_args(arguments)

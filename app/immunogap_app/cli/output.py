@@ -1,0 +1,60 @@
+"""Results as text for a terminal, and the check of an output path."""
+
+import textwrap
+from pathlib import Path
+
+from immunogap import InputError, Instance, Plan, Result
+from immunogap.formats.atomic import check_writable
+from immunogap.language import number_text
+from immunogap.problem.catalogue import known_value
+from immunogap.problem.plan import LEFT_OUT, mean_distance
+from immunogap_app.descriptions import gap_to_known, percent_text, stop_text
+
+
+def check_output(output: Path, source: Path) -> None:
+    check_writable(output)
+    if output.exists() and output.samefile(source):
+        raise InputError(f"{output}: this is the problem file; choose another name for the output.")
+
+
+def result_report(result: Result) -> str:
+    problem, best = result.problem, result.best
+    ending = stop_text(result.stopped_by) if result.stopped_by else "Running"
+    lines = [
+        f"{ending}: {result.generations} generations in {result.seconds:.2f} s "
+        f"({result.method} method, seed {result.seed})."
+    ]
+    if best is None:
+        if result.status == "infeasible":
+            return "\n".join([*lines, f"No plan exists. {result.reason}"])
+        return "\n".join(
+            [*lines, "No feasible plan was found, which does not prove that none exists."]
+        )
+    headline = "Least cost found" if problem.sense == "min" else "Greatest profit found"
+    known = known_value(problem)
+    standing = f" ({gap_to_known(problem, best.objective, known)})" if known else ""
+    lines.append(f"{headline}: {number_text(best.objective)}{standing}")
+    if len(result.plans) > 1:
+        lines.append(
+            f"{len(result.plans)} plans, the last at {number_text(result.plans[-1].objective)}, "
+            f"{percent_text(mean_distance(result.plans), 0)} apart on average."
+        )
+    return "\n".join(
+        [*lines, "", "The best plan (agent, load/capacity: tasks):", *_by_agent(problem, best)]
+    )
+
+
+def _by_agent(problem: Instance, plan: Plan) -> list[str]:
+    tasks: dict[int, list[str]] = {agent: [] for agent in range(problem.agent_count)}
+    for name, agent in zip(problem.tasks, plan.assignment, strict=True):
+        tasks.setdefault(agent, []).append(name)
+    lines = []
+    for agent, names in tasks.items():
+        if agent == LEFT_OUT:
+            label = "left out"
+        else:
+            load, capacity = number_text(plan.loads[agent]), number_text(problem.capacities[agent])
+            label = f"{problem.agents[agent]}, {load}/{capacity}"
+        text = f"  {label}: {', '.join(names) or '(none)'}"
+        lines.append(textwrap.fill(text, 100, subsequent_indent="      "))
+    return lines

@@ -1,0 +1,27 @@
+"""Open the ImmunoGAP window."""
+
+import argparse
+from pathlib import Path
+
+from immunogap.errors import ImmunoGapError, InputError
+from immunogap_app import desktop
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a problem to open")
+
+
+def execute(options: argparse.Namespace) -> int:
+    if options.file and not options.file.exists():
+        raise InputError(f"{options.file}: there is no such file or command. See immunogap --help.")
+    if not desktop.has_display():
+        raise ImmunoGapError(
+            "there is no display to open the window on. To solve without one:\n\n"
+            f"    immunogap solve {options.file or 'FILE'} --output plans.csv\n\n"
+            "(In a checkout, write `python run.py` for `immunogap`.)"
+        )
+    if missing := desktop.missing_packages():
+        raise ImmunoGapError(desktop.installation_advice(missing))
+    from immunogap_app.gui.application import run_window
+
+    return run_window(options.file)

@@ -1,0 +1,1 @@
+"""The window. State lives in models that run without it; each widget is handed its model."""

@@ -1,0 +1,95 @@
+"""The actions that menus, the toolbar and panels share, kept in step with the search."""
+
+from importlib.metadata import version
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from immunogap.language import tr
+from immunogap_app.gui.dialogs import files
+from immunogap_app.gui.dialogs.new_problem import NewProblemDialog
+from immunogap_app.gui.exporting import Exporter
+from immunogap_app.gui.fields import make_action
+from immunogap_app.gui.messages import show_message
+from immunogap_app.gui.search import Phase
+from immunogap_app.gui.workspace import Workspace
+
+
+class Commands(QObject):
+    def __init__(self, window: QWidget, workspace: Workspace) -> None:
+        super().__init__(window)
+        self._window, self._workspace = window, workspace
+        search, library = workspace.search, workspace.library
+        self.exporter = exporter = Exporter(window, workspace)
+
+        self.new = make_action(
+            self, tr("&New problem…"), self._new, "Ctrl+N", tr("Generate a random problem")
+        )
+        self.open = make_action(self, tr("&Open…"), self._open, "Ctrl+O", tr("Open a problem file"))
+        self.add_folder = make_action(self, tr("Add &folder…"), self._add_folder)
+        self.get_orlib = make_action(self, tr("&Get the OR-Library problems"), library.get_orlib)
+        self.export_plans = make_action(
+            self, tr("&Export solutions…"), exporter.export_plans, "Ctrl+E", tr("Save them as CSV")
+        )
+        self.export_history = make_action(self, tr("Export &history…"), exporter.export_history)
+        self.quit = make_action(self, tr("&Quit"), window.close, "Ctrl+Q")
+        self.run = make_action(self, tr("&Run"), search.run_or_pause, "F5", tr("Run or pause"))
+        self.step = make_action(self, tr("S&tep"), search.step, "F6", tr("Advance one generation"))
+        self.stop = make_action(
+            self, tr("&Stop"), search.stop, "Shift+F5", tr("End the run and keep its solutions")
+        )
+        self.reset = make_action(self, tr("R&eset"), search.reset, "Ctrl+R", tr("Clear the run"))
+        self.about = make_action(self, tr("&About ImmunoGAP"), self._about)
+
+        for signal in (search.phase_changed, search.frame_changed, library.changed):
+            signal.connect(self._refresh)
+        workspace.theme.changed.connect(self._tint)
+        self._tint()
+
+    def _refresh(self) -> None:
+        search = self._workspace.search
+        running = search.phase is Phase.RUNNING
+        self.run.setText(tr("&Pause") if running else tr("&Run"))
+        icon = self._workspace.theme.icon("pause" if running else "run")
+        if icon.cacheKey() != self.run.icon().cacheKey():
+            self.run.setIcon(icon)
+        # One press too many must not wipe the result that was just stepped to.
+        self.step.setEnabled(search.phase is not Phase.FINISHED)
+        self.stop.setEnabled(search.active)
+        self.reset.setEnabled(search.phase is not Phase.READY)
+        self.export_plans.setEnabled(bool(search.frame and search.frame.result.plans))
+        self.export_history.setEnabled(search.frame is not None)
+        self.get_orlib.setEnabled(not self._workspace.library.downloading.busy)
+
+    def _tint(self) -> None:
+        for action, name in {
+            self.new: "new",
+            self.open: "open",
+            self.export_plans: "export",
+            self.step: "step",
+            self.stop: "stop",
+            self.reset: "reset",
+        }.items():
+            action.setIcon(self._workspace.theme.icon(name))
+        self._refresh()
+
+    def _new(self) -> None:
+        NewProblemDialog(self._window, self._workspace.library).open()
+
+    def _open(self) -> None:
+        if path := files.ask_file_to_open(self._window, self._workspace.settings):
+            self._workspace.library.open(path)
+
+    def _add_folder(self) -> None:
+        if folder := files.ask_folder(self._window, self._workspace.settings):
+            self._workspace.library.add_folder(folder)
+
+    def _about(self) -> None:
+        text = tr(
+            "ImmunoGAP {version}\n\nSets of good, different solutions to the Generalized "
+            "Assignment Problem, by the artificial immune system of Almeida, Dias, Almeida, Silva "
+            "and Yamakami.\n\nMIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy and "
+            "Numba.",
+            version=version("immunogap"),
+        )
+        show_message(self._window, text, QMessageBox.Icon.NoIcon)

@@ -1,0 +1,51 @@
+"""File dialogs that remember their folder."""
+
+import re
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from immunogap.language import tr
+
+
+def ask_file_to_open(parent: QWidget, settings: QSettings) -> Path | None:
+    chosen, _ = QFileDialog.getOpenFileName(parent, tr("Open a problem"), str(_folder(settings)))
+    return _remember(settings, chosen)
+
+
+def ask_folder(parent: QWidget, settings: QSettings) -> Path | None:
+    title = tr("Add a folder of problems")
+    return _remember(
+        settings, QFileDialog.getExistingDirectory(parent, title, str(_folder(settings)))
+    )
+
+
+def ask_file_to_save(
+    parent: QWidget, settings: QSettings, name: str, kinds: dict[str, str]
+) -> Path | None:
+    """`kinds` maps each suffix to its description; the path returned has one of them."""
+    filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+    stem = re.sub(r"[^\w-]+", "-", name).strip("-")
+    suggestion = str(_folder(settings) / stem)
+    while True:
+        chosen, kind = QFileDialog.getSaveFileName(
+            parent, tr("Save"), suggestion, ";;".join(filters)
+        )
+        if not chosen or Path(chosen).suffix.lower() in kinds:
+            return _remember(settings, chosen)
+        suggestion = chosen + filters.get(kind, next(iter(kinds)))
+        # The dialog confirmed the name without its suffix, so ask again before replacing a file.
+        if not Path(suggestion).exists():
+            return _remember(settings, suggestion)
+
+
+def _folder(settings: QSettings) -> Path:
+    return Path(str(settings.value("last_folder", str(Path.home()))))
+
+
+def _remember(settings: QSettings, chosen: str) -> Path | None:
+    if not chosen:
+        return None
+    settings.setValue("last_folder", str(Path(chosen).parent))
+    return Path(chosen)

@@ -1,0 +1,122 @@
+"""Where problems come from: shipped files, the user's folders, recent files and the OR-Library."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, Signal
+
+from immunogap import Instance, download, read_instances
+from immunogap.language import tr
+from immunogap.locations import instances_folder, orlib_folder
+from immunogap_app.gui.background import Background
+from immunogap_app.gui.messages import error_text
+
+_RECENT_FILES = 8
+_PROBLEM_SUFFIXES = {"", ".txt", ".dat", ".gap", ".json"}
+
+
+def problem_files(folder: Path) -> list[Path]:
+    """The files that may hold problems, gap2 before gap10. Empty if the folder is unreachable."""
+
+    def natural(path: Path) -> list[str]:
+        return [
+            part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", path.name)
+        ]
+
+    try:
+        named = [path for path in folder.iterdir() if path.suffix.lower() in _PROBLEM_SUFFIXES]
+        return sorted((p for p in named if p.is_file() and p.name[0] not in ".~"), key=natural)
+    except OSError:
+        return []
+
+
+class Library(QObject):
+    changed = Signal()
+    opened = Signal(object)
+    file_read = Signal(object, list, int)
+    """The path, the names of its problems, and the place of the one that was opened."""
+    noted = Signal(str)
+    failed = Signal(str)
+
+    def __init__(self, settings: QSettings) -> None:
+        super().__init__()
+        self._settings = settings
+        self.loading, self.downloading = Background(self), Background(self)
+        self.loading.failed.connect(self._report)
+        self.downloading.failed.connect(self._report)
+        self.downloading.busy_changed.connect(self.changed)
+
+    @property
+    def folders(self) -> list[Path]:
+        return self._paths("folders")
+
+    @property
+    def recent_files(self) -> list[Path]:
+        return self._paths("recent")
+
+    def open_at_start(self, file: Path | None) -> None:
+        first = instances_folder() / "paper-sizes" / "paper-5x30.txt"
+        self._finish_opening(first, 0, False, read_instances(first))
+        if file:
+            self.open(file)
+
+    def open(self, path: Path, place: int = 0, *, remember: bool = True) -> None:
+        path = path.absolute()
+        self.noted.emit(tr("Reading {name}…", name=path.name))
+        self.loading.start(
+            lambda: read_instances(path),
+            lambda problems: self._finish_opening(path, place, remember, problems),
+        )
+
+    def create(self, make: Callable[[], Instance]) -> None:
+        self.loading.start(make, self._finish_creating)
+
+    def add_folder(self, folder: Path) -> None:
+        if not problem_files(folder):
+            self.failed.emit(tr("{path} holds no problem files.", path=folder))
+        elif folder not in self.folders:
+            self._store("folders", [*self.folders, folder])
+
+    def remove_folder(self, folder: Path) -> None:
+        self._store("folders", [kept for kept in self.folders if kept != folder])
+
+    def get_orlib(self) -> None:
+        def fetch() -> None:
+            names = download.download_orlib(orlib_folder(), download.ORLIB_URL)
+            for done, _ in enumerate(names, start=1):
+                total = len(download.ORLIB_FILES)
+                self.noted.emit(tr("Got {done} of {total} files…", done=done, total=total))
+
+        if not self.downloading.busy:
+            self.noted.emit(tr("Contacting the OR-Library…"))
+            done = tr("The OR-Library problems are in the library.")
+            self.downloading.start(fetch, lambda _: self.noted.emit(done))
+
+    def _finish_opening(
+        self, path: Path, place: int, remember: bool, problems: list[Instance]
+    ) -> None:
+        place = min(place, len(problems) - 1)
+        if remember:
+            others = [other for other in self.recent_files if other != path]
+            self._store("recent", [path, *others][:_RECENT_FILES])
+        self.opened.emit(problems[place])
+        self.file_read.emit(path, [problem.name for problem in problems], place)
+        several = tr("{name} holds {count} problems.", name=path.name, count=len(problems))
+        self.noted.emit(several if len(problems) > 1 else "")
+
+    def _finish_creating(self, problem: Instance) -> None:
+        self.opened.emit(problem)
+        self.file_read.emit(None, [], 0)
+
+    def _report(self, error: Exception) -> None:
+        self.noted.emit("")
+        self.failed.emit(error_text(error))
+
+    def _paths(self, key: str) -> list[Path]:
+        stored = self._settings.value(f"library/{key}") or []
+        return [Path(str(path)) for path in (stored if isinstance(stored, list) else [stored])]
+
+    def _store(self, key: str, paths: list[Path]) -> None:
+        self._settings.setValue(f"library/{key}", [str(path) for path in paths])
+        self.changed.emit()

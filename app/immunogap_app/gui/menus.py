@@ -1,0 +1,68 @@
+"""The menu bar."""
+
+from functools import partial
+
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QMenu, QMenuBar
+
+from immunogap.language import tr
+from immunogap_app.gui.commands import Commands
+from immunogap_app.gui.fields import make_action
+from immunogap_app.gui.panels.run_toolbar import RunToolbar
+from immunogap_app.gui.views.run_view import RunView
+from immunogap_app.gui.workspace import Workspace
+
+
+class Menus(QMenuBar):
+    def __init__(
+        self, workspace: Workspace, commands: Commands, toolbar: RunToolbar, view: RunView
+    ) -> None:
+        super().__init__()
+        self._workspace, self._commands = workspace, commands
+        self._add_file_menu(view)
+        run = self.addMenu(tr("&Run"))
+        run.addActions([commands.run, commands.step, commands.stop, commands.reset])
+        run.addSeparator()
+        run.addActions([toolbar.faster, toolbar.slower])
+        looks = self.addMenu(tr("&View"))
+        looks.addActions(view.plan_panel.zoom_actions)
+        looks.addSeparator()
+        self._add_themes(looks.addMenu(tr("&Theme")))
+        self.addMenu(tr("&Help")).addAction(commands.about)
+
+    def _add_file_menu(self, view: RunView) -> None:
+        commands, exporter = self._commands, self._commands.exporter
+        file = self.addMenu(tr("&File"))
+        file.addActions([commands.new, commands.open])
+        self._recent = file.addMenu(tr("Open &recent"))
+        file.addActions([commands.add_folder, commands.get_orlib])
+        file.addSeparator()
+        file.addActions([commands.export_plans, commands.export_history])
+        pictures = file.addMenu(tr("Export &picture"))
+        for name, picture in view.pictures().items():
+            export = partial(exporter.export_picture, picture, name)
+            pictures.addAction(make_action(pictures, f"{name}…", export))
+        self._comma = file.addAction(tr("CSV for &Brazilian Excel"))
+        self._comma.setCheckable(True)
+        self._comma.triggered.connect(exporter.set_decimal_comma)
+        file.addSeparator()
+        file.addAction(commands.quit)
+        file.aboutToShow.connect(self._refresh_file_menu)
+
+    def _refresh_file_menu(self) -> None:
+        library = self._workspace.library
+        self._comma.setChecked(self._commands.exporter.decimal_comma)
+        self._recent.clear()
+        self._recent.setEnabled(bool(library.recent_files))
+        for path in library.recent_files:
+            text = str(path).replace("&", "&&")
+            self._recent.addAction(make_action(self._recent, text, partial(library.open, path)))
+
+    def _add_themes(self, menu: QMenu) -> None:
+        theme, group = self._workspace.theme, QActionGroup(menu)
+        labels = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
+        for choice, label in labels.items():
+            action = make_action(group, label, partial(theme.choose, choice))
+            action.setCheckable(True)
+            action.setChecked(theme.choice == choice)
+            menu.addAction(action)

@@ -1,0 +1,44 @@
+"""Shows text safely: Qt would otherwise read a user's names as markup."""
+
+import html
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+
+from immunogap.errors import ImmunoGapError
+from immunogap.language import tr
+
+
+def error_text(error: BaseException) -> str:
+    if isinstance(error, ImmunoGapError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory for this problem with these settings.")
+    return tr("Unexpected error: {kind}: {cause}", kind=type(error).__name__, cause=error)
+
+
+def show_message(
+    parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning
+) -> None:
+    if any(box.isVisible() and box.text() == text for box in parent.findChildren(QMessageBox)):
+        return
+    box = QMessageBox(icon, "ImmunoGAP", text, QMessageBox.StandardButton.Ok, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def tooltip(*lines: str) -> str:
+    """Plain lines as a tooltip, which wraps only if they are long."""
+    style = "pre" if max(map(len, lines)) < 70 else "normal"
+    return f'<p style="white-space:{style}">' + "<br>".join(map(html.escape, lines)) + "</p>"
+
+
+def plain_label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QLabel:
+    label = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    if bold:
+        font = label.font()
+        font.setBold(True)
+        label.setFont(font)
+    return label

@@ -1,0 +1,78 @@
+"""The settings of the next run."""
+
+import secrets
+
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QToolButton, QWidget
+
+from immunogap.language import tr
+from immunogap_app.gui.fields import add_field, choice_box, choose, whole_box
+from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.panels.paper_form import PaperForm
+from immunogap_app.gui.search import Search
+from immunogap_app.gui.theme import Theme
+
+
+class ParametersPanel(QWidget):
+    def __init__(self, search: Search, theme: Theme) -> None:
+        super().__init__()
+        self._search, self._theme = search, theme
+        form = QFormLayout(self)
+        form.setContentsMargins(0, 0, 0, 0)
+        form.setVerticalSpacing(4)
+        form.addRow(plain_label(tr("Parameters"), bold=True))
+        self.sense = choice_box({"min": tr("Minimise"), "max": tr("Maximise")})
+        add_field(
+            form,
+            tr("Sense"),
+            self.sense,
+            tr(
+                "Whether the first table holds costs to minimise or profits to maximise. "
+                "Changing it clears the run."
+            ),
+        )
+        self.seed = whole_box(0, 2**31 - 1, search.seed)
+        self._dice = QToolButton()
+        self._dice.setToolTip(tr("Draw another seed"))
+        add_field(
+            form,
+            tr("Seed"),
+            self._seed_row(),
+            tr(
+                "Fixes every random draw. The same problem, parameters and seed give the same "
+                "run at any speed. Change it to see how much is luck."
+            ),
+        )
+        self.paper = PaperForm(form, search)
+
+        self.sense.activated.connect(self._set_sense)
+        self.seed.valueChanged.connect(self._store)
+        self.paper.changed.connect(self._store)
+        self._dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
+        search.problem_changed.connect(self._refresh)
+        search.phase_changed.connect(self._refresh)
+        theme.changed.connect(self._refresh)
+        self._refresh()
+
+    def _seed_row(self) -> QWidget:
+        row = QWidget()
+        row.setFocusProxy(self.seed)
+        layout = QHBoxLayout(row)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        self.seed.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 10))
+        layout.addWidget(self.seed, stretch=1)
+        layout.addWidget(self._dice)
+        return row
+
+    def _store(self) -> None:
+        self._search.params, self._search.seed = self.paper.params(), self.seed.value()
+
+    def _set_sense(self) -> None:
+        problem, sense = self._search.problem, self.sense.currentData()
+        if sense != problem.sense:
+            self._search.set_problem(problem.replace(sense=sense))
+
+    def _refresh(self) -> None:
+        choose(self.sense, self._search.problem.sense)
+        self.setEnabled(not self._search.active)
+        self._dice.setIcon(self._theme.icon("dice"))

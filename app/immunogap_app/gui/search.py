@@ -1,0 +1,147 @@
+"""The problem, the settings and the run under way."""
+
+import math
+from enum import Enum, auto
+from functools import partial
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from immunogap import Instance, PaperParams, Run
+from immunogap.problem.catalogue import KnownProblem, KnownValue, recognise
+from immunogap.run import Params, load_method
+from immunogap_app.gui.background import Background
+from immunogap_app.gui.frame import Frame
+from immunogap_app.gui.messages import error_text
+from immunogap_app.gui.solver_thread import SolverThread
+
+PACES = (1, 2, 5, 10, 25, 50, 100, 250, 1000, math.inf)
+
+
+class Phase(Enum):
+    READY = auto()
+    RUNNING = auto()
+    PAUSED = auto()
+    FINISHED = auto()
+
+
+class Search(QObject):
+    problem_changed = Signal()
+    phase_changed = Signal()
+    frame_changed = Signal()
+    pace_changed = Signal()
+    failed = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.problem = Instance([[0]], [[0]], [0])
+        self.recognised: KnownProblem | None = None
+        self.params: Params = PaperParams()
+        self.seed = 1
+        self.pace: float = 25
+        self.phase = Phase.READY
+        self.frame: Frame | None = None
+        self.run_params = self.params
+        """Those of the run on show, which `params` may have moved on from."""
+        self.compiling = Background(self)
+        self.compiling.failed.connect(lambda error: self.failed.emit(error_text(error)))
+        self._thread: SolverThread | None = None
+        self._live_threads: list[SolverThread] = []
+
+    @property
+    def known(self) -> KnownValue | None:
+        return self.recognised.values.get(self.problem.sense) if self.recognised else None
+
+    @property
+    def active(self) -> bool:
+        return self.phase in (Phase.RUNNING, Phase.PAUSED)
+
+    def warm_up(self) -> None:
+        """Compile the chosen method, or read it from the cache, before Run is pressed."""
+        self.compiling.start(partial(load_method, self.params.method), lambda _: None)
+
+    def set_problem(self, problem: Instance) -> None:
+        self.reset()
+        self.problem, self.recognised = problem, recognise(problem)
+        self.problem_changed.emit()
+
+    def set_pace(self, pace: float) -> None:
+        self.pace = pace
+        if self._thread:
+            self._thread.set_pace(pace)
+        self.pace_changed.emit()
+
+    def run_or_pause(self) -> None:
+        playing = self.phase is not Phase.RUNNING
+        self._current_thread().set_playing(playing)
+        self._set_phase(Phase.RUNNING if playing else Phase.PAUSED)
+
+    def step(self) -> None:
+        self._current_thread().step()
+        self._set_phase(Phase.PAUSED)
+
+    def stop(self) -> None:
+        if self._thread and self.frame:
+            self._thread.stop()
+        elif self.active:
+            self.reset()  # nothing to keep, and the solver may still be compiling
+
+    def reset(self) -> None:
+        if self._thread:
+            self._thread.stop()
+        self._thread = self.frame = None
+        self._set_phase(Phase.READY)
+        self.frame_changed.emit()
+
+    def shut_down(self, wait_seconds: float) -> bool:
+        """Stop, and tell whether all work has ended."""
+        self.reset()
+        ended = all(thread.wait(int(1000 * wait_seconds)) for thread in self._live_threads)
+        return ended and not self.compiling.busy
+
+    def _current_thread(self) -> SolverThread:
+        if self._thread is None:
+            self.reset()
+            self.run_params = self.params
+            thread = SolverThread(
+                partial(Run, self.problem, self.params, seed=self.seed), self.pace
+            )
+            thread.frame_ready.connect(self._take_frame)
+            thread.failed.connect(self._take_failure)
+            thread.finished.connect(self._forget_thread)
+            # Qt aborts if a running thread is collected, so each is held until it ends.
+            self._live_threads.append(thread)
+            self._thread = thread
+            thread.start()
+        return self._thread
+
+    def _take_frame(self, frame: Frame) -> None:
+        thread = self._thread
+        if thread is None or self.sender() is not thread:
+            return
+        self.frame = frame
+        if frame.result.stopped_by:
+            self._thread = None
+            self._set_phase(Phase.FINISHED)
+        self.frame_changed.emit()
+        QTimer.singleShot(0, self, self._ask_for_frame)
+
+    def _ask_for_frame(self) -> None:
+        if self._thread:
+            self._thread.frame_shown()
+
+    def _take_failure(self, message: str) -> None:
+        if self._thread and self.sender() is self._thread:
+            self._thread = None
+            self._set_phase(Phase.FINISHED if self.frame else Phase.READY)
+            self.failed.emit(message)
+
+    def _forget_thread(self) -> None:
+        for thread in self._live_threads:
+            if thread is self.sender():
+                thread.wait()
+                self._live_threads.remove(thread)
+                return
+
+    def _set_phase(self, phase: Phase) -> None:
+        self.phase = phase
+        self.phase_changed.emit()

@@ -1,0 +1,103 @@
+"""The thread that drives one run at the pace that the user asks for."""
+
+import math
+import threading
+import time
+from collections.abc import Callable
+
+from PySide6.QtCore import QThread, Signal
+
+from immunogap import Run
+from immunogap_app.gui.frame import capture
+from immunogap_app.gui.messages import error_text
+
+_FRAME_SECONDS = 1 / 20
+
+
+class SolverThread(QThread):
+    """Commands come from the GUI thread. Frames are dropped, never queued."""
+
+    frame_ready = Signal(object)
+    failed = Signal(str)
+
+    def __init__(self, make_run: Callable[[], Run], pace: float) -> None:
+        super().__init__()
+        self._make_run = make_run
+        self._run: Run | None = None
+        self._command = threading.Condition()
+        self._pace = pace
+        self._playing = self._stopping = False
+        self._single_steps = 0
+        self._frame_wanted = True
+
+    def set_playing(self, playing: bool) -> None:
+        with self._command:
+            self._playing = playing
+            self._command.notify()
+
+    def step(self) -> None:
+        with self._command:
+            self._playing = False
+            self._single_steps += 1
+            self._command.notify()
+
+    def set_pace(self, generations_a_second: float) -> None:
+        with self._command:
+            self._pace = generations_a_second
+            self._command.notify()
+
+    def stop(self) -> None:
+        with self._command:
+            self._stopping = True
+            if self._run:
+                self._run.stop()
+            self._command.notify()
+
+    def frame_shown(self) -> None:
+        self._frame_wanted = True
+
+    def run(self) -> None:
+        try:
+            run = self._make_run()
+            with self._command:
+                self._run = run
+                if self._stopping:
+                    run.stop()
+            self._drive(run)
+        except Exception as error:
+            self.failed.emit(error_text(error))
+        finally:
+            self._run = None
+
+    def _drive(self, run: Run) -> None:
+        stepped_at, frame_due, unshown = -math.inf, 0.0, False
+        while not run.finished:
+            if self._await_turn(stepped_at, unshown):
+                # Keeps to the pace on average, without a burst after a pause.
+                stepped_at = max(stepped_at + 1 / self._pace, time.perf_counter() - _FRAME_SECONDS)
+                stepped_at = min(stepped_at, time.perf_counter())
+                run.step()
+                unshown = True
+                due = self._frame_wanted and time.perf_counter() >= frame_due
+                if not (due or run.finished):
+                    continue
+            started = time.perf_counter()
+            self._frame_wanted = unshown = False
+            self.frame_ready.emit(capture(run))
+            # A large problem's frames take long to check, and must not starve the search.
+            frame_due = started + max(_FRAME_SECONDS, 5 * (time.perf_counter() - started))
+
+    def _await_turn(self, stepped_at: float, unshown: bool) -> bool:
+        """Wait until a step is due (True), or until the last one should be shown (False)."""
+        with self._command:
+            while not self._stopping:
+                if self._single_steps:
+                    self._single_steps -= 1
+                    break
+                delay = stepped_at + 1 / self._pace - time.perf_counter() if self._playing else None
+                if delay is not None and delay <= 0:
+                    break
+                if unshown and (delay is None or delay > 2 * _FRAME_SECONDS):
+                    return False
+                self._command.wait(delay)
+            return True

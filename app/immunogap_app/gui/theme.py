@@ -1,0 +1,143 @@
+"""Light and dark colours, and icons tinted to match."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QByteArray, QObject, QSettings, Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from immunogap.locations import resources_folder
+
+
+@dataclass(frozen=True)
+class Colours:
+    """Series and agents use Okabe and Ito's and Paul Tol's colour-blind-safe hues.
+
+    `danger` is kept for overload, and no colour is the only sign of anything.
+    """
+
+    window: str
+    base: str
+    stripe: str
+    button: str
+    text: str
+    muted: str
+    faint: str
+    accent: str
+    best: str
+    mean: str
+    bound: str
+    danger: str
+    agents: tuple[str, ...]
+
+    def agent(self, index: int) -> QColor:
+        return QColor(self.muted if index < 0 else self.agents[index % len(self.agents)])
+
+
+LIGHT = Colours(
+    window="#f1f3f5",
+    base="#ffffff",
+    stripe="#f6f8fa",
+    button="#f8f9fa",
+    text="#1d2329",
+    muted="#5f6b76",
+    faint="#dde2e7",
+    accent="#0b6aad",
+    best="#0072b2",
+    mean="#d18f00",
+    bound="#009e73",
+    danger="#c63d00",
+    agents=("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#332288", "#999933", "#882255"),
+)
+DARK = Colours(
+    window="#272b30",
+    base="#1b1e22",
+    stripe="#22262b",
+    button="#363b42",
+    text="#e6e9ec",
+    muted="#9ba6b1",
+    faint="#3a4047",
+    accent="#2a78b5",
+    best="#56b4e9",
+    mean="#e69f00",
+    bound="#44bb99",
+    danger="#ff7a45",
+    agents=("#56b4e9", "#e6b422", "#44bb99", "#cc79a7", "#99ddff", "#9c8cf0", "#bbcc33", "#ffaabb"),
+)
+
+
+class Theme(QObject):
+    changed = Signal()
+
+    def __init__(self, settings: QSettings) -> None:
+        super().__init__()
+        self._settings = settings
+        self.colours = LIGHT
+        self._icons: dict[str, QIcon] = {}
+        QApplication.setStyle("Fusion")
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
+        self._apply()
+
+    @property
+    def choice(self) -> str:
+        """One of system, light and dark."""
+        return str(self._settings.value("theme", "system"))
+
+    def choose(self, choice: str) -> None:
+        self._settings.setValue("theme", choice)
+        self._apply()
+
+    def icon(self, name: str) -> QIcon:
+        if name not in self._icons:
+            icon = self._icons[name] = QIcon()
+            icon.addPixmap(_render(name, self.colours.text, 64))
+            icon.addPixmap(_render(name, self.colours.muted, 64, 0.5), QIcon.Mode.Disabled)
+        return self._icons[name]
+
+    def _apply(self) -> None:
+        system_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+        dark = self.choice == "dark" or (self.choice != "light" and system_dark)
+        self.colours = DARK if dark else LIGHT
+        self._icons.clear()
+        QApplication.setPalette(_palette(self.colours))
+        self.changed.emit()
+
+
+def application_icon() -> QIcon:
+    icon = QIcon()
+    for size in (16, 32, 64, 256):
+        icon.addPixmap(_render("immunogap", "", size))
+    return icon
+
+
+def _render(name: str, colour: str, size: int, opacity: float = 1) -> QPixmap:
+    drawing = (resources_folder() / "icons" / f"{name}.svg").read_text(encoding="utf-8")
+    pixmap = QPixmap(size, size)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setOpacity(opacity)
+        QSvgRenderer(QByteArray(drawing.replace("currentColor", colour).encode())).render(painter)
+    return pixmap
+
+
+def _palette(colours: Colours) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(colours.button), QColor(colours.window))
+    for part, colour in {
+        role.Base: colours.base,
+        role.AlternateBase: colours.stripe,
+        role.Highlight: colours.accent,
+        role.Accent: colours.accent,
+        role.HighlightedText: "#ffffff",
+        role.Link: colours.best,
+        role.PlaceholderText: colours.muted,
+        role.ToolTipBase: colours.base,
+        role.ToolTipText: colours.text,
+    }.items():
+        palette.setColor(part, QColor(colour))
+    for part in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(part, QColor(colours.text))
+        palette.setColor(QPalette.ColorGroup.Disabled, part, QColor(colours.muted))
+    palette.setColor(QPalette.ColorGroup.Disabled, role.Base, QColor(colours.window))
+    return palette

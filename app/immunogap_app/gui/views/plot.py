@@ -1,0 +1,91 @@
+"""The look that all plots share."""
+
+import html
+from dataclasses import dataclass
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QPainter
+
+from immunogap_app.gui.theme import Theme
+
+DASHED = Qt.PenStyle.DashLine
+_AXIS_WIDTH = 52
+
+
+@dataclass(frozen=True)
+class Key:
+    """One entry of a plot's legend."""
+
+    mark: str
+    colour: str
+    text: str
+
+
+class Plot(pg.PlotWidget):  # type: ignore[misc]
+    """A plot with its title and legend on one line above it, where they hide no data."""
+
+    def __init__(self, theme: Theme, name: str) -> None:
+        super().__init__(enableMenu=False)
+        self.theme, self.plot_name = theme, name
+        self._heading = ""
+        self.setAccessibleName(name)
+        self.setAcceptDrops(False)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMouseEnabled(x=False, y=False)
+        self.hideButtons()
+        self.showGrid(x=False, y=True, alpha=0.15)
+        self.plotItem.layout.setContentsMargins(2, 2, 14, 2)
+        self.getAxis("left").setWidth(_AXIS_WIDTH)
+        for side in ("left", "bottom"):
+            self.getAxis(side).enableAutoSIPrefix(False)
+            self.getAxis(side).setStyle(maxTickLevel=1, hideOverlappingLabels=False)
+
+    def apply_theme(self) -> None:
+        colours = self.theme.colours
+        self.setBackground(colours.base)
+        for side in ("left", "bottom"):
+            self.getAxis(side).setPen(colours.muted)
+            self.getAxis(side).setTextPen(colours.muted)
+
+    def set_legend(self, keys: list[Key]) -> None:
+        entries = [
+            f'<span style="color:{key.colour}">{key.mark}</span>&nbsp;{html.escape(key.text)}'
+            for key in keys
+        ]
+        heading = " &nbsp;&nbsp; ".join([f"<b>{html.escape(self.plot_name)}</b>", *entries])
+        colour = self.theme.colours.text
+        if colour + heading != self._heading:
+            self._heading = colour + heading
+            self.setTitle(
+                heading, color=colour, size=f"{self.font().pointSize()}pt", justify="left"
+            )
+            # A long legend is cut off rather than allowed to widen the plot past its widget.
+            self.plotItem.titleLabel.setMinimumWidth(1)
+
+    def add_curve(self) -> Any:
+        curve = pg.PlotCurveItem(antialias=True, connect="finite")
+        # Separate segments draw many times faster than one wide, smooth path.
+        curve.setSegmentedLineMode("on")
+        self.addItem(curve)
+        return curve
+
+    def add_level(self) -> Any:
+        line = pg.InfiniteLine(angle=0)
+        self.addItem(line, ignoreBounds=True)
+        return line
+
+    def add_points(self, symbol: str, size: int) -> Any:
+        points = pg.ScatterPlotItem(symbol=symbol, size=size, pen=None)
+        self.addItem(points)
+        return points
+
+    def picture_size(self) -> QSize:
+        return QSize(self.viewport().size())
+
+    def paint_picture(self, painter: QPainter) -> None:
+        area = QRectF(self.viewport().rect())
+        painter.fillRect(area, self.theme.colours.base)
+        self.scene().prepareForPaint()
+        self.scene().render(painter, area, self.sceneRect())

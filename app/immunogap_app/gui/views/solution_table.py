@@ -1,0 +1,114 @@
+"""The table of the solution set."""
+
+import math
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from immunogap.language import number_text, tr
+from immunogap.problem.plan import relative_gap
+from immunogap_app.descriptions import percent_text
+from immunogap_app.gui.frame import Row
+from immunogap_app.gui.views.table_model import Column, TableModel
+from immunogap_app.gui.workspace import Workspace
+
+
+class SolutionTable(QTableView):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(showGrid=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self._workspace, self._search = workspace, workspace.search
+        self._syncing = False
+        self.rows_model = TableModel(self._columns(), self._colour)
+        self.setModel(self.rows_model)
+        self.setAccessibleName(tr("Solution set"))
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setSortingEnabled(True)
+        self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
+
+        self.selectionModel().selectionChanged.connect(self._publish_selection)
+        self.horizontalHeader().sortIndicatorChanged.connect(self._refresh)
+        workspace.selection.changed.connect(self._refresh)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._workspace.selection.choose([])
+        else:
+            super().keyPressEvent(event)
+
+    def _refresh(self) -> None:
+        if self._syncing:
+            return
+        self._syncing = True
+        model, frame = self.rows_model, self._search.frame
+        model.set_rows(frame.rows if frame else [])
+        chosen, selection = set(self._workspace.selection.plans), QItemSelection()
+        for place, row in enumerate(model.rows if chosen else []):
+            if row.plan in chosen:
+                selection.select(model.index(place, 0), model.index(place, model.columnCount() - 1))
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self._syncing = False
+
+    def _publish_selection(self) -> None:
+        if self._syncing:
+            return
+        self._syncing = True
+        indexes = self.selectionModel().selectedRows()
+        self._workspace.selection.choose([self.rows_model.rows[i.row()].plan for i in indexes])
+        self._syncing = False
+
+    def _colour(self, row: Row) -> QColor | None:
+        return None if row.rank else QColor(self._workspace.theme.colours.danger)
+
+    def _gap(self, row: Row) -> float | None:
+        frame, known = self._search.frame, self._search.known
+        if frame is None or frame.result.best is None or row.rank is None:
+            return None
+        return relative_gap(
+            row.plan.objective, known.value if known else frame.result.best.objective
+        )
+
+    def _tightest(self, row: Row) -> str:
+        agent = self._search.problem.agents[row.tightest_agent]
+        fullness = "∞" if math.isinf(row.fullness) else percent_text(row.fullness, 0)
+        return f"{agent} ({fullness})"
+
+    def _columns(self) -> list[Column[Row]]:
+        return [
+            Column(
+                tr("Rank"),
+                tr("Best first. The least infeasible antibodies follow, and are not solutions."),
+                lambda row: str(row.rank) if row.rank else tr("infeasible"),
+                lambda row: row.rank or math.inf,
+            ),
+            Column(
+                tr("Objective"),
+                tr("The total cost or profit, which the paper calls affinity."),
+                lambda row: number_text(row.plan.objective),
+                lambda row: row.plan.objective,
+            ),
+            Column(
+                tr("Gap"),
+                tr("How far from the known optimum; without one, from the best of this set."),
+                lambda row: percent_text(self._gap(row)),
+                lambda row: math.inf if (gap := self._gap(row)) is None else gap,
+            ),
+            Column(
+                tr("Distance"),
+                tr("The share of tasks that go to another agent than in the best solution."),
+                lambda row: percent_text(row.distance, 0),
+                lambda row: row.distance,
+            ),
+            Column(
+                tr("Tightest agent"),
+                tr("The agent that uses the greatest share of its capacity, and that share."),
+                self._tightest,
+                lambda row: row.fullness,
+            ),
+        ]

@@ -1,0 +1,89 @@
+"""The status bar: progress, the best value, its gap and the feasible count."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
+
+from immunogap import Result
+from immunogap.language import number_text, tr
+from immunogap_app.descriptions import gap_to_known, stop_text
+from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.search import Phase
+from immunogap_app.gui.workspace import Workspace
+
+_NOTE_MILLISECONDS = 6000
+_BAR_STEPS = 1000
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(sizeGripEnabled=False)
+        self._search = search = workspace.search
+        self._note = ""
+        self._note_timer = QTimer(self, singleShot=True, interval=_NOTE_MILLISECONDS)
+        self.state, self.best, self.feasible = plain_label(), plain_label(bold=True), plain_label()
+        self.generation = plain_label()
+        self.progress = QProgressBar(maximum=_BAR_STEPS, textVisible=False)
+        self.progress.setFixedSize(120, 12)
+        self.state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.addPermanentWidget(self.state, 1)
+        for widget in (self.best, self.feasible, self.generation, self.progress):
+            self.addPermanentWidget(widget)
+        for label in (self.state, self.best, self.feasible, self.generation):
+            label.setContentsMargins(6, 0, 6, 0)
+        self.setContentsMargins(0, 0, 6, 0)
+
+        for signal in (search.phase_changed, search.frame_changed, search.compiling.busy_changed):
+            signal.connect(self._refresh)
+        workspace.noted.connect(self._show_note)
+        search.phase_changed.connect(self._show_note)
+        self._note_timer.timeout.connect(self._show_note)
+        self._refresh()
+
+    def _show_note(self, note: str = "") -> None:
+        self._note = note
+        if note:
+            self._note_timer.start()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        search = self._search
+        result = search.frame.result if search.frame and len(search.frame.result.history) else None
+        self.state.setText(self._note or self._state_text())
+        self.best.setText(self._best_text(result) if result else "")
+        if result is None:
+            self.feasible.clear()
+            self.generation.clear()
+            self.progress.setValue(0)
+            return
+        params = search.run_params
+        count = round(result.history["feasible_share"][-1] * params.population)
+        self.feasible.setText(tr("Feasible {count} of {p}", count=count, p=params.population))
+        self.generation.setText(
+            tr("Generation {now} of {last}", now=result.generations, last=params.generations)
+        )
+        self.progress.setValue(_BAR_STEPS * result.generations // max(params.generations, 1))
+
+    def _state_text(self) -> str:
+        search = self._search
+        if search.frame and (reason := search.frame.result.stopped_by):
+            seconds = search.frame.result.seconds
+            return tr(
+                "{ending} ({seconds:.2f} s of search)", ending=stop_text(reason), seconds=seconds
+            )
+        if search.compiling.busy:
+            return tr("Preparing the solver. The first time, it has to be compiled…")
+        return {
+            Phase.READY: tr("Ready. Press Run (F5)."),
+            Phase.RUNNING: tr("Running"),
+            Phase.PAUSED: tr("Paused"),
+            Phase.FINISHED: tr("Ended by an error"),
+        }[search.phase]
+
+    def _best_text(self, result: Result) -> str:
+        if result.best is None:
+            return tr("No plan exists") if result.status == "infeasible" else tr("Nothing feasible")
+        objective, known = result.best.objective, self._search.known
+        parts = [tr("Best {value}", value=number_text(objective))]
+        if known:
+            parts.append(gap_to_known(result.problem, objective, known))
+        return ", ".join(parts)

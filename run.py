@@ -1,0 +1,104 @@
+"""Sets up .venv and starts ImmunoGAP. Needs only Python 3.11 or later.
+
+python run.py           open the window
+python run.py test      run the tests; further arguments go to pytest
+python run.py ARGS...   the same as `immunogap ARGS...`
+"""
+
+import hashlib
+import os
+import runpy
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+STAMP = VENV / "installed.txt"
+# The application makes the same check, so the list of libraries lives there.
+SYSTEM_CHECK = ROOT / "app" / "immunogap_app" / "desktop.py"
+WINDOWLESS = ("solve", "-h", "--help", "--version")
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
+
+
+def set_up(command: "list[str]", failure: str) -> None:
+    # Standard output stays clean for `solve --json`.
+    if subprocess.call(command, stdout=sys.stderr) != 0:
+        say(failure)
+        sys.exit(2)
+
+
+def installed_state() -> str:
+    """What an install depends on. An editable one copies the data folders, so they count."""
+    digest = hashlib.sha256(str(ROOT).encode())
+    data = [path for folder in ("instances", "resources") for path in (ROOT / folder).rglob("*")]
+    for path in [ROOT / "pyproject.toml", *sorted(filter(Path.is_file, data))]:
+        digest.update(path.relative_to(ROOT).as_posix().encode() + path.read_bytes())
+    return digest.hexdigest()
+
+
+def ensure_environment(for_tests: bool) -> None:
+    has_pip = any(PYTHON.parent.glob("pip*"))
+    if not PYTHON.exists() or not has_pip:
+        say("Creating the environment in .venv ...")
+        set_up(
+            [sys.executable, "-m", "venv", "--clear", str(VENV)],
+            "Could not create .venv. On Debian or Ubuntu, first: sudo apt-get install python3-venv",
+        )
+    wanted = {installed_state(), *(["dev"] if for_tests else [])}
+    if STAMP.exists() and wanted <= set(STAMP.read_text().split()):
+        return
+    say("Installing ImmunoGAP and its libraries; the first time takes a few minutes ...")
+    project = f"{ROOT}[dev]" if for_tests else str(ROOT)
+    pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check"]
+    set_up(
+        [*pip, "install", "--quiet", "--editable", project],
+        "The installation failed; see pip's message above. It needs a network connection.",
+    )
+    STAMP.write_text("\n".join(sorted(wanted)))
+
+
+def ensure_qt_libraries() -> None:
+    desktop = runpy.run_path(str(SYSTEM_CHECK))
+    packages = desktop["missing_packages"]()
+    if not packages:
+        return
+    if hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get"):
+        say("Installing the system libraries that Qt needs ...")
+        os.environ["DEBIAN_FRONTEND"] = "noninteractive"
+        subprocess.call(["apt-get", "update", "-qq"], stdout=sys.stderr)
+        set_up(
+            ["apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages],
+            desktop["installation_advice"](packages),
+        )
+    else:
+        say(desktop["installation_advice"](packages))
+        sys.exit(2)
+
+
+def main(arguments: "list[str]") -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        say(f"ImmunoGAP needs Python 3.11 or later; this is {sys.version.split()[0]}.")
+        return 2
+    command = arguments[0] if arguments else ""
+    ensure_environment(for_tests=command == "test")
+    if command not in WINDOWLESS:
+        ensure_qt_libraries()
+    if command == "test":
+        return subprocess.call([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+    application = [str(PYTHON), "-m", "immunogap_app", *arguments]
+    if os.name != "nt":
+        os.execv(PYTHON, application)
+    # Ctrl-C reaches the child too, which reports what it found; so this process waits on.
+    signal.signal(signal.SIGINT, lambda *_: None)
+    return subprocess.call(application)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -18,14 +18,18 @@ from immunogap_app.gui.workspace import Workspace
 TRANSLATION_CONTEXT = "ImmunoGAP"
 
 
-def run_window(file: Path | None) -> int:
+def create_application() -> QApplication:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("ImmunoGAP")
     application.setWindowIcon(application_icon())
     install_translator(partial(QCoreApplication.translate, TRANSLATION_CONTEXT))
     # Qt gives up the GIL at many calls; by default each wait to get it back could last 5 ms.
     sys.setswitchinterval(0.0002)
+    return application
 
+
+def run_window(file: Path | None) -> int:
+    application = create_application()
     settings = QSettings(
         QSettings.Format.IniFormat, QSettings.Scope.UserScope, "immunogap", "window"
     )

@@ -56,7 +56,7 @@ class Library(QObject):
         return self._paths("recent")
 
     def open_at_start(self, file: Path | None) -> None:
-        first = instances_folder() / "paper-sizes" / "paper-5x30.txt"
+        first = instances_folder() / "paper-sizes" / "paper-5x25.txt"
         self._finish_opening(first, 0, False, read_instances(first))
         if file:
             self.open(file)

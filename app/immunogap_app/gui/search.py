@@ -1,5 +1,6 @@
 """The problem, the settings and the run under way."""
 
+import gc
 import math
 from enum import Enum, auto
 from functools import partial
@@ -15,6 +16,7 @@ from immunogap_app.gui.messages import error_text
 from immunogap_app.gui.solver_thread import SolverThread
 
 PACES = (1, 2, 5, 10, 25, 50, 100, 250, 1000, math.inf)
+_DRAWING_MILLISECONDS = 50
 
 
 class Phase(Enum):
@@ -57,7 +59,7 @@ class Search(QObject):
 
     def warm_up(self) -> None:
         """Compile the chosen method, or read it from the cache, before Run is pressed."""
-        self.compiling.start(partial(load_method, self.params.method), lambda _: None)
+        self.compiling.start(partial(load_method, self.params.method), _settle_memory)
 
     def set_problem(self, problem: Instance) -> None:
         self.reset()
@@ -123,7 +125,7 @@ class Search(QObject):
             self._thread = None
             self._set_phase(Phase.FINISHED)
         self.frame_changed.emit()
-        QTimer.singleShot(0, self, self._ask_for_frame)
+        QTimer.singleShot(_DRAWING_MILLISECONDS, self, self._ask_for_frame)
 
     def _ask_for_frame(self) -> None:
         if self._thread:
@@ -145,3 +147,8 @@ class Search(QObject):
     def _set_phase(self, phase: Phase) -> None:
         self.phase = phase
         self.phase_changed.emit()
+
+
+def _settle_memory(_method: object) -> None:
+    # numba leaves so many lasting objects that each full collection would stall the window.
+    gc.freeze()

@@ -1,6 +1,9 @@
 """The thread that drives one run at the pace that the user asks for."""
 
+import contextlib
 import math
+import os
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -57,6 +60,7 @@ class SolverThread(QThread):
         self._frame_wanted = True
 
     def run(self) -> None:
+        _give_way_to_window()
         try:
             run = self._make_run()
             with self._command:
@@ -101,3 +105,10 @@ class SolverThread(QThread):
                     return False
                 self._command.wait(delay)
             return True
+
+
+def _give_way_to_window() -> None:
+    """The search fills every core. Linux, unlike the others, does not favour a window by itself."""
+    if sys.platform == "linux":
+        with contextlib.suppress(OSError):
+            os.nice(10)  # there, for this thread and those it starts

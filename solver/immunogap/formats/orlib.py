@@ -1,5 +1,7 @@
 """The OR-Library text format: [count], then for each problem m n costs weights capacities."""
 
+from contextlib import suppress
+from itertools import pairwise
 from typing import NamedTuple
 
 from immunogap.errors import InputError
@@ -52,14 +54,17 @@ def _find_blocks(numbers: NumberLines) -> list[_Block]:
     """Try with and without a count line, first the one that the first lines suggest."""
     if not len(numbers.values):
         raise InputError(tr("The file holds no lines of numbers."))
-    count_first = numbers.starts[1:2] == [1] and numbers.starts[2:3] != [2]
+    lengths = [end - start for start, end in pairwise([*numbers.starts, len(numbers.values)][:4])]
+    count_first = lengths[:1] == [1] and lengths[1:2] != [1]
+    # Sizes on a line of their own leave no doubt: the other reading could fit only by chance.
+    certain = lengths[:2] == [1, 2] or (lengths[:1] == [2] and lengths[1:2] != [2])
     try:
         return _split(numbers, count_first)
-    except InputError as likelier:
-        try:
-            return _split(numbers, not count_first)
-        except InputError:
-            raise likelier from None
+    except InputError:
+        if not certain:
+            with suppress(InputError):
+                return _split(numbers, not count_first)
+        raise
 
 
 def _split(numbers: NumberLines, has_count: bool) -> list[_Block]:

@@ -1,6 +1,7 @@
 """Turns a file's bytes into text, however it was saved."""
 
 import codecs
+import re
 
 from immunogap.errors import InputError
 from immunogap.language import tr
@@ -13,6 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+# Read as Windows-1252, an accent saved as UTF-8 would quietly garble a name.
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 
 
 def decode(data: bytes) -> str:
@@ -20,7 +23,12 @@ def decode(data: bytes) -> str:
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _UTF8_ACCENT.search(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise InputError(
+                    tr("Line {line} is not UTF-8, though other text in the file is.", line=line)
+                ) from None
             continue
         if "\0" not in text:
             # Joined files leave marks in the middle, and DOS editors a Ctrl-Z at the end.

@@ -1,6 +1,6 @@
 """The task–agent view, with zoom and hover."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
@@ -14,6 +14,7 @@ from immunogap_app.gui.views.bipartite_tooltips import agent_tooltip, task_toolt
 
 ZOOM_STEP = 1.5
 _TALLEST_ROW = 36
+_REPAINT_DELAY_MILLISECONDS = 45
 
 
 class BipartiteView(QAbstractScrollArea):
@@ -27,6 +28,9 @@ class BipartiteView(QAbstractScrollArea):
         self.setAccessibleName(tr("Tasks and agents"))
         self.verticalScrollBar().setSingleStep(30)
         theme.changed.connect(self.viewport().update)
+        # Painted a moment after the plots and the table, so that input gets a turn in between.
+        self._repaint = QTimer(self, singleShot=True, interval=_REPAINT_DELAY_MILLISECONDS)
+        self._repaint.timeout.connect(self.viewport().update)
 
     def show_plans(self, problem: Instance, plans: list[Plan]) -> None:
         """Draw no plan, one, or one with its differences from a second."""
@@ -104,4 +108,5 @@ class BipartiteView(QAbstractScrollArea):
         height = self.viewport().height()
         self.verticalScrollBar().setPageStep(height)
         self.verticalScrollBar().setRange(0, round((self._zoom - 1) * (height - 2 * MARGIN)))
-        self.viewport().update()
+        if not self._repaint.isActive():
+            self._repaint.start()

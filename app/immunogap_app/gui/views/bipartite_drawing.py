@@ -117,8 +117,11 @@ class Drawing:
     def _paint_edges(self, painter: QPainter, plan: Plan) -> None:
         # Keyed by (layer, agent): unchanged edges, changed ones, then the other plan's.
         groups: dict[tuple[int, int], list[QLineF]] = {}
+        drawn: set[tuple[int, int]] = set()
         for task, start in enumerate(self._task_y.tolist()):
-            edges = [(0, plan.assignment[task])]
+            spot = int(start), plan.assignment[task]  # one edge a pixel is enough
+            edges = [] if spot in drawn else [(0, plan.assignment[task])]
+            drawn.add(spot)
             if self.other and self._changed(task):
                 edges = [(1, plan.assignment[task]), (2, self.other.assignment[task])]
             for layer, agent in edges:

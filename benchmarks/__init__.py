@@ -1,0 +1,1 @@
+"""Measurements for docs/benchmarks.md. Run one at a time, on an idle machine."""

@@ -1,0 +1,92 @@
+import math
+
+import pytest
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+from immunogap_app.gui.main_window import MainWindow
+from immunogap_app.gui.search import Phase
+from immunogap_app.gui.workspace import Workspace
+
+PATIENCE = 180_000  # the first run may have to compile
+
+
+class User:
+    """Works a real window, and answers its file dialogs."""
+
+    def __init__(self, qtbot, monkeypatch, settings):
+        self.qtbot, self._monkeypatch = qtbot, monkeypatch
+        self.workspace = Workspace(settings)
+        self.search = self.workspace.search
+        self.window = MainWindow(self.workspace)
+        self.commands, self.view = self.window.commands, self.window.run_view
+        qtbot.addWidget(self.window)
+        self.workspace.library.open_at_start(None)
+        self.window.resize(1366, 700)
+        self.window.show()
+
+    def wait(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+
+    def click(self, widget):
+        self.qtbot.mouseClick(widget, Qt.MouseButton.LeftButton)
+
+    def press(self, action):
+        self.click(self.window.toolbar.widgetForAction(action))
+
+    def click_row(self, table, row, modifier=Qt.KeyboardModifier.NoModifier):
+        spot = table.visualRect(table.model().index(row, 0)).center()
+        self.qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, modifier, spot)
+
+    def will_choose(self, path):
+        for name in ("getOpenFileName", "getSaveFileName"):
+            self._monkeypatch.setattr(QFileDialog, name, lambda *_: (str(path), ""))
+        self._monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(path))
+
+    def open(self, path):
+        self.will_choose(path)
+        self.press(self.commands.open)
+        self.wait_for_loading()
+
+    def wait_for_loading(self):
+        self.wait(lambda: not self.workspace.library.loading.busy)
+
+    def run_to_end(self):
+        self.search.set_pace(math.inf)
+        self.press(self.commands.run)
+        return self.wait_for_end()
+
+    def wait_for_end(self):
+        self.wait(lambda: self.search.phase is Phase.FINISHED)
+        return self.search.frame.result
+
+    def dialog(self, kind):
+        def visible():
+            return [child for child in self.window.findChildren(kind) if child.isVisible()]
+
+        self.wait(visible)
+        return visible()[0]
+
+    def read_message(self):
+        box = self.dialog(QMessageBox)
+        text = box.text()
+        box.accept()
+        return text
+
+
+@pytest.fixture
+def launch(qtbot, monkeypatch, tmp_path):
+    users = []
+
+    def launch():
+        settings = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+        users.append(User(qtbot, monkeypatch, settings))
+        return users[-1]
+
+    yield launch
+    assert all(user.search.shut_down(wait_seconds=180) for user in users)
+
+
+@pytest.fixture
+def user(launch):
+    return launch()

@@ -1,0 +1,90 @@
+import immunogap as ig
+from immunogap_app.gui.search import Phase
+from tests.support import INPUTS
+
+
+def test_the_first_launch_is_ready_to_run(user):
+    assert "maximise profit" in user.view.facts.text()
+    assert not user.commands.export_plans.isEnabled()
+    result = user.run_to_end()
+    assert result.plans == ig.solve(user.search.problem, ig.PaperParams(), seed=1).plans
+    assert user.view.table.model().rowCount() >= len(result.plans) > 1
+    assert user.view.affinity.curve.getData()[1][-1] == result.best.objective
+    assert len(user.view.diversity.injections.data) == (result.history["injected"] > 0).sum() > 0
+    assert user.window.status.best.text() == "Best 568, equals the known optimum 568"
+
+
+def test_stepping_and_pausing_change_nothing(user):
+    for generation in range(3):
+        user.press(user.commands.step)
+        user.wait(
+            lambda g=generation: user.search.frame and user.search.frame.result.generations == g
+        )
+    assert not user.window.parameters.seed.isEnabled()
+    user.press(user.commands.run)
+    user.wait(lambda: user.search.frame.result.generations > 4)
+    user.press(user.commands.run)
+    assert user.search.phase is Phase.PAUSED
+    assert user.run_to_end().plans == ig.solve(user.search.problem, ig.PaperParams(), seed=1).plans
+
+
+def test_stop_keeps_the_set_and_reset_clears_it(user):
+    user.press(user.commands.run)
+    user.wait(lambda: user.search.frame and user.search.frame.result.plans)
+    user.press(user.commands.stop)
+    assert user.wait_for_end().stopped_by == "request"
+    assert user.commands.export_plans.isEnabled()
+    user.press(user.commands.reset)
+    assert user.view.table.model().rowCount() == 0
+    assert user.view.plan_panel.view.plans == []
+
+
+def test_the_parameters_reach_the_run(user):
+    form = user.window.parameters
+    form.paper.population.setValue(20)
+    form.paper.generations.setValue(7)
+    form.paper.local_search.setChecked(False)
+    form.seed.setValue(9)
+    user.qtbot.keyClicks(form.sense, "Mi")
+    params = ig.PaperParams(population=20, generations=7, local_search=False)
+    result = user.run_to_end()
+    assert result.problem.sense == "min"
+    assert result.plans == ig.solve(result.problem, params, seed=9).plans
+
+
+def test_papers_settings_for_a_recognised_problem(user, public_data):
+    user.open(public_data / "orlib" / "gap7.txt")
+    user.window.parameters.paper.clones.setValue(3)
+    user.click(user.window.parameters.paper.papers_settings)
+    assert user.search.params == ig.PaperParams(population=300, generations=500)
+
+
+def test_an_infeasible_antibody_is_never_shown_as_best(user, tmp_path):
+    (tmp_path / "tight").write_text("2 3  1 1 1 1 1 1  2 2 2 2 2 2  3 3")
+    user.open(tmp_path / "tight")
+    user.run_to_end()
+    assert user.window.status.best.text() == "Nothing feasible"
+    assert len(user.view.affinity.head.data) == 0
+    assert user.view.plan_panel.title.text().startswith("Infeasible antibody")
+
+
+def test_loading_another_problem_during_a_run(user):
+    user.press(user.commands.run)
+    user.wait(lambda: user.search.frame)
+    user.open(INPUTS / "no-count")
+    assert (user.search.phase, user.search.frame) == (Phase.READY, None)
+    assert user.run_to_end().best.objective == 140
+
+
+def test_closing_during_a_run_ends_it(user):
+    user.press(user.commands.run)
+    user.wait(lambda: user.search.frame)
+    user.window.close()
+    assert user.wait_for_end().stopped_by == "request"
+
+
+def test_an_error_in_the_worker_becomes_a_message(user, monkeypatch):
+    monkeypatch.setattr(ig.Run, "step", lambda _: 1 / 0)
+    user.press(user.commands.run)
+    assert "ZeroDivisionError" in user.read_message()
+    assert user.search.phase is Phase.READY

@@ -1,13 +1,17 @@
 """General solvers to compare with. Their times include building the model."""
 
+import pickle
+import subprocess
+import sys
 import time
 from typing import NamedTuple
 
 import immunogap as ig
 from benchmarks.common import CORES
+from immunogap.problem.arrays import Indices
 from immunogap.problem.checking import evaluate
 from immunogap.problem.highs_model import build_highs, highs_assignment
-from immunogap.problem.scaling import scale
+from immunogap.problem.scaling import ScaledProblem, scale
 
 
 class Answer(NamedTuple):
@@ -28,6 +32,21 @@ def run_highs(
         highs.setOptionValue("objective_target", target * scaled.cost_factor + 0.5)
     highs.run()
     seconds = time.perf_counter() - started
-    assignment = highs_assignment(highs, scaled.model)
+    return _checked(problem, scaled, highs_assignment(highs, scaled.model), seconds)
+
+
+def run_cp_sat(problem: ig.Instance, time_limit: float, target: float | None = None) -> Answer:
+    """In a process of its own, since OR-Tools carries another HiGHS that clashes with highspy."""
+    scaled = scale(problem)
+    goal = None if target is None else round(target * scaled.cost_factor)
+    question = pickle.dumps((scaled.model, time_limit, goal))
+    answer = subprocess.check_output([sys.executable, "-m", "benchmarks.cp_sat"], input=question)
+    assignment, seconds = pickle.loads(answer)
+    return _checked(problem, scaled, assignment, seconds)
+
+
+def _checked(
+    problem: ig.Instance, scaled: ScaledProblem, assignment: Indices | None, seconds: float
+) -> Answer:
     plans = [] if assignment is None else evaluate(problem, scaled.assignments(assignment))
     return Answer(next((plan.objective for plan in plans if plan.feasible), None), seconds)

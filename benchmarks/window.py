@@ -40,7 +40,7 @@ def start_seconds(program: str, settings_folder: str) -> float:
 def responsiveness(settings_folder: str) -> None:
     from PySide6.QtCore import QEventLoop, QSettings, QTimer
 
-    from immunogap import PaperParams
+    from immunogap import EnhancedParams, PaperParams
     from immunogap_app.gui.application import create_application
     from immunogap_app.gui.main_window import MainWindow
     from immunogap_app.gui.workspace import Workspace
@@ -61,7 +61,7 @@ def responsiveness(settings_folder: str) -> None:
         loop.exec()
 
     header("d801600 at full speed", "Longest stall", "Slowest Stop")
-    for params in (PaperParams(generations=10**6),):
+    for params in (PaperParams(generations=10**6), EnhancedParams()):
         search.params, stalls, stops = params, [], []
         search.warm_up()
         while search.compiling.busy:

@@ -1,9 +1,12 @@
 """Sentences about problems and results that both front ends show."""
 
+import math
+
 from immunogap.language import number_text, tr
 from immunogap.problem.catalogue import KnownValue
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import relative_gap
+from immunogap.result import Result
 from immunogap.stopping import StopReason
 
 
@@ -51,4 +54,17 @@ def stop_text(reason: StopReason) -> str:
         StopReason.TIME: tr("Time is up"),
         StopReason.TARGET: tr("Target reached"),
         StopReason.REQUEST: tr("Stopped"),
+        StopReason.SETTLED: tr("Finished"),
     }[reason]
+
+
+def guarantee_text(result: Result) -> str | None:
+    """What is proved about the best plan, if anything."""
+    if result.status == "optimal":
+        return tr("proved optimal")
+    if result.bound is None or result.best is None:
+        return None
+    if result.gap is None:
+        return tr("no plan beats {bound}", bound=number_text(result.bound))
+    # Rounded up, or "at most" could be untrue.
+    return tr("at most {gap} from optimal", gap=f"{max(math.ceil(1e4 * result.gap), 1) / 1e4:.2%}")

@@ -3,6 +3,7 @@
 The names exported here are the public interface. The modules beneath are internal.
 """
 
+from immunogap.enhanced.params import EnhancedParams
 from immunogap.errors import ImmunoGapError, InputError
 from immunogap.formats.reading import read_instances
 from immunogap.paper.params import PaperParams
@@ -13,6 +14,7 @@ from immunogap.result import Result
 from immunogap.run import Run, solve
 
 __all__ = [
+    "EnhancedParams",
     "ImmunoGapError",
     "InputError",
     "Instance",

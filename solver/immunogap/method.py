@@ -15,6 +15,9 @@ class Census(NamedTuple):
     feasible_share: float
     injected: int
     bound: float = math.nan
+    """Infinite if it is proved that there is no plan."""
+    settled: bool = False
+    """Whether more generations are unlikely to help."""
 
 
 class Method(Protocol):

@@ -7,10 +7,11 @@ from collections.abc import Callable
 from functools import cache
 
 from immunogap.compiled.workers import Workers
+from immunogap.enhanced.params import DEFAULT_SECONDS, EnhancedParams
 from immunogap.errors import ImmunoGapError, InputError
 from immunogap.history import History, Records
 from immunogap.language import tr
-from immunogap.method import Method
+from immunogap.method import Census, Method
 from immunogap.paper.params import PaperParams
 from immunogap.problem.arrays import Indices
 from immunogap.problem.checking import evaluate
@@ -22,7 +23,7 @@ from immunogap.result import Result, Status
 from immunogap.stopping import Limits, StopReason
 from immunogap.validation import MAX_SEED, require_whole
 
-Params = PaperParams
+Params = PaperParams | EnhancedParams
 
 
 class Run:
@@ -40,13 +41,17 @@ class Run:
     ) -> None:
         if not isinstance(problem, Instance):
             raise InputError(tr("The problem must be one Instance."))
-        params = PaperParams() if params is None else params
+        params = EnhancedParams() if params is None else params
         if not isinstance(params, Params):
-            raise InputError(tr("params must be a PaperParams."))
+            raise InputError(tr("params must be an EnhancedParams or a PaperParams."))
         seed = secrets.randbelow(1_000_000) if seed is None else seed
         require_whole("seed", seed, 0, MAX_SEED)
         self._problem, self._params, self._seed = problem, params, int(seed)
-        self._limits = Limits(params.generations, time_limit, target, problem.sense == "max")
+        open_ended = params.generations is None and time_limit is None
+        seconds = DEFAULT_SECONDS if open_ended else time_limit
+        self._limits = Limits(
+            params.generations, seconds, target, problem.sense == "max", open_ended
+        )
         self._workers = Workers(threads)
         method_class = load_method(params.method)
 
@@ -57,7 +62,7 @@ class Run:
         self._history = History()
         self._checked: dict[bytes, Plan] = {}
         self._stopped_by: StopReason | None = None
-        self._stop_requested = False
+        self._stop_requested = self._optimal = False
         self._seconds = time.perf_counter() - started
 
     @property
@@ -82,19 +87,7 @@ class Run:
         if census is None:
             self._stopped_by = StopReason.REQUEST if self._stop_requested else StopReason.TIME
         else:
-            objective = self._scaled.objective
-            best = objective(census.best_cost)
-            self._history.append(
-                generation,
-                self._seconds,
-                best,
-                objective(census.mean_cost),
-                objective(census.bound),
-                census.diversity,
-                census.feasible_share,
-                census.injected,
-            )
-            self._stopped_by = self._limits.reached(generation, self._seconds, best)
+            self._record(generation, census)
         if self.finished:
             self._workers.close()
 
@@ -136,6 +129,30 @@ class Run:
         plans = evaluate(self._problem, rows)
         return list(dict.fromkeys(plan for plan in plans if not plan.feasible))
 
+    def _record(self, generation: int, census: Census) -> None:
+        if census.bound == math.inf and not self._infeasibility:
+            self._infeasibility = tr(
+                "The capacities cannot hold all the tasks, however they are shared out."
+            )
+        closed = census.best_cost <= census.bound
+        self._optimal = bool(closed and self._scaled.costs_exact)
+        objective = self._scaled.objective
+        best = objective(census.best_cost)
+        self._history.append(
+            generation,
+            self._seconds,
+            best,
+            objective(census.mean_cost),
+            math.nan if self._infeasibility else objective(census.bound),
+            census.diversity,
+            census.feasible_share,
+            census.injected,
+        )
+        hopeless = self._infeasibility is not None
+        self._stopped_by = self._limits.reached(
+            generation, self._seconds, best, census.settled or hopeless, closed or hopeless
+        )
+
     def _checked_plans(self, solutions: Indices) -> list[Plan]:
         rows = {row.tobytes(): row for row in self._scaled.assignments(solutions)}
         new = [key for key in rows if key not in self._checked]
@@ -149,7 +166,7 @@ class Run:
 
     def _status(self, plans: list[Plan]) -> Status:
         if plans:
-            return "feasible"
+            return "optimal" if self._optimal else "feasible"
         return "infeasible" if self._infeasibility else "none_found"
 
 
@@ -171,7 +188,12 @@ def solve(
 def load_method(name: str) -> Callable[..., Method]:
     """The method of this name, with its kernels compiled or read from the cache."""
     # Imported here because numba takes longer to import than the window takes to open.
-    from immunogap.paper.method import PaperMethod
+    if name == PaperParams.method:
+        from immunogap.paper.method import PaperMethod
 
-    PaperMethod.compile()
-    return PaperMethod
+        PaperMethod.compile()
+        return PaperMethod
+    from immunogap.enhanced.method import EnhancedMethod
+
+    EnhancedMethod.compile()
+    return EnhancedMethod

@@ -12,7 +12,10 @@ PROBLEM = ig.generate("D", 6, 50, seed=2)
 ENDLESS = 10**9
 
 
-@pytest.fixture(params=[ig.PaperParams(population=37, generations=60)], ids=lambda p: p.method)
+@pytest.fixture(
+    params=[ig.PaperParams(population=37, generations=60), ig.EnhancedParams(generations=12)],
+    ids=lambda p: p.method,
+)
 def params(request):
     return request.param
 

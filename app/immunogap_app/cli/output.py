@@ -8,7 +8,7 @@ from immunogap.formats.atomic import check_writable
 from immunogap.language import number_text
 from immunogap.problem.catalogue import known_value
 from immunogap.problem.plan import LEFT_OUT, mean_distance
-from immunogap_app.descriptions import gap_to_known, percent_text, stop_text
+from immunogap_app.descriptions import gap_to_known, guarantee_text, percent_text, stop_text
 
 
 def check_output(output: Path, source: Path) -> None:
@@ -32,7 +32,8 @@ def result_report(result: Result) -> str:
         )
     headline = "Least cost found" if problem.sense == "min" else "Greatest profit found"
     known = known_value(problem)
-    standing = f" ({gap_to_known(problem, best.objective, known)})" if known else ""
+    remarks = [guarantee_text(result), known and gap_to_known(problem, best.objective, known)]
+    standing = "".join(f" ({remark})" for remark in remarks if remark)
     lines.append(f"{headline}: {number_text(best.objective)}{standing}")
     if len(result.plans) > 1:
         lines.append(

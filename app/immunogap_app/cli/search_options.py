@@ -2,24 +2,36 @@
 
 import argparse
 import dataclasses
+import math
 import time
+from itertools import chain
 
-from immunogap import Instance, PaperParams, Result, Run
+from immunogap import EnhancedParams, InputError, Instance, PaperParams, Result, Run
 from immunogap.language import number_text
 from immunogap.paper.params import CREATIONS
+from immunogap.run import Params
 from immunogap_app.cli.console import note, on_interrupt, show_progress
 
+_METHODS: dict[str, type[Params]] = {"enhanced": EnhancedParams, "paper": PaperParams}
 _PROGRESS_SECONDS = 0.5
 
 
 def add_search_options(parser: argparse.ArgumentParser) -> None:
     search = parser.add_argument_group("search").add_argument
-    search("--method", choices=["paper"], default="paper")
+    search("--method", choices=_METHODS, help="default: enhanced, or paper with one of its flags")
     search("--seed", type=int, metavar="N", help="default: drawn, and reported")
-    search("--generations", type=int, metavar="G", help="stop after this many (default: 500)")
-    search("--time-limit", type=float, metavar="S", help="stop after this many seconds")
+    search("--generations", type=int, metavar="G", help="stop after this many (paper: 500)")
+    search(
+        "--time-limit",
+        type=float,
+        metavar="S",
+        help="seconds (enhanced: 10, without --generations)",
+    )
     search("--target", type=float, metavar="V", help="stop once the best plan reaches this value")
     search("--threads", type=int, metavar="N", help="default: every core")
+    enhanced = parser.add_argument_group("the enhanced method").add_argument
+    enhanced("--plans", type=int, metavar="N", help="the most plans in the set (default: 100)")
+    enhanced("--min-distance", type=float, metavar="D", help="a share of the tasks (default: 0.05)")
     paper = parser.add_argument_group("the paper's method").add_argument
     paper("--population", type=int, metavar="P", help="antibodies (default: 100)")
     paper("--clones", type=int, metavar="Z", help="clones of each antibody (default: 10)")
@@ -29,9 +41,20 @@ def add_search_options(parser: argparse.ArgumentParser) -> None:
     paper("--no-local-search", dest="local_search", action="store_false", default=None)
 
 
-def chosen_params(options: argparse.Namespace) -> PaperParams:
-    given = {field.name: getattr(options, field.name) for field in dataclasses.fields(PaperParams)}
-    return PaperParams(**{name: value for name, value in given.items() if value is not None})
+def chosen_params(options: argparse.Namespace) -> Params:
+    fields = {name: [f.name for f in dataclasses.fields(kind)] for name, kind in _METHODS.items()}
+    given = {
+        field: value
+        for field in chain(*fields.values())
+        if (value := getattr(options, field)) is not None
+    }
+    method = options.method or ("enhanced" if set(given) <= set(fields["enhanced"]) else "paper")
+    if method == "enhanced" and "population" in given:
+        given.setdefault("plans", given.pop("population"))
+    for field in given.keys() - fields[method]:
+        flag = "no-local-search" if field == "local_search" else field.replace("_", "-")
+        raise InputError(f"--{flag} does not apply to the {method} method.")
+    return _METHODS[method](**given)
 
 
 def search(problem: Instance, options: argparse.Namespace) -> Result:
@@ -54,7 +77,7 @@ def search(problem: Instance, options: argparse.Namespace) -> Result:
             run.step()
             if time.monotonic() - shown > _PROGRESS_SECONDS:
                 latest = run.history[-1]
-                best = number_text(latest["best"]) if latest["feasible_share"] else "none yet"
+                best = "none yet" if math.isnan(latest["best"]) else number_text(latest["best"])
                 show_progress(f"generation {latest['generation']}, best {best}")
                 shown = time.monotonic()
         show_progress("")

@@ -7,7 +7,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from immunogap import Instance, PaperParams, Run
+from immunogap import EnhancedParams, Instance, PaperParams, Run
 from immunogap.problem.catalogue import KnownProblem, KnownValue, recognise
 from immunogap.run import Params, load_method
 from immunogap_app.gui.background import Background
@@ -31,6 +31,7 @@ class Search(QObject):
     phase_changed = Signal()
     frame_changed = Signal()
     pace_changed = Signal()
+    settings_changed = Signal()
     failed = Signal(str)
 
     def __init__(self) -> None:
@@ -39,11 +40,14 @@ class Search(QObject):
         self.recognised: KnownProblem | None = None
         self.params: Params = PaperParams()
         self.seed = 1
-        self.pace: float = 25
+        self.time_limit: float | None = None
+        # The paper's method is there to be watched; the enhanced one, to deliver.
+        self._paces = {PaperParams.method: 25.0, EnhancedParams.method: math.inf}
         self.phase = Phase.READY
         self.frame: Frame | None = None
-        self.run_params = self.params
-        """Those of the run on show, which `params` may have moved on from."""
+        # Those of the run on show, which the settings may have moved on from.
+        self.run_params: Params = self.params
+        self.run_time_limit: float | None = None
         self.compiling = Background(self)
         self.compiling.failed.connect(lambda error: self.failed.emit(error_text(error)))
         self._thread: SolverThread | None = None
@@ -57,6 +61,23 @@ class Search(QObject):
     def active(self) -> bool:
         return self.phase in (Phase.RUNNING, Phase.PAUSED)
 
+    @property
+    def pace(self) -> float:
+        return self._paces[self.params.method]
+
+    @property
+    def shown_params(self) -> Params:
+        return self.run_params if self.frame else self.params
+
+    def configure(self, params: Params, seed: int, time_limit: float | None) -> None:
+        """Set up the next run."""
+        other_method = params.method != self.params.method
+        self.params, self.seed, self.time_limit = params, seed, time_limit
+        if other_method:
+            self.warm_up()
+            self.pace_changed.emit()
+        self.settings_changed.emit()
+
     def warm_up(self) -> None:
         """Compile the chosen method, or read it from the cache, before Run is pressed."""
         self.compiling.start(partial(load_method, self.params.method), _settle_memory)
@@ -67,7 +88,7 @@ class Search(QObject):
         self.problem_changed.emit()
 
     def set_pace(self, pace: float) -> None:
-        self.pace = pace
+        self._paces[self.params.method] = pace
         if self._thread:
             self._thread.set_pace(pace)
         self.pace_changed.emit()
@@ -103,10 +124,11 @@ class Search(QObject):
     def _current_thread(self) -> SolverThread:
         if self._thread is None:
             self.reset()
-            self.run_params = self.params
-            thread = SolverThread(
-                partial(Run, self.problem, self.params, seed=self.seed), self.pace
+            self.run_params, self.run_time_limit = self.params, self.time_limit
+            run = partial(
+                Run, self.problem, self.params, seed=self.seed, time_limit=self.time_limit
             )
+            thread = SolverThread(run, self.pace)
             thread.frame_ready.connect(self._take_frame)
             thread.failed.connect(self._take_failure)
             thread.finished.connect(self._forget_thread)

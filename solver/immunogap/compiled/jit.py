@@ -29,3 +29,14 @@ def inlined(function: _Function) -> _Function:
     """
     register = numba.extending.register_jitable(forceinline=True, **_OPTIONS)
     return cast(_Function, register(function))
+
+
+def routine(function: _Function) -> _Function:
+    """A larger part, called rather than merged, so that it is compiled only once."""
+    return cast(_Function, numba.extending.register_jitable(**_OPTIONS)(function))
+
+
+def vectorised(function: _Function) -> _Function:
+    """A part whose float sums may be reordered, so that they run on vector units."""
+    register = numba.extending.register_jitable(fastmath={"reassoc", "contract"}, **_OPTIONS)
+    return cast(_Function, register(function))

@@ -1,5 +1,6 @@
 """Memory operations that numba has no plain spelling for."""
 
+import math
 from collections.abc import Callable
 from typing import Any, cast
 
@@ -17,8 +18,9 @@ _CACHE_LINE_BYTES = 128
 
 def private_zeros(shape: int | tuple[int, ...], dtype: DTypeLike) -> NDArray[Any]:
     """An array that shares no cache line with another, for one thread to write at full speed."""
+    size = math.prod(shape) if isinstance(shape, tuple) else shape
     margin = _CACHE_LINE_BYTES // np.dtype(dtype).itemsize
-    return np.zeros(int(np.prod(shape)) + 2 * margin, dtype)[margin:-margin].reshape(shape)
+    return np.zeros(size + 2 * margin, dtype)[margin:-margin].reshape(shape)
 
 
 def _atomic_read(_typing: Any, cell: Any) -> Any:
@@ -66,3 +68,5 @@ copy_into = intrinsic(_copy_into)
 # An index cast with this skips numba's test for a negative one. Use it for nothing but indexing:
 # arithmetic that mixes it with a signed number gives a float.
 index = cast(Callable[[Any], int], np.uint64)
+# Widens a number read from an array of 32-bit indices, so that callees need only one version.
+wide = cast(Callable[[Any], int], np.int64)

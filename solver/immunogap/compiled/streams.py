@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from immunogap.compiled.jit import inlined
-from immunogap.compiled.memory import private_zeros
+from immunogap.compiled.memory import private_zeros, wide
 
 Stream = NDArray[np.uint64]
 
@@ -43,7 +43,7 @@ def _next_bits(stream: Stream) -> np.uint64:
 def draw_below(stream: Stream, count: int) -> int:
     """A whole number from 0 to count − 1, for a count below 2³²."""
     high_bits = _next_bits(stream) >> np.uint64(32)
-    return np.int64((high_bits * np.uint64(count)) >> np.uint64(32))  # type: ignore[return-value]
+    return wide((high_bits * np.uint64(count)) >> np.uint64(32))
 
 
 @inlined

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from immunogap.compiled.jit import inlined, kernel
+from immunogap.compiled.memory import wide
 from immunogap.compiled.streams import scramble
 from immunogap.paper.antibodies import Antibodies
 from immunogap.problem.arrays import Flags, Indices
@@ -47,7 +48,7 @@ def _hash(agents: Indices, factors: Indices) -> int:
     total = 0
     for task in range(len(agents)):
         total += agents[task] * factors[task]
-    return np.int64(scramble(np.uint64(total)))  # type: ignore[return-value]
+    return wide(scramble(np.uint64(total)))
 
 
 @inlined

@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from tests.support import INPUTS, read_csv
+from tests.support import INPUTS, ROOT, read_csv
 
 EXPECTED = [
     row for row in read_csv(INPUTS / "expected.csv")[1:] if row[0][-4:] not in (".csv", "xlsx")
@@ -43,7 +43,7 @@ def test_the_reported_seed_repeats_the_run(command):
 def test_the_report_names_a_known_problem(command, public_data):
     outcome = command("solve", public_data / "orlib" / "gap1.txt", "--problem", 3, "--seed", 1)
     assert "gap1-3: 5 agents × 15 tasks, maximise profit" in outcome.err
-    assert "339 (equals the known optimum 339)" in outcome.out
+    assert "339 (proved optimal) (equals the known optimum 339)" in outcome.out
 
 
 def test_no_plan_is_exit_one(command, tmp_path):
@@ -58,6 +58,7 @@ def test_no_plan_is_exit_one(command, tmp_path):
         (["--problem", 2], "from 1 to 1"),
         (["--population", 0], "population must be"),
         (["--time-limit", -1], "time_limit must be"),
+        (["--method", "enhanced", "--clones", 3], "--clones does not apply"),
         (["--output", INPUTS / "absent" / "plans.csv"], "folder does not exist"),
         (["--output", SMALL], "this is the problem file"),
     ],
@@ -84,3 +85,21 @@ def test_ctrl_c_still_reports_and_writes(tmp_path):
         result = json.loads(process.communicate(timeout=30)[0])
     assert (process.returncode, result["stopped_by"]) == (0, "request")
     assert len(read_csv(output)) == 1 + len(result["plans"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "method"),
+    [([], "enhanced"), (["--plans", 3], "enhanced"), (["--clones", 3], "paper")],
+)
+def test_the_flags_choose_the_method(command, arguments, method):
+    assert (
+        command("solve", SMALL, "--generations", 3, "--json", *arguments).json["method"] == method
+    )
+
+
+def test_the_report_says_what_is_proved(command):
+    assert (
+        "% from optimal)"
+        in command("solve", ROOT / "instances/larger/d-5x60.txt", "--generations", 1).out
+    )
+    assert "(proved optimal)" in command("solve", ROOT / "instances/examples/blackboard.json").out

@@ -88,3 +88,16 @@ def test_an_error_in_the_worker_becomes_a_message(user, monkeypatch):
     user.press(user.commands.run)
     assert "ZeroDivisionError" in user.read_message()
     assert user.search.phase is Phase.READY
+
+
+def test_the_enhanced_method_shows_its_bound(user):
+    form = user.window.parameters
+    user.qtbot.keyClicks(form.method, "E")
+    assert form.enhanced.plans.isVisible()
+    assert not form.paper.clones.isVisible()
+    form.enhanced.plans.setValue(20)
+    form.enhanced.seconds.setValue(2)
+    result = user.run_to_end()
+    assert (result.method, len(result.plans)) == ("enhanced", 20)
+    assert user.view.affinity.bound.getData()[1][-1] == result.bound >= 568
+    assert "optimal" in user.window.status.best.text()

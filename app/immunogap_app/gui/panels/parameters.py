@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QToolButton, QWidget
 from immunogap.language import tr
 from immunogap_app.gui.fields import add_field, choice_box, choose, whole_box
 from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.panels.enhanced_form import EnhancedForm
 from immunogap_app.gui.panels.paper_form import PaperForm
 from immunogap_app.gui.search import Search
 from immunogap_app.gui.theme import Theme
@@ -16,10 +17,20 @@ class ParametersPanel(QWidget):
     def __init__(self, search: Search, theme: Theme) -> None:
         super().__init__()
         self._search, self._theme = search, theme
-        form = QFormLayout(self)
+        self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
         form.addRow(plain_label(tr("Parameters"), bold=True))
+        self.method = choice_box({"paper": tr("Paper's"), "enhanced": tr("Enhanced")})
+        add_field(
+            form,
+            tr("Method"),
+            self.method,
+            tr(
+                "The paper's method is the one to study. The enhanced method finds better plans, "
+                "keeps fallbacks, and proves how far from optimal it can be."
+            ),
+        )
         self.sense = choice_box({"min": tr("Minimise"), "max": tr("Maximise")})
         add_field(
             form,
@@ -42,11 +53,14 @@ class ParametersPanel(QWidget):
                 "run at any speed. Change it to see how much is luck."
             ),
         )
-        self.paper = PaperForm(form, search)
+        self.paper, self.enhanced = PaperForm(form, search), EnhancedForm(form)
+        self._store()
 
         self.sense.activated.connect(self._set_sense)
         self.seed.valueChanged.connect(self._store)
         self.paper.changed.connect(self._store)
+        self.enhanced.changed.connect(self._store)
+        self.method.currentIndexChanged.connect(self._store)
         self._dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
         search.problem_changed.connect(self._refresh)
         search.phase_changed.connect(self._refresh)
@@ -65,7 +79,14 @@ class ParametersPanel(QWidget):
         return row
 
     def _store(self) -> None:
-        self._search.params, self._search.seed = self.paper.params(), self.seed.value()
+        is_paper = self.method.currentData() == "paper"
+        for row in (*self.paper.rows, *self.enhanced.rows):
+            self._form.setRowVisible(row, (row in self.paper.rows) == is_paper)
+        if is_paper:
+            self._search.configure(self.paper.params(), self.seed.value(), None)
+        else:
+            seconds = self.enhanced.seconds.value()
+            self._search.configure(self.enhanced.params(), self.seed.value(), seconds)
 
     def _set_sense(self) -> None:
         problem, sense = self._search.problem, self.sense.currentData()

@@ -54,4 +54,4 @@ class RunToolbar(QToolBar):
 
     @staticmethod
     def _text(pace: float) -> str:
-        return tr("full speed") if math.isinf(pace) else tr("{pace} generations/s", pace=pace)
+        return tr("full speed") if math.isinf(pace) else tr("{pace:g} generations/s", pace=pace)

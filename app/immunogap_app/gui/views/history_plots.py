@@ -3,6 +3,7 @@
 import numpy as np
 import pyqtgraph as pg
 
+from immunogap import EnhancedParams, PaperParams
 from immunogap.history import RECORD, Records
 from immunogap.language import tr
 from immunogap_app.descriptions import known_label
@@ -12,6 +13,7 @@ from immunogap_app.gui.views.plot import DASHED, Key, Plot
 
 _MOST_POINTS = 600
 _LEAST_SPAN = 10
+_ROUGH_GENERATIONS = 2
 
 
 def thinned(history: Records) -> Records:
@@ -29,7 +31,8 @@ class HistoryPlot(Plot):
         self.curve = self.add_curve()
         self.head = self.add_points("o", 7)
         search.frame_changed.connect(self.redraw)
-        search.problem_changed.connect(self.restyle)
+        search.problem_changed.connect(self.redraw)
+        search.settings_changed.connect(self.redraw)
         theme.changed.connect(self.restyle)
 
     def restyle(self) -> None:
@@ -62,11 +65,13 @@ class AffinityPlot(HistoryPlot):
     def __init__(self, search: Search, theme: Theme) -> None:
         super().__init__(search, theme, tr("Affinity"))
         self.mean, self.known = self.add_curve(), self.add_level()
+        self.bound = self.add_curve()
         self.mean.setZValue(-1)
         self.restyle()
 
     def restyle(self) -> None:
         self.mean.setPen(self.theme.colours.mean, width=1.5)
+        self.bound.setPen(self.theme.colours.bound, width=1.5)
         self.known.setPen(pg.mkPen(self.theme.colours.text, width=1, style=DASHED))
         super().restyle()
 
@@ -76,6 +81,12 @@ class AffinityPlot(HistoryPlot):
         self.mean.setData(records["generation"], records["mean"])
         keys = [Key("━", colours.best, tr("best")), Key("━", colours.mean, tr("mean of feasible"))]
         values = [records["best"], records["mean"]]
+        self.bound.setData(records["generation"], records["bound"])
+        if isinstance(self.search.shown_params, EnhancedParams):
+            keys[1:] = [Key("━", colours.mean, tr("mean")), Key("━", colours.bound, tr("bound"))]
+            # Its first plans and bounds are so far off that they would flatten all that follows.
+            later = records[min(_ROUGH_GENERATIONS, len(records) // 2) :]
+            values = [later["best"], later["bound"], records["mean"][len(records) // 2 :]]
         self.known.setVisible(known is not None)
         if known:
             self.known.setValue(known.value)
@@ -110,11 +121,12 @@ class DiversityPlot(HistoryPlot):
         records = np.append(thinned(history), injections)
         self.draw_main_curve(records[np.argsort(records["generation"])], "diversity", 100)
         self.injections.setData(injections["generation"], np.full(len(injections), 6))
-        params = search.run_params if search.frame else search.params
-        self.threshold.setValue(100 * params.diversity_threshold)
-        self.set_legend(
-            [Key("╌", colours.text, tr("threshold l")), Key("▲", colours.mean, tr("injection"))]
-        )
+        params, first_key = search.shown_params, Key("━", colours.best, tr("distance in the set"))
+        self.threshold.setVisible(isinstance(params, PaperParams))
+        if isinstance(params, PaperParams):
+            self.threshold.setValue(100 * params.diversity_threshold)
+            first_key = Key("╌", colours.text, tr("threshold l"))
+        self.set_legend([first_key, Key("▲", colours.mean, tr("injection"))])
 
 
 class FeasiblePlot(HistoryPlot):

@@ -3,9 +3,11 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
 
-from immunogap import Result
+from immunogap import PaperParams, Result
+from immunogap.enhanced.params import DEFAULT_SECONDS
 from immunogap.language import number_text, tr
-from immunogap_app.descriptions import gap_to_known, stop_text
+from immunogap.stopping import StopReason
+from immunogap_app.descriptions import gap_to_known, guarantee_text, stop_text
 from immunogap_app.gui.messages import plain_label
 from immunogap_app.gui.search import Phase
 from immunogap_app.gui.workspace import Workspace
@@ -56,12 +58,21 @@ class StatusBar(QStatusBar):
             self.progress.setValue(0)
             return
         params = search.run_params
-        count = round(result.history["feasible_share"][-1] * params.population)
-        self.feasible.setText(tr("Feasible {count} of {p}", count=count, p=params.population))
-        self.generation.setText(
-            tr("Generation {now} of {last}", now=result.generations, last=params.generations)
-        )
-        self.progress.setValue(_BAR_STEPS * result.generations // max(params.generations, 1))
+        if isinstance(params, PaperParams):
+            count = round(result.history["feasible_share"][-1] * params.population)
+            feasible = tr("Feasible {count} of {p}", count=count, p=params.population)
+        else:
+            feasible = tr("Plans {count} of {most}", count=len(result.plans), most=params.plans)
+        self.feasible.setText(feasible)
+        if params.generations:
+            now, last = result.generations, params.generations
+            self.generation.setText(tr("Generation {now} of {last}", now=now, last=last))
+            done = now / last
+        else:
+            self.generation.setText(tr("Generation {now}", now=result.generations))
+            done = result.seconds / (search.run_time_limit or DEFAULT_SECONDS)
+        settled = result.stopped_by is StopReason.SETTLED
+        self.progress.setValue(_BAR_STEPS if settled else int(_BAR_STEPS * min(done, 1)))
 
     def _state_text(self) -> str:
         search = self._search
@@ -84,6 +95,8 @@ class StatusBar(QStatusBar):
             return tr("No plan exists") if result.status == "infeasible" else tr("Nothing feasible")
         objective, known = result.best.objective, self._search.known
         parts = [tr("Best {value}", value=number_text(objective))]
-        if known:
+        if guarantee := guarantee_text(result):
+            parts.append(guarantee)
+        if known and result.status != "optimal":
             parts.append(gap_to_known(result.problem, objective, known))
         return ", ".join(parts)

@@ -1,0 +1,68 @@
+"""Decides what each clone of a generation is for."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from immunogap.enhanced.clone import NONE
+from immunogap.enhanced.landscape import Landscape
+from immunogap.enhanced.maturation import Brief
+from immunogap.enhanced.memory_cells import Goals, Memory
+from immunogap.problem.arrays import Indices, Integers
+
+_SEARCH_NOISE = 0.5
+_MOST_NOISE = 5.0
+
+
+@dataclass(frozen=True)
+class Cloner:
+    """Writes the briefs of one generation."""
+
+    land: Landscape
+    capacities: Integers
+    goals: Goals
+    memory: Memory
+    budget: int
+    random: np.random.Generator
+
+    def improving(self, parent: Indices, afresh: bool = False) -> Brief:
+        return Brief(
+            parent, self.capacities, parent, 0, NONE, NONE, afresh, _SEARCH_NOISE, self.budget
+        )
+
+    def for_the_set(self, count: int, turn: int) -> list[Brief]:
+        """Half look for fallbacks, taking the disruptions in turn, and half for distant plans."""
+        task_count, cells = len(self.land.costs), self.memory.cells
+        # No plan survives the loss of a task's only agent, and the best is its own cell if it does.
+        possible = np.append(self.land.choice_counts > 1, np.ones(len(self.capacities), bool))
+        disruptions = np.flatnonzero(possible & (cells != 0))
+        empty = disruptions[cells[disruptions] == NONE]
+        cuts = disruptions[disruptions >= task_count]
+        briefs = []
+        for place in range(count):
+            among = (disruptions, empty, disruptions, cuts)[(turn + place) // 2 % 4]
+            if (turn + place) % 2 and len(among):
+                briefs.append(self._fallback(int(self.random.choice(among))))
+            else:
+                briefs.append(self._distant())
+        return briefs
+
+    def _fallback(self, disruption: int) -> Brief:
+        best, cell = self.memory.plans[0], self.memory.cells[disruption]
+        parent = best if cell == NONE or self.random.random() < 0.5 else self.memory.plans[cell]
+        brief = self.improving(parent)._replace(shunned=best, least_moves=self.goals.least_moves)
+        if disruption < len(best):
+            return brief._replace(lost_task=disruption, focus=int(best[disruption]))
+        agent, capacities = disruption - len(best), self.capacities.copy()
+        capacities[agent] = self.goals.cut_capacities[agent]
+        return brief._replace(capacities=capacities, focus=agent)
+
+    def _distant(self) -> Brief:
+        parent = self.memory.plans[self.random.choice(np.flatnonzero(self.memory.in_set))]
+        moves = self.goals.least_moves
+        if self.memory.in_set.sum() == self.goals.size:
+            moves = max(
+                moves, min(int(self.random.uniform(0.05, 0.35) * len(parent)), 4 * moves + 8)
+            )
+        noise = self.random.uniform(_SEARCH_NOISE, _MOST_NOISE)
+        return self.improving(parent)._replace(least_moves=moves, noise=noise)

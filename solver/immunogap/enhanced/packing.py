@@ -1,0 +1,188 @@
+"""One agent's answer to the tasks: how much likelier it packs well with each than without it.
+
+Given the chance that each task comes, the distribution of the load is built up task by task, and
+the worth of each final load is carried back the same way. Where they meet is a task's answer.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from immunogap.compiled.jit import inlined, routine, vectorised
+from immunogap.compiled.memory import copy_into, index, private_zeros
+from immunogap.problem.arrays import Floats, Indices, Integers, Singles
+
+_MOST_CELLS = 1024
+_MOST_OPEN = 160
+_SURE = 0.015
+# Single precision is twice as fast. Values stay within these, so their products stay normal.
+_TOP, _FLOOR = np.float32(1e18), np.float32(1e-18)
+
+
+class Tables(NamedTuple):
+    """Loads are counted in cells: one unit of weight, or a power of two of them when large."""
+
+    loads: Singles
+    worths: Singles
+    endings: Singles
+    """By member: the worth of each final load, with a full load at _MOST_CELLS × 2."""
+    ending_cells: Integers
+    """By member: the cell size that its endings were made for (0 for none), and their range."""
+    open_pairs: Indices
+    open_cells: Indices
+
+
+def new_tables(agent_count: int) -> Tables:
+    return Tables(
+        private_zeros((_MOST_OPEN, _MOST_CELLS + 16), np.float32),
+        private_zeros((2, 2 * _MOST_CELLS + 16), np.float32),
+        private_zeros((agent_count, 4 * _MOST_CELLS), np.float32),
+        private_zeros((agent_count, 3), np.int64),
+        private_zeros(_MOST_OPEN, np.int32),
+        private_zeros(_MOST_OPEN, np.int32),
+    )
+
+
+@routine
+def answer(
+    tables: Tables,
+    member: int,
+    space: int,
+    price: float,
+    weights: Integers,
+    welcomes: Floats,
+    chances: Floats,
+    answers: Floats,
+) -> int:
+    """Fill `answers`, and return the work. `price` is of a unit of capacity, in temperatures."""
+    open_count, open_weight, heaviest, expected = 0, 0, 1, 0.0
+    for pair in range(len(weights)):
+        heaviest = max(heaviest, weights[pair])
+        # A task is sure only if it is so both before and after this agent's last answer.
+        coming, staying_away = chances[pair], 1 - chances[pair]
+        sure_out = coming * max(welcomes[pair], 1.0) < _SURE * staying_away
+        if sure_out or staying_away < _SURE * coming * min(welcomes[pair], 1.0):
+            chances[pair] = 1.0 if chances[pair] > 0.5 else 0.0
+            space -= weights[pair] * (chances[pair] > 0.5)
+        elif open_count < _MOST_OPEN:
+            tables.open_pairs[open_count] = pair
+            open_count, open_weight = open_count + 1, open_weight + weights[pair]
+        else:
+            expected += chances[pair] * weights[pair]
+    space = min(max(space - round(expected), -heaviest), open_weight + 2 * heaviest)
+
+    # A load runs from `margin` below the sure tasks' (without one of them) to well past full.
+    span, shift = heaviest + max(min(space + heaviest // 2, open_weight + heaviest), 0), 0
+    while span >> shift > _MOST_CELLS - 4:
+        shift += 1
+    per_cell, rounding = 1 / (1 << shift), 0.0
+    margin, length = _cells(heaviest, per_cell), _cells(span, per_cell) + 1
+    for place in range(open_count):
+        pair = tables.open_pairs[place]
+        tables.open_cells[place] = _cells(weights[pair], per_cell)
+        rounding += chances[pair] * (weights[pair] * per_cell - tables.open_cells[place])
+    full = min(margin + math.floor(space * per_cell - rounding), 2 * _MOST_CELLS)
+    first = 2 * _MOST_CELLS - max(full, 0)
+    _value_endings(tables, member, 1 << shift, price, heaviest, first, first + length + margin)
+    ending = tables.endings[member, first : first + length + margin]
+
+    _spread_loads(tables, open_count, chances, margin, length)
+    _gather_worths(tables, open_count, chances, ending, length, answers)
+    worths = tables.worths[open_count % 2]
+    for pair in range(len(weights)):
+        if chances[pair] >= 0:
+            counted = _cells(chances[pair] * weights[pair], per_cell)
+            without = margin - counted
+            with_it = without + _cells(weights[pair], per_cell)
+            answers[pair] = np.float64(worths[index(with_it)]) / worths[index(without)]
+    return 100 + 14 * len(weights) + open_count * (60 + length // 4)
+
+
+@inlined
+def _cells(weight: float, per_cell: float) -> int:
+    return int(weight * per_cell + 0.5)
+
+
+@inlined
+def _value_endings(
+    tables: Tables, member: int, cell: int, price: float, heaviest: int, first: int, end: int
+) -> None:
+    """Extend the member's row of endings to cover these places."""
+    row, made = tables.endings[member], tables.ending_cells[member]
+    if made[0] != cell:
+        made[0], made[1], made[2] = cell, first, first
+    for start, stop in ((first, made[1]), (made[2], end)):
+        for place in range(start, stop):
+            room = (2 * _MOST_CELLS - place) * cell
+            row[place] = _TOP * math.exp(-_energy(room, price, heaviest))
+    made[1], made[2] = min(made[1], first), max(made[2], end)
+
+
+@inlined
+def _energy(room: int, price: float, heaviest: int) -> float:
+    """Unused capacity costs its price, and overload far more; both level off to stay in range."""
+    if room >= 0:
+        waste = room * price
+        return waste if waste < 12 else 12 + 24 * (waste - 12) / (waste + 12)
+    return 16 + 40 * -room / (heaviest - room) + min(price * heaviest / 2, 18.0)
+
+
+@inlined
+def _spread_loads(
+    tables: Tables, open_count: int, chances: Floats, margin: int, length: int
+) -> None:
+    """Row k becomes the distribution of the load from the open tasks before the k-th."""
+    loads = tables.loads
+    loads[0, :length] = _FLOOR
+    loads[0, margin] = _TOP
+    for place in range(open_count - 1):
+        chance = chances[tables.open_pairs[place]]
+        cells = min(tables.open_cells[place], length)
+        before, after = loads[place], loads[place + 1]
+        after[:cells] = _FLOOR  # no weight exceeds the margin, so these loads cannot occur
+        _blend(after[cells:length], before[cells:length], before[: length - cells], chance)
+
+
+@inlined
+def _gather_worths(
+    tables: Tables, open_count: int, chances: Floats, ending: Singles, length: int, answers: Floats
+) -> None:
+    """Answer the open tasks, marking each with a chance of −1.
+
+    The last worths written are those of each starting load, which answer the other tasks.
+    """
+    after, before = tables.worths[0], tables.worths[1]
+    copy_into(after, ending)
+    copy_into(before[length:], ending[length:])
+    for place in range(open_count - 1, -1, -1):
+        pair, cells = tables.open_pairs[place], tables.open_cells[place]
+        answers[pair] = _blend_and_compare(
+            before[:length],
+            after[:length],
+            after[cells : cells + length],
+            chances[pair],
+            tables.loads[place, :length],
+        )
+        chances[pair] = -1
+        after, before = before, after
+
+
+@vectorised
+def _blend(out: Singles, without: Singles, with_it: Singles, chance: float) -> None:
+    rest, share = np.float32(1 - chance), np.float32(chance)
+    for cell in range(len(out)):
+        out[cell] = rest * without[cell] + share * with_it[cell]
+
+
+@vectorised
+def _blend_and_compare(
+    out: Singles, without: Singles, with_it: Singles, chance: float, loads: Singles
+) -> float:
+    rest, share = np.float32(1 - chance), np.float32(chance)
+    worth_without, worth_with = np.float32(0), np.float32(0)
+    for cell in range(len(out)):
+        worth_without += loads[cell] * without[cell]
+        worth_with += loads[cell] * with_it[cell]
+        out[cell] = rest * without[cell] + share * with_it[cell]
+    return float(np.float64(worth_with) / worth_without)

@@ -1,0 +1,96 @@
+import itertools
+import math
+
+import numba
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import immunogap as ig
+from immunogap.enhanced.clone import NONE, load_plan, new_clone
+from immunogap.enhanced.knapsack import least_loss, new_states
+from immunogap.enhanced.landscape import build_landscape
+from immunogap.enhanced.local_search import improve
+from immunogap.enhanced.memory_cells import Goals, empty_memory, remember
+from immunogap.enhanced.packing import answer, new_tables
+from immunogap.enhanced.repertoire import assess, succeed
+from immunogap.problem.scaling import scale
+
+
+def landscape(problem):
+    model = scale(problem).model
+    return build_landscape(model, model.capacities, np.zeros(1, np.int64)), model.capacities
+
+
+def plan(*agents):
+    return np.array(agents, dtype=np.int32)
+
+
+def test_prices_reach_the_linear_bound():
+    # The cheap agent holds one and a half tasks; the other half costs 3 more for 2 of weight.
+    land, _ = landscape(ig.Instance([[1, 1], [4, 9]], [2, 2], [3, 3]))
+    assert land.prices == pytest.approx([1.5, 0], abs=1e-2)
+    assert land.floor == pytest.approx(3.5, abs=1e-2)
+
+
+@given(
+    st.lists(st.tuples(st.integers(0, 9), st.integers(-9, 9)), max_size=7),
+    st.integers(-12, 12),
+    st.sampled_from([0.0, 0.5, 3.0]),
+    st.integers(0, 7),
+)
+def test_the_knapsack_is_exact_and_stays_a_bound_when_cut_short(flips, room, price, listed):
+    flips.sort()
+    losses, changes = np.array(flips, dtype=np.int64).reshape(-1, 2).T
+    subsets = np.array(list(itertools.product((0, 1), repeat=len(flips))), dtype=np.int64)
+    rooms = room + subsets @ changes
+    exact = np.where(rooms >= 0, subsets @ losses + price * rooms, np.inf).min()
+    beyond = losses[listed] if listed < len(flips) else np.inf
+    found, *_ = least_loss(new_states(), room, price, losses[:listed], changes[:listed], beyond)
+    assert found == exact if listed >= len(flips) else found <= exact
+
+
+def test_an_agents_answers_match_an_enumeration():
+    weights, chances, space, price = np.array([3, 4, 2, 5]), [0.5, 0.3, 0.8, 0.0], 9, 0.4
+
+    def worth(task, taken):
+        total = 0
+        for subset in itertools.product((0, 1), repeat=4):
+            if subset[task] == taken and weights @ subset <= space:
+                odds = [c if x else 1 - c for x, c in zip(subset, chances, strict=True)]
+                total += math.prod(np.delete(odds, task)) * math.exp(price * (weights @ subset))
+        return total
+
+    answers = np.zeros(4)
+    arguments = new_tables(1), 0, space, price, weights, np.ones(4), np.array(chances), answers
+    numba.njit(answer)(*arguments)
+    assert answers == pytest.approx([worth(task, 1) / worth(task, 0) for task in range(4)], 1e-4)
+
+
+def test_a_chain_swaps_two_tasks_of_full_agents():
+    land, capacities = landscape(ig.Instance([[1, 5], [5, 1]], [2, 2], [2, 2]))
+    clone = new_clone(2, 2)
+    clone.banned[:] = NONE
+    load_plan(land, clone, plan(1, 0), capacities)
+    improve(land, clone, 0)
+    assert clone.agents.tolist() == [0, 1]
+
+
+def test_independent_gains_of_two_clones_are_combined():
+    land, capacities = landscape(ig.Instance([[5, 9], [1, 9], [9, 5], [9, 2]], [1, 1], [1] * 4))
+    parent = assess(land, capacities, plan(0, 2))
+    child = succeed(land, capacities, parent, [plan(1, 2), plan(0, 3), plan(3, 3)], work=7)
+    assert (child.agents.tolist(), child.cost, child.idle_work) == ([1, 3], 3, 0)
+    assert succeed(land, capacities, child, [plan(0, 2)], work=7).idle_work == 7
+
+
+def test_a_fallback_is_kept_before_a_cheaper_plan_that_adds_nothing():
+    land, capacities = landscape(ig.Instance(np.ones((3, 4)), [1] * 4, [4] * 3))
+    best, too_near, fallback, same_cover, dear_fallback = plans = np.array(
+        [[0, 0, 0, 0], [1, 0, 0, 0], [1, 1, 0, 0], [2, 2, 0, 0], [0, 0, 1, 1]], dtype=np.int32
+    )
+    goals = Goals(size=3, least_moves=2, cut_capacities=capacities, move_worth=0.0)
+    memory = remember(land, goals, empty_memory(4, 3), plans, np.arange(5))
+    assert np.array_equal(memory.solutions, [best, fallback, dear_fallback])
+    assert np.array_equal(memory.plans[~memory.in_set], [too_near, same_cover])

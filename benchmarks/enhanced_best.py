@@ -35,7 +35,7 @@ def huge() -> None:
     first = result.history["seconds"][np.isfinite(result.history["best"])][0]
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     header("200 × 10,000", "First plan", "At most from optimal", "Peak memory")
-    row(f"{seconds:.1f} s", f"{first:.1f} s", f"{result.gap:.3%}", f"{megabytes:.0f} MB")
+    row(f"{seconds:.1f} s", f"{first:.1f} s", f"{result.gap:.4%}", f"{megabytes:.0f} MB")
 
 
 def small() -> None:

@@ -131,16 +131,14 @@ class Search(QObject):
             thread = SolverThread(run, self.pace)
             thread.frame_ready.connect(self._take_frame)
             thread.failed.connect(self._take_failure)
-            thread.finished.connect(self._forget_thread)
             # Qt aborts if a running thread is collected, so each is held until it ends.
-            self._live_threads.append(thread)
+            self._live_threads = [*filter(SolverThread.isRunning, self._live_threads), thread]
             self._thread = thread
             thread.start()
         return self._thread
 
-    def _take_frame(self, frame: Frame) -> None:
-        thread = self._thread
-        if thread is None or self.sender() is not thread:
+    def _take_frame(self, thread: SolverThread, frame: Frame) -> None:
+        if thread is not self._thread:
             return
         self.frame = frame
         if frame.result.stopped_by:
@@ -153,18 +151,11 @@ class Search(QObject):
         if self._thread:
             self._thread.frame_shown()
 
-    def _take_failure(self, message: str) -> None:
-        if self._thread and self.sender() is self._thread:
+    def _take_failure(self, thread: SolverThread, message: str) -> None:
+        if thread is self._thread:
             self._thread = None
             self._set_phase(Phase.FINISHED if self.frame else Phase.READY)
             self.failed.emit(message)
-
-    def _forget_thread(self) -> None:
-        for thread in self._live_threads:
-            if thread is self.sender():
-                thread.wait()
-                self._live_threads.remove(thread)
-                return
 
     def _set_phase(self, phase: Phase) -> None:
         self.phase = phase

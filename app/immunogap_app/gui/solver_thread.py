@@ -20,8 +20,9 @@ _FRAME_SECONDS = 1 / 20
 class SolverThread(QThread):
     """Commands come from the GUI thread. Frames are dropped, never queued."""
 
-    frame_ready = Signal(object)
-    failed = Signal(str)
+    # Each names its thread, so that the last words of an abandoned run can be told apart.
+    frame_ready = Signal(object, object)
+    failed = Signal(object, str)
 
     def __init__(self, make_run: Callable[[], Run], pace: float) -> None:
         super().__init__()
@@ -69,7 +70,7 @@ class SolverThread(QThread):
                     run.stop()
             self._drive(run)
         except Exception as error:
-            self.failed.emit(error_text(error))
+            self.failed.emit(self, error_text(error))
         finally:
             self._run = None
 
@@ -87,9 +88,9 @@ class SolverThread(QThread):
                     continue
             started = time.perf_counter()
             self._frame_wanted = unshown = False
-            self.frame_ready.emit(capture(run))
+            self.frame_ready.emit(self, capture(run))
             # A large problem's frames take long to check, and must not starve the search.
-            frame_due = started + max(_FRAME_SECONDS, 5 * (time.perf_counter() - started))
+            frame_due = started + min(max(_FRAME_SECONDS, 5 * (time.perf_counter() - started)), 1)
 
     def _await_turn(self, stepped_at: float, unshown: bool) -> bool:
         """Wait until a step is due (True), or until the last one should be shown (False)."""

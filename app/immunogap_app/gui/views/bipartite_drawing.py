@@ -194,7 +194,7 @@ class Drawing:
             loads = [plan.loads[agent] for plan in (self.plan, self.other) if plan] or [0]
             overloaded = bool(max(loads) > capacity)
             figures = " → ".join(f"{load:.6g}" for load in loads) + f" / {capacity:.6g}"
-            if overloaded and len(loads) == 1:
+            if overloaded and len(loads) == 1 and box.width() > 140:
                 figures = tr("{figures} over!", figures=figures)
         font.setBold(overloaded)
         metrics = QFontMetricsF(font)

@@ -2,10 +2,13 @@
 
 import math
 
+from immunogap.contingency.outlook import Outlook
+from immunogap.contingency.remedies import Remedies
 from immunogap.language import number_text, tr
 from immunogap.problem.catalogue import KnownValue
+from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.instance import Instance
-from immunogap.problem.plan import relative_gap
+from immunogap.problem.plan import LEFT_OUT, relative_gap
 from immunogap.result import Result
 from immunogap.stopping import StopReason
 
@@ -68,3 +71,40 @@ def guarantee_text(result: Result) -> str | None:
         return tr("no plan beats {bound}", bound=number_text(result.bound))
     # Rounded up, or "at most" could be untrue.
     return tr("at most {gap} from optimal", gap=f"{max(math.ceil(1e4 * result.gap), 1) / 1e4:.2%}")
+
+
+def no_plan_sentences(result: Result, remedies: Remedies | None) -> list[str]:
+    if result.status == "infeasible":
+        verdict = tr("No plan exists. {reason}", reason=result.reason)
+    else:
+        verdict = tr("No plan was found, which does not prove that none exists.")
+    return [verdict, *(remedies.sentences(result.problem) if remedies else [])]
+
+
+def signed_text(value: float) -> str:
+    return "+" * (value > 0) + number_text(value)
+
+
+def agent_text(problem: Instance, agent: int) -> str:
+    return tr("left out") if agent == LEFT_OUT else problem.agents[agent]
+
+
+def outlook_sentence(outlook: Outlook, plan_count: int) -> str:
+    if outlook.best is None:
+        return tr("None of the {count} plans holds.", count=plan_count)
+    return tr(
+        "{holding} of {count} plans hold. The best is plan {rank}, at {value} "
+        "(extra cost {extra}; tasks moved: {moves}).",
+        holding=len(outlook.holding),
+        count=plan_count,
+        rank=outlook.holding[0] + 1,
+        value=number_text(outlook.best.plan.objective),
+        extra=signed_text(outlook.best.extra_cost),
+        moves=len(outlook.best.moves),
+    )
+
+
+def no_replan_sentence(changed: Instance) -> str:
+    if reason := plain_infeasibility(changed):
+        return tr("No plan exists. {reason}", reason=reason)
+    return tr("Replanning found nothing. Allow more moves or more time, or ease the scenario.")

@@ -3,9 +3,17 @@
 The names exported here are the public interface. The modules beneath are internal.
 """
 
+from immunogap.contingency.certificate import certify
+from immunogap.contingency.outlook import what_if
+from immunogap.contingency.remedies import find_remedies
+from immunogap.contingency.replanning import replan
+from immunogap.contingency.report import write_report
+from immunogap.contingency.scenario import Scenario
+from immunogap.contingency.table import contingency_table
 from immunogap.enhanced.params import EnhancedParams
 from immunogap.errors import ImmunoGapError, InputError
 from immunogap.formats.reading import read_instances
+from immunogap.formats.writing import write_instance
 from immunogap.paper.params import PaperParams
 from immunogap.problem.generators import generate
 from immunogap.problem.instance import Instance
@@ -22,7 +30,15 @@ __all__ = [
     "Plan",
     "Result",
     "Run",
+    "Scenario",
+    "certify",
+    "contingency_table",
+    "find_remedies",
     "generate",
     "read_instances",
+    "replan",
     "solve",
+    "what_if",
+    "write_instance",
+    "write_report",
 ]

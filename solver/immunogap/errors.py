@@ -7,3 +7,15 @@ class ImmunoGapError(Exception):
 
 class InputError(ImmunoGapError, ValueError):
     """A file, a problem or a parameter is not valid."""
+
+
+class AmbiguousInput(InputError):
+    """A file can be read in more than one way.
+
+    `option` is the argument of `read_instances` that settles it. Each question maps the values that
+    would answer it to their descriptions; with several questions, the argument is a tuple.
+    """
+
+    def __init__(self, message: str, option: str, questions: dict[str, dict[str, str]]) -> None:
+        super().__init__(message)
+        self.option, self.questions = option, questions

@@ -2,6 +2,7 @@
 
 import math
 import secrets
+import threading
 import time
 from collections.abc import Callable
 from functools import cache
@@ -38,6 +39,7 @@ class Run:
         threads: int | None = None,
         time_limit: float | None = None,
         target: float | None = None,
+        cancel: threading.Event | None = None,
     ) -> None:
         if not isinstance(problem, Instance):
             raise InputError(tr("The problem must be one Instance."))
@@ -52,7 +54,7 @@ class Run:
         self._limits = Limits(
             params.generations, seconds, target, problem.sense == "max", open_ended
         )
-        self._workers = Workers(threads)
+        self._workers = Workers(threads, cancel)
         method_class = load_method(params.method)
 
         started = time.perf_counter()
@@ -78,6 +80,8 @@ class Run:
         """Advance one generation, unless the run has finished. The first makes generation 0."""
         if self.finished:
             return
+        if self._workers.cancel.is_set():
+            self.stop()
         started, generation = time.perf_counter(), len(self._history)
         # Generation 0 is exempt from the time limit, so that there is always something to report.
         if self._limits.seconds is not None and generation > 0:
@@ -85,7 +89,8 @@ class Run:
         census = self._method.advance(generation)
         self._seconds += time.perf_counter() - started
         if census is None:
-            self._stopped_by = StopReason.REQUEST if self._stop_requested else StopReason.TIME
+            requested = self._stop_requested or self._workers.cancel.is_set()
+            self._stopped_by = StopReason.REQUEST if requested else StopReason.TIME
         else:
             self._record(generation, census)
         if self.finished:

@@ -2,6 +2,7 @@
 
 import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
@@ -33,3 +34,11 @@ def on_interrupt(action: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, previous)
+
+
+@contextmanager
+def cancellable() -> Iterator[threading.Event]:
+    """An event that Ctrl-C sets."""
+    cancel = threading.Event()
+    with on_interrupt(cancel.set):
+        yield cancel

@@ -4,11 +4,18 @@ import textwrap
 from pathlib import Path
 
 from immunogap import InputError, Instance, Plan, Result
+from immunogap.contingency.remedies import Remedies
 from immunogap.formats.atomic import check_writable
-from immunogap.language import number_text
+from immunogap.language import number_text, plain_number
 from immunogap.problem.catalogue import known_value
 from immunogap.problem.plan import LEFT_OUT, mean_distance
-from immunogap_app.descriptions import gap_to_known, guarantee_text, percent_text, stop_text
+from immunogap_app.descriptions import (
+    gap_to_known,
+    guarantee_text,
+    no_plan_sentences,
+    percent_text,
+    stop_text,
+)
 
 
 def check_output(output: Path, source: Path) -> None:
@@ -17,7 +24,7 @@ def check_output(output: Path, source: Path) -> None:
         raise InputError(f"{output}: this is the problem file; choose another name for the output.")
 
 
-def result_report(result: Result) -> str:
+def result_report(result: Result, remedies: Remedies | None = None) -> str:
     problem, best = result.problem, result.best
     ending = stop_text(result.stopped_by) if result.stopped_by else "Running"
     lines = [
@@ -25,16 +32,14 @@ def result_report(result: Result) -> str:
         f"({result.method} method, seed {result.seed})."
     ]
     if best is None:
-        if result.status == "infeasible":
-            return "\n".join([*lines, f"No plan exists. {result.reason}"])
-        return "\n".join(
-            [*lines, "No feasible plan was found, which does not prove that none exists."]
-        )
+        return "\n".join([*lines, *no_plan_sentences(result, remedies)])
     headline = "Least cost found" if problem.sense == "min" else "Greatest profit found"
     known = known_value(problem)
     remarks = [guarantee_text(result), known and gap_to_known(problem, best.objective, known)]
     standing = "".join(f" ({remark})" for remark in remarks if remark)
     lines.append(f"{headline}: {number_text(best.objective)}{standing}")
+    if best.found_by:
+        lines.append(f"{best.found_by} found this plan; it is better than the search's own.")
     if len(result.plans) > 1:
         lines.append(
             f"{len(result.plans)} plans, the last at {number_text(result.plans[-1].objective)}, "
@@ -59,3 +64,11 @@ def _by_agent(problem: Instance, plan: Plan) -> list[str]:
         text = f"  {label}: {', '.join(names) or '(none)'}"
         lines.append(textwrap.fill(text, 100, subsequent_indent="      "))
     return lines
+
+
+def remedies_object(problem: Instance, remedies: Remedies) -> dict[str, object]:
+    extra, tasks = remedies.extra_capacity, remedies.leave_out
+    return {
+        "extra_capacity": extra and {problem.agents[a]: plain_number(x) for a, x in extra.items()},
+        "leave_out": tasks and [problem.tasks[task] for task in tasks],
+    }

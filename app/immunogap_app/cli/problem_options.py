@@ -4,6 +4,9 @@ import argparse
 from pathlib import Path
 
 from immunogap import InputError, Instance, read_instances
+from immunogap.errors import AmbiguousInput
+from immunogap.formats.tables import ORIENTATIONS
+from immunogap.formats.written_numbers import DECIMAL_MARKS
 from immunogap.problem.catalogue import known_value
 from immunogap.problem.instance import SENSES
 from immunogap_app.cli.console import note
@@ -21,11 +24,20 @@ def add_problem_options(parser: argparse.ArgumentParser) -> None:
         choices=SENSES,
         help="default: as the file states, or as is usual for a known problem, or min",
     )
+    group.add_argument("--agents-as", choices=ORIENTATIONS, help="in a square matrix")
+    group.add_argument("--decimal-mark", choices=DECIMAL_MARKS, help="where 1,234 is ambiguous")
+    group.add_argument(
+        "--variables", nargs=3, metavar=("COSTS", "WEIGHTS", "CAPACITIES"), help="in a .mat file"
+    )
 
 
 def load_problem(options: argparse.Namespace) -> Instance:
     """The chosen problem, after saying what was understood."""
-    problems = read_instances(options.file, options.sense)
+    answers = {name: getattr(options, name) for name in ("agents_as", "decimal_mark", "variables")}
+    try:
+        problems = read_instances(options.file, options.sense, **answers)
+    except AmbiguousInput as doubt:
+        raise InputError(f"{doubt} Settle it with --{doubt.option.replace('_', '-')}.") from None
     place = 1 if options.problem is None else options.problem
     if not 1 <= place <= len(problems):
         raise InputError(

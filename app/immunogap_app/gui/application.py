@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+import threading
 from functools import partial
 from pathlib import Path
 
@@ -48,6 +49,10 @@ def run_window(file: Path | None) -> int:
 
     code = application.exec()
     settings.sync()
-    if not workspace.search.shut_down(wait_seconds=1):
-        os._exit(code)  # a compilation cannot be interrupted, and nobody wants its result
+    ended = workspace.search.shut_down(wait_seconds=1)
+    if not ended or any(
+        thread.name == "highs" or thread.name.startswith("background")
+        for thread in threading.enumerate()
+    ):
+        os._exit(code)  # compiling and parts of HiGHS cannot be interrupted, and nobody is waiting
     return code

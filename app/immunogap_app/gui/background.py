@@ -22,17 +22,33 @@ class Background(QObject):
         super().__init__(parent)
         self.busy = False
         self._ticket = 0
+        self._cancel = threading.Event()
         self._posted.connect(self._deliver)
 
     def start(self, work: Callable[[], _Outcome], done: Callable[[_Outcome], object]) -> None:
         self._ticket += 1
         self._set_busy(True)
         # A daemon, so that a slow file or server never holds up closing the window.
-        threading.Thread(target=self._work, args=(self._ticket, work, done), daemon=True).start()
+        threading.Thread(
+            target=self._work, args=(self._ticket, work, done), name="background", daemon=True
+        ).start()
+
+    def start_cancellable(
+        self, work: Callable[[threading.Event], _Outcome], done: Callable[[_Outcome], object]
+    ) -> None:
+        self.interrupt()
+        self._cancel = threading.Event()
+        self.start(partial(work, self._cancel), done)
+
+    def interrupt(self) -> None:
+        """Ask a cancellable job to end with what it has."""
+        self._cancel.set()
 
     def drop(self) -> None:
+        self.interrupt()
         self._ticket += 1
-        self._set_busy(False)
+        if self.busy:
+            self._set_busy(False)
 
     def _work(
         self, ticket: int, work: Callable[[], _Outcome], done: Callable[[_Outcome], object]

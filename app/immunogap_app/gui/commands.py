@@ -7,10 +7,13 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.dialogs import files
+from immunogap_app.gui.dialogs.exact_check import ExactCheckDialog
 from immunogap_app.gui.dialogs.new_problem import NewProblemDialog
+from immunogap_app.gui.dialogs.reading_question import ReadingQuestion
+from immunogap_app.gui.editor.dialog import EditorDialog
 from immunogap_app.gui.exporting import Exporter
 from immunogap_app.gui.fields import make_action
-from immunogap_app.gui.messages import show_message
+from immunogap_app.gui.messages import confirm_discard, show_message
 from immunogap_app.gui.search import Phase
 from immunogap_app.gui.workspace import Workspace
 
@@ -32,6 +35,15 @@ class Commands(QObject):
             self, tr("&Export solutions…"), exporter.export_plans, "Ctrl+E", tr("Save them as CSV")
         )
         self.export_history = make_action(self, tr("Export &history…"), exporter.export_history)
+        self.edit = make_action(
+            self, tr("E&dit problem…"), self._edit, "Ctrl+D", tr("Change the tables and names")
+        )
+        self.edit.setIconText(tr("Edit"))
+        self.new.setIconText(tr("New"))
+        self.export_plans.setIconText(tr("Export"))
+        self.save_problem = make_action(self, tr("Save problem &as…"), exporter.save_open_problem)
+        self.export_report = make_action(self, tr("Export &workbook…"), exporter.export_report)
+        self.check = make_action(self, tr("&Check with exact solver…"), self._check, "F9")
         self.quit = make_action(self, tr("&Quit"), window.close, "Ctrl+Q")
         self.run = make_action(self, tr("&Run"), search.run_or_pause, "F5", tr("Run or pause"))
         self.step = make_action(self, tr("S&tep"), search.step, "F6", tr("Advance one generation"))
@@ -44,6 +56,11 @@ class Commands(QObject):
         for signal in (search.phase_changed, search.frame_changed, library.changed):
             signal.connect(self._refresh)
         workspace.theme.changed.connect(self._tint)
+        library.may_discard = lambda: confirm_discard(window, exporter.save_open_problem)
+        library.asked.connect(
+            lambda doubt, answered: ReadingQuestion(window, doubt, answered).open()
+        )
+        workspace.verdict.checked.connect(self._inform)
         self._tint()
 
     def _refresh(self) -> None:
@@ -58,6 +75,8 @@ class Commands(QObject):
         self.stop.setEnabled(search.active)
         self.reset.setEnabled(search.phase is not Phase.READY)
         self.export_plans.setEnabled(bool(search.frame and search.frame.result.plans))
+        self.export_report.setEnabled(self.export_plans.isEnabled())
+        self.check.setEnabled(search.phase is Phase.FINISHED)
         self.export_history.setEnabled(search.frame is not None)
         self.get_orlib.setEnabled(not self._workspace.library.downloading.busy)
 
@@ -65,6 +84,7 @@ class Commands(QObject):
         for action, name in {
             self.new: "new",
             self.open: "open",
+            self.edit: "edit",
             self.export_plans: "export",
             self.step: "step",
             self.stop: "stop",
@@ -75,6 +95,15 @@ class Commands(QObject):
 
     def _new(self) -> None:
         NewProblemDialog(self._window, self._workspace.library).open()
+
+    def _edit(self) -> None:
+        EditorDialog(self._window, self._workspace, self.exporter).open()
+
+    def _check(self) -> None:
+        ExactCheckDialog(self._window, self._workspace.verdict).open()
+
+    def _inform(self, text: str) -> None:
+        show_message(self._window, text, QMessageBox.Icon.Information)
 
     def _open(self) -> None:
         if path := files.ask_file_to_open(self._window, self._workspace.settings):

@@ -1,17 +1,21 @@
 """The commands that write files."""
 
+import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QObject
+from PySide6.QtCore import QLocale, QObject, Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from immunogap import ImmunoGapError
+from immunogap import ImmunoGapError, Instance, write_instance, write_report
 from immunogap.formats.history_csv import write_history
 from immunogap.formats.plans_csv import write_plans
 from immunogap.language import tr
 from immunogap_app.gui.dialogs import files
 from immunogap_app.gui.dialogs.export_plans import ExportPlansDialog
+from immunogap_app.gui.messages import show_message
 from immunogap_app.gui.pictures import Picture, save_picture
 from immunogap_app.gui.workspace import Workspace
 
@@ -68,14 +72,46 @@ class Exporter(QObject):
         kinds = {".png": tr("PNG image"), ".svg": tr("SVG drawing")}
         self.save(name, kinds, lambda path: save_picture(picture, path))
 
-    def save(self, what: str, kinds: dict[str, str], write: Callable[[Path], None]) -> None:
+    def export_report(self) -> None:
+        planning = self._workspace.planning
+        if result := planning.result:
+            write = partial(write_report, result=result, in_use=planning.in_use, cut=planning.cut)
+            self.save(tr("report"), {".xlsx": tr("Excel workbook")}, write)
+
+    def save_problem(self, problem: Instance, parent: QWidget | None = None) -> bool:
+        kinds = {
+            ".xlsx": tr("Excel workbook"),
+            ".csv": tr("Table of pairs"),
+            ".json": "JSON",
+            ".txt": tr("OR-Library text"),
+        }
+        return self.save("", kinds, partial(write_instance, problem=problem), parent)
+
+    def save_open_problem(self) -> bool:
+        saved = self.save_problem(self._workspace.search.problem)
+        self._workspace.library.unsaved &= not saved
+        return saved
+
+    def save(
+        self,
+        what: str,
+        kinds: dict[str, str],
+        write: Callable[[Path], None],
+        parent: QWidget | None = None,
+    ) -> bool:
         """Ask for a path, write to it, and tell the user how that went."""
-        workspace = self._workspace
-        name = f"{workspace.search.problem.name} {what.lower()}"
-        if path := files.ask_file_to_save(self._window, workspace.settings, name, kinds):
-            try:
-                write(path)
-            except ImmunoGapError as error:
-                workspace.failed.emit(str(error))
-            else:
-                workspace.noted.emit(tr("Saved {name}", name=path.name))
+        workspace, parent = self._workspace, parent or self._window
+        stem = re.sub(r"\.\w{1,4}\b", "", workspace.search.problem.name)
+        path = files.ask_file_to_save(parent, workspace.settings, f"{stem} {what.lower()}", kinds)
+        if path is None:
+            return False
+        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            write(path)
+        except ImmunoGapError as error:
+            show_message(parent, str(error))
+            return False
+        finally:
+            QGuiApplication.restoreOverrideCursor()
+        workspace.noted.emit(tr("Saved {name}", name=path.name))
+        return True

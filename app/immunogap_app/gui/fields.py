@@ -4,7 +4,16 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QLabel, QSpinBox, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
 
 from immunogap_app.gui.messages import tooltip
 
@@ -46,3 +55,27 @@ def make_action(
         keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
         action.setToolTip(f"{hint} ({keys})" if keys else hint)
     return action
+
+
+def labelled_row(*fields: tuple[str, QWidget]) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for title, field in fields:
+        if title:
+            label = QLabel(title)
+            label.setBuddy(field)
+            row.addWidget(label)
+        row.addWidget(field)
+        row.addSpacing(8)
+    row.addStretch()
+    return row
+
+
+def column_of(*widgets: QWidget) -> QWidget:
+    """The last one takes the spare height."""
+    holder = QWidget()
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(2)
+    for widget in widgets:
+        layout.addWidget(widget, stretch=widget is widgets[-1])
+    return holder

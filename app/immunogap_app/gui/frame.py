@@ -31,8 +31,11 @@ class Frame:
 
 
 def capture(run: Run) -> Frame:
-    result = run.snapshot()
-    plans = result.plans + run.infeasible_antibodies(_INFEASIBLE_SHOWN)
+    return frame_of(run.snapshot(), run.infeasible_antibodies(_INFEASIBLE_SHOWN))
+
+
+def frame_of(result: Result, infeasible: list[Plan]) -> Frame:
+    plans = result.plans + infeasible
     first = np.array(plans[0].assignment if plans else ())
     rows = []
     for rank, plan in enumerate(plans, start=1):

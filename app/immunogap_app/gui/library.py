@@ -3,17 +3,32 @@
 import re
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
 from immunogap import Instance, download, read_instances
+from immunogap.errors import AmbiguousInput
 from immunogap.language import tr
 from immunogap.locations import instances_folder, orlib_folder
 from immunogap_app.gui.background import Background
 from immunogap_app.gui.messages import error_text
 
 _RECENT_FILES = 8
-_PROBLEM_SUFFIXES = {"", ".txt", ".dat", ".gap", ".json"}
+_PROBLEM_SUFFIXES = {
+    "",
+    ".txt",
+    ".dat",
+    ".gap",
+    ".json",
+    ".csv",
+    ".tsv",
+    ".xlsx",
+    ".xlsm",
+    ".xls",
+    ".ods",
+    ".mat",
+}
 
 
 def problem_files(folder: Path) -> list[Path]:
@@ -36,12 +51,17 @@ class Library(QObject):
     opened = Signal(object)
     file_read = Signal(object, list, int)
     """The path, the names of its problems, and the place of the one that was opened."""
+    asked = Signal(object, object)
+    """A doubt about a file, and what to call with the answer."""
     noted = Signal(str)
     failed = Signal(str)
 
     def __init__(self, settings: QSettings) -> None:
         super().__init__()
         self._settings = settings
+        self.unsaved = False
+        self.may_discard: Callable[[], bool] = lambda: True
+        """Asked before unsaved edits would be lost."""
         self.loading, self.downloading = Background(self), Background(self)
         self.loading.failed.connect(self._report)
         self.downloading.failed.connect(self._report)
@@ -62,15 +82,19 @@ class Library(QObject):
             self.open(file)
 
     def open(self, path: Path, place: int = 0, *, remember: bool = True) -> None:
-        path = path.absolute()
-        self.noted.emit(tr("Reading {name}…", name=path.name))
-        self.loading.start(
-            lambda: read_instances(path),
-            lambda problems: self._finish_opening(path, place, remember, problems),
-        )
+        if self.confirm_leaving():
+            self._read(path.absolute(), place, remember, {})
 
     def create(self, make: Callable[[], Instance]) -> None:
-        self.loading.start(make, self._finish_creating)
+        if self.confirm_leaving():
+            self.loading.start(make, self._finish_creating)
+
+    def take_edited(self, problem: Instance, saved: bool) -> None:
+        self._finish_creating(problem)
+        self.unsaved = not saved
+
+    def confirm_leaving(self) -> bool:
+        return not self.unsaved or self.may_discard()
 
     def add_folder(self, folder: Path) -> None:
         if not problem_files(folder):
@@ -93,9 +117,31 @@ class Library(QObject):
             done = tr("The OR-Library problems are in the library.")
             self.downloading.start(fetch, lambda _: self.noted.emit(done))
 
+    def _read(self, path: Path, place: int, remember: bool, answers: dict[str, Any]) -> None:
+        def read() -> list[Instance] | AmbiguousInput:
+            try:
+                return read_instances(path, **answers)
+            except AmbiguousInput as doubt:
+                return doubt
+
+        def finish(outcome: list[Instance] | AmbiguousInput) -> None:
+            if isinstance(outcome, list):
+                self._finish_opening(path, place, remember, outcome)
+                return
+            self.noted.emit("")
+            option = outcome.option
+            self.asked.emit(
+                outcome,
+                lambda answer: self._read(path, place, remember, answers | {option: answer}),
+            )
+
+        self.noted.emit(tr("Reading {name}…", name=path.name))
+        self.loading.start(read, finish)
+
     def _finish_opening(
         self, path: Path, place: int, remember: bool, problems: list[Instance]
     ) -> None:
+        self.unsaved = False
         place = min(place, len(problems) - 1)
         if remember:
             others = [other for other in self.recent_files if other != path]
@@ -106,6 +152,7 @@ class Library(QObject):
         self.noted.emit(several if len(problems) > 1 else "")
 
     def _finish_creating(self, problem: Instance) -> None:
+        self.unsaved = False
         self.opened.emit(problem)
         self.file_read.emit(None, [], 0)
 

@@ -63,6 +63,9 @@ class MainWindow(QMainWindow):
             self.workspace.library.open(file)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.workspace.library.confirm_leaving():
+            event.ignore()
+            return
         self.workspace.search.stop()
         settings = self.workspace.settings
         settings.setValue("layout/geometry", self.saveGeometry())

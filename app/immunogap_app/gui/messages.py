@@ -1,6 +1,7 @@
 """Shows text safely: Qt would otherwise read a user's names as markup."""
 
 import html
+from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
@@ -27,6 +28,15 @@ def show_message(
     box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
+
+
+def confirm_discard(parent: QWidget, save: Callable[[], bool]) -> bool:
+    """Ask about unsaved edits; true if they were saved or may go."""
+    buttons = QMessageBox.StandardButton
+    choices = buttons.Save | buttons.Discard | buttons.Cancel
+    question = tr("The problem has edits that are not saved.")
+    answer = QMessageBox.warning(parent, "ImmunoGAP", question, choices, buttons.Save)
+    return answer == buttons.Discard or (answer == buttons.Save and save())
 
 
 def tooltip(*lines: str) -> str:

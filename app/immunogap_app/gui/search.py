@@ -7,11 +7,11 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from immunogap import EnhancedParams, Instance, PaperParams, Run
+from immunogap import EnhancedParams, Instance, PaperParams, Result, Run
 from immunogap.problem.catalogue import KnownProblem, KnownValue, recognise
 from immunogap.run import Params, load_method
 from immunogap_app.gui.background import Background
-from immunogap_app.gui.frame import Frame
+from immunogap_app.gui.frame import Frame, frame_of
 from immunogap_app.gui.messages import error_text
 from immunogap_app.gui.solver_thread import SolverThread
 
@@ -56,6 +56,10 @@ class Search(QObject):
     @property
     def known(self) -> KnownValue | None:
         return self.recognised.values.get(self.problem.sense) if self.recognised else None
+
+    @property
+    def result(self) -> Result | None:
+        return self.frame.result if self.frame else None
 
     @property
     def active(self) -> bool:
@@ -113,6 +117,12 @@ class Search(QObject):
             self._thread.stop()
         self._thread = self.frame = None
         self._set_phase(Phase.READY)
+        self.frame_changed.emit()
+
+    def amend(self, result: Result) -> None:
+        """Replace the finished run's result with one that knows more."""
+        rows = self.frame.rows if self.frame else []
+        self.frame = frame_of(result, [row.plan for row in rows if row.rank is None])
         self.frame_changed.emit()
 
     def shut_down(self, wait_seconds: float) -> bool:

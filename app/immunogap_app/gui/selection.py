@@ -1,20 +1,34 @@
 """The plans that the user has picked."""
 
+from dataclasses import dataclass
+
 from PySide6.QtCore import QObject, Signal
 
-from immunogap import Plan
+from immunogap import Instance, Plan
 from immunogap_app.gui.search import Search
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """What a tab wants drawn in place of the picked plans."""
+
+    problem: Instance
+    plans: list[Plan]
+    title: str
+    caption: str
 
 
 class Selection(QObject):
     """Holds plans, not rows, so that a pick stays on show while the repertoire moves on."""
 
     changed = Signal()
+    exhibit_changed = Signal()
 
     def __init__(self, search: Search) -> None:
         super().__init__()
         self._search = search
         self.plans: list[Plan] = []
+        self.exhibit: Exhibit | None = None
         search.frame_changed.connect(self._follow)
 
     @property
@@ -26,6 +40,10 @@ class Selection(QObject):
     def choose(self, plans: list[Plan]) -> None:
         self.plans = plans
         self.changed.emit()
+
+    def show_exhibit(self, exhibit: Exhibit | None) -> None:
+        self.exhibit = exhibit
+        self.exhibit_changed.emit()
 
     def _follow(self) -> None:
         self.choose(self.plans if self._search.frame else [])

@@ -2,6 +2,7 @@
 
 import math
 import os
+import threading
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -27,7 +28,8 @@ def available_cores() -> int:
 class Workers:
     """A pool over kernels that release the GIL; numba's own may abort if two runs overlap."""
 
-    def __init__(self, threads: int | None) -> None:
+    def __init__(self, threads: int | None, cancel: threading.Event | None = None) -> None:
+        self.cancel = cancel or threading.Event()
         self.threads = available_cores() if threads is None else threads
         require_whole("threads", self.threads, 1, _MAX_THREADS)
         self.halt_flag = np.zeros(1, dtype=np.int64)
@@ -46,7 +48,7 @@ class Workers:
         futures = [self._pool.submit(job, item) for item in items]
         try:
             while wait(futures, timeout=self._patience()).not_done:
-                if time.perf_counter() >= self.deadline:
+                if time.perf_counter() >= self.deadline or self.cancel.is_set():
                     self.halt()
         except BaseException:
             self.halt()

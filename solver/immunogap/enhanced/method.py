@@ -103,8 +103,7 @@ class EnhancedMethod:
         return np.array(rows, dtype=np.int32).reshape(-1, self._task_count)
 
     def _first_state(self) -> State:
-        # Weights that were rounded up gained under a unit each, which a valid bound must allow for.
-        roomy = self._capacities + (0 if self._scaled.weights_exact else self._task_count)
+        roomy = self._scaled.roomy_capacities
         self._land = land = build_landscape(self._scaled.model, roomy, self._workers.halt_flag)
         self._bounder = Bounder(land, roomy)
         antibody = first_antibody(land, self._capacities)

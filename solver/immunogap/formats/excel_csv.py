@@ -17,11 +17,15 @@ _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 
 def write_csv(path: Path, rows: Iterable[Sequence[Cell]], *, decimal_comma: bool = False) -> None:
     """With `decimal_comma`, write semicolons and decimal commas, as Brazilian Excel expects."""
+    write_atomically(path, csv_bytes(rows, ";" if decimal_comma else ","))
+
+
+def csv_bytes(rows: Iterable[Sequence[Cell]], delimiter: str) -> bytes:
     buffer = io.StringIO()
-    writer = csv.writer(buffer, delimiter=";" if decimal_comma else ",")
-    writer.writerows([_cell_text(cell, decimal_comma) for cell in row] for row in rows)
+    writer = csv.writer(buffer, delimiter=delimiter)
+    writer.writerows([_cell_text(cell, delimiter == ";") for cell in row] for row in rows)
     # Excel reads UTF-8 only after a byte-order mark.
-    write_atomically(path, buffer.getvalue().encode("utf-8-sig", errors="replace"))
+    return buffer.getvalue().encode("utf-8-sig", errors="replace")
 
 
 def _cell_text(cell: Cell, decimal_comma: bool) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from immunogap.errors import InputError
 from immunogap.formats.number_lines import NumberLines, find_numbers
-from immunogap.language import number_text, tr
+from immunogap.language import number_text, plain_number, tr
 from immunogap.problem.instance import Instance, check_size
 
 # A title may hold a date or a size; a line with this many numbers is data with a slip in it.
@@ -164,4 +164,4 @@ def _build(numbers: NumberLines, block: _Block, place: int) -> Instance:
 def orlib_text(problem: Instance) -> str:
     """The problem's numbers; the format has no place for its names or sense."""
     rows = [problem.costs.shape, *problem.costs, *problem.weights, problem.capacities]
-    return "".join(" ".join(map(number_text, row)) + "\n" for row in rows)
+    return "".join(" ".join(str(plain_number(value)) for value in row) + "\n" for row in rows)

@@ -1,10 +1,12 @@
-"""Reads a JSON object whose keys are the arguments of Instance."""
+"""Reads and writes a JSON object whose keys are the arguments of Instance."""
 
 import json
+import math
 from typing import Any
 
 from immunogap.errors import InputError
-from immunogap.language import tr
+from immunogap.formats.cells import is_gap
+from immunogap.language import plain_number, tr
 from immunogap.problem.instance import Instance
 
 _REQUIRED = ("costs", "weights", "capacities")
@@ -23,8 +25,10 @@ def parse_json(text: str) -> tuple[Instance, bool]:
                 cause=error.msg,
             )
         ) from None
-    except RecursionError:
-        raise InputError(tr("The JSON is nested too deeply to be a problem.")) from None
+    except InputError:
+        raise
+    except (RecursionError, ValueError):
+        raise InputError(tr("The JSON is nested too deeply, or has an absurd number.")) from None
     keys = tuple(Instance.__dataclass_fields__)
     if not isinstance(arguments, dict):
         raise InputError(tr("Expected one JSON object with costs, weights and capacities."))
@@ -36,6 +40,10 @@ def parse_json(text: str) -> tuple[Instance, bool]:
     for key in _REQUIRED:
         if key not in arguments:
             raise InputError(tr("The key “{key}” is missing.", key=key))
+    for key in (*_REQUIRED, "penalties"):
+        arguments[key] = _checked_numbers(key, arguments.get(key))
+    if isinstance(arguments.get("sense"), str):
+        arguments["sense"] = arguments["sense"].strip().lower()
     return Instance(**arguments), "sense" in arguments
 
 
@@ -46,3 +54,38 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
             raise InputError(tr("The key “{key}” is given twice.", key=key))
         members[key] = value
     return members
+
+
+def _checked_numbers(place: str, values: Any, depth: int = 0) -> Any:
+    """The same lists, with None for each way to write a gap."""
+    if isinstance(values, list) and depth < 2:
+        if set(map(type, values)) <= {int, float}:
+            return values
+        return [_checked_numbers(f"{place}[{i}]", item, depth + 1) for i, item in enumerate(values)]
+    if values is None or is_gap(values):
+        return None
+    if type(values) not in (int, float):
+        raise InputError(
+            tr("{place}: expected a number, found “{text}”.", place=place, text=str(values)[:60])
+        )
+    return values
+
+
+def json_text(problem: Instance) -> str:
+    def line(values: Any) -> str:
+        return json.dumps([None if math.isnan(value) else plain_number(value) for value in values])
+
+    def matrix(rows: Any) -> str:
+        return "[\n    " + ",\n    ".join(map(line, rows)) + "\n  ]"
+
+    members = {
+        "sense": json.dumps(problem.sense),
+        "agents": json.dumps(problem.agents, ensure_ascii=False),
+        "tasks": json.dumps(problem.tasks, ensure_ascii=False),
+        "costs": matrix(problem.open_costs),
+        "weights": matrix(problem.weights),
+        "capacities": line(problem.capacities),
+    }
+    if problem.optional.any():
+        members["penalties"] = line(problem.penalties)
+    return "{\n" + ",\n".join(f'  "{key}": {text}' for key, text in members.items()) + "\n}\n"

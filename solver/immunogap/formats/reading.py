@@ -1,12 +1,18 @@
 """Opens a problem file of any kind."""
 
 import os
+import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from immunogap.errors import InputError
 from immunogap.formats.orlib import parse_orlib
+from immunogap.formats.pairs_table import find_delimiter, parse_pairs_text
 from immunogap.formats.problem_json import parse_json
+from immunogap.formats.tables import ORIENTATIONS
 from immunogap.formats.text import decode
+from immunogap.formats.workbook import parse_workbook
+from immunogap.formats.written_numbers import DECIMAL_MARKS
 from immunogap.language import tr
 from immunogap.problem.catalogue import recognise
 from immunogap.problem.instance import SENSES, Instance, Sense
@@ -15,19 +21,30 @@ from immunogap.validation import require_choice
 MAX_FILE_BYTES = 1_000_000_000
 
 
-def read_instances(path: str | os.PathLike[str], sense: Sense | None = None) -> list[Instance]:
+def read_instances(
+    path: str | os.PathLike[str],
+    sense: Sense | None = None,
+    *,
+    agents_as: str | None = None,
+    decimal_mark: str | None = None,
+    variables: Sequence[str] | None = None,
+) -> list[Instance]:
     """Every problem in a file.
 
     Without `sense`, a problem has the one that its file states, else the usual one if it is a known
-    problem, else it is minimised.
+    problem, else it is minimised. The other options settle what a file leaves open: whether a
+    matrix has its agents as "rows" or "columns", whether the decimal mark is a "point" or a
+    "comma", and which MATLAB variables hold the costs, weights and capacities.
     """
-    if sense is not None:
-        require_choice("sense", sense, SENSES)
+    require_choice("sense", sense, (*SENSES, None))
+    require_choice("agents_as", agents_as, (*ORIENTATIONS, None))
+    require_choice("decimal_mark", decimal_mark, (*DECIMAL_MARKS, None))
     path = Path(path)
     try:
-        problems, sense_stated = _parse(_read_bytes(path))
+        problems, sense_stated = parse(_read_bytes(path), agents_as, decimal_mark, variables)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        error.args = (f"{path}: {error}",)
+        raise
     except OSError as error:
         raise InputError(
             tr("{path}: cannot be read ({cause}).", path=path, cause=error.strerror or error)
@@ -48,9 +65,30 @@ def _read_bytes(path: Path) -> bytes:
     return path.read_bytes()
 
 
-def _parse(data: bytes) -> tuple[list[Instance], bool]:
+def parse(
+    data: bytes,
+    agents_as: str | None = None,
+    decimal_mark: str | None = None,
+    variables: Sequence[str] | None = None,
+) -> tuple[list[Instance], bool]:
+    """The problems, and whether the file states their sense."""
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return parse_workbook(data, agents_as, decimal_mark), True
+    if data.startswith(b"MATLAB ") and b"MAT-file" in data[:30]:
+        from immunogap.formats.matlab import parse_matlab  # SciPy is slow to import
+
+        problem, sense_stated = parse_matlab(data, variables, agents_as)
+        return [problem], sense_stated
     text = decode(data)
     if text.lstrip().startswith("{"):
         problem, sense_stated = parse_json(text)
         return [problem], sense_stated
-    return parse_orlib(text), False
+    if delimiter := find_delimiter(text):
+        return [parse_pairs_text(text, delimiter, decimal_mark)], True
+    try:
+        return parse_orlib(text), False
+    except InputError as error:
+        if not re.search(r"[^\W\d][^\n,;\t]*([,;\t][^\n,;\t]*){4}", text[:2000]):
+            raise
+        hint = tr("A table of pairs needs the header: task, agent, cost, weight, capacity.")
+        raise InputError(f"{error} {hint}") from None

@@ -32,4 +32,9 @@ def result_object(result: Result) -> dict[str, Any]:
 
 
 def plan_object(problem: Instance, plan: Plan) -> dict[str, Any]:
-    return {"objective": plain_number(plan.objective), "assignment": plan.agent_names(problem)}
+    label = {"found_by": plan.found_by} if plan.found_by else {}
+    return {
+        "objective": plain_number(plan.objective),
+        "assignment": plan.agent_names(problem),
+        **label,
+    }

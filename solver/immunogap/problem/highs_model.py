@@ -1,10 +1,15 @@
 """The problem as an integer program for HiGHS."""
 
+import threading
+import time
+
 import highspy
 import numpy as np
 
 from immunogap.problem.arrays import Indices
 from immunogap.problem.scaling import Model
+
+_GRACE_SECONDS = 1.0
 
 
 def build_highs(model: Model) -> highspy.Highs:
@@ -35,5 +40,45 @@ def highs_assignment(highs: highspy.Highs, model: Model) -> Indices | None:
     if highs.getInfo().primal_solution_status != highspy.kSolutionStatusFeasible:
         return None
     values = np.zeros(model.costs.shape)
-    values[model.allowed] = highs.getSolution().col_value
+    values[model.allowed] = highs.getSolution().col_value[: model.allowed.sum()]
     return np.array(values.argmax(axis=1), dtype=np.int32)
+
+
+def allow_overload(highs: highspy.Highs, model: Model) -> None:
+    """Let each agent buy capacity at a cost of 1 a unit."""
+    for agent in range(model.real_agents):
+        row = np.array([len(model.costs) + agent], dtype=np.int32)
+        highs.addCol(1.0, 0.0, np.inf, 1, row, np.array([-1.0]))
+
+
+def start_from(highs: highspy.Highs, model: Model, agents: np.ndarray) -> None:
+    chosen = np.arange(model.costs.shape[1]) == agents[:, None]
+    solution = highspy.HighsSolution()
+    solution.col_value = chosen[model.allowed].astype(float)
+    highs.setSolution(solution)
+
+
+def proved_infeasible(highs: highspy.Highs) -> bool:
+    return bool(highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible)
+
+
+def run_highs(highs: highspy.Highs, seconds: float, cancel: threading.Event | None) -> bool:
+    """Whether it ended, so that its answer can be read.
+
+    In parts of a large solve HiGHS heeds neither its clock nor a request. It is then left to end
+    by itself.
+    """
+    highs.setOptionValue("time_limit", float(seconds))
+    highs.HandleUserInterrupt = True
+    solver = threading.Thread(target=highs.run, name="highs")
+    solver.start()
+    deadline = time.perf_counter() + 1.1 * seconds
+    try:
+        while solver.is_alive() and time.perf_counter() < deadline:
+            if cancel and cancel.is_set():
+                break
+            solver.join(0.02)
+    finally:
+        highs.cancelSolve()  # type: ignore[no-untyped-call]
+    solver.join(_GRACE_SECONDS)
+    return not solver.is_alive()

@@ -53,12 +53,12 @@ class Instance:
         name: str = "",
     ) -> None:
         require_choice("sense", sense, SENSES)
-        costs = _numbers("costs", costs)
+        costs = as_floats("costs", costs)
         if costs.ndim != 2:
             raise InputError(tr("costs must be a table: a row an agent, a column a task."))
         agent_count, task_count = shape = costs.shape
         check_size(agent_count, task_count)
-        weights = _numbers("weights", weights)
+        weights = as_floats("weights", weights)
         if weights.shape == (task_count,):
             weights = np.tile(weights, (agent_count, 1))
         _require_shape("weights", weights, shape)
@@ -93,11 +93,16 @@ class Instance:
         """For each task, whether it may be left out."""
         return ~np.isnan(self.penalties)
 
+    @property
+    def open_costs(self) -> Floats:
+        """The costs, with NaN for each forbidden pair."""
+        return np.where(self.forbidden, np.nan, self.costs)
+
     def replace(self, **changes: Any) -> "Instance":
         """A copy with some arguments changed."""
         arguments = {field: getattr(self, field) for field in self.__dataclass_fields__}
         # Keeps a pair forbidden, rather than free of cost, if only the mask is replaced.
-        arguments["costs"] = np.where(self.forbidden, np.nan, self.costs)
+        arguments["costs"] = self.open_costs
         return Instance(**(arguments | changes))
 
     def __repr__(self) -> str:
@@ -159,7 +164,7 @@ def check_size(agent_count: int, task_count: int) -> None:
         )
 
 
-def _numbers(argument: str, values: Any) -> Floats:
+def as_floats(argument: str, values: Any) -> Floats:
     try:
         if isinstance(values, np.ndarray) and values.dtype == np.float32:
             # By way of text, so that a single-precision 0.1 stays 0.1.
@@ -188,7 +193,7 @@ def _require_shape(argument: str, array: Floats, shape: tuple[int, ...]) -> None
 
 
 def _vector(argument: str, values: Any, length: int) -> Floats:
-    array = _numbers(argument, values)
+    array = as_floats(argument, values)
     _require_shape(argument, array, (length,))
     return read_only(array)
 
@@ -196,7 +201,7 @@ def _vector(argument: str, values: Any, length: int) -> Floats:
 def _mask(forbidden: Any, shape: tuple[int, ...]) -> Flags:
     if forbidden is None:
         return np.zeros(shape, dtype=bool)
-    mask = _numbers("forbidden", forbidden)
+    mask = as_floats("forbidden", forbidden)
     _require_shape("forbidden", mask, shape)
     if not ((mask == 0) | (mask == 1)).all():
         raise InputError(tr("forbidden must hold only true and false."))

@@ -19,6 +19,8 @@ class Plan:
     assignment: tuple[int, ...]
     loads: tuple[float, ...] = field(repr=False)
     feasible: bool = True
+    found_by: str | None = field(default=None, compare=False)
+    """Set if the plan comes from another solver than the run's own."""
 
     def agent_names(self, problem: Instance) -> list[str | None]:
         """The name of each task's agent; None for a task left out."""

@@ -46,6 +46,11 @@ class ScaledProblem:
     weights_exact: bool
     """False if weights had too many digits and were rounded up, so that what fits still fits."""
 
+    @property
+    def roomy_capacities(self) -> Integers:
+        """For bounds: these exclude no plan, though each rounded weight gained up to a unit."""
+        return self.model.capacities + (0 if self.weights_exact else len(self.model.costs))
+
     def objective(self, cost: float) -> float:
         return cost / self.cost_factor + 0.0  # adding 0.0 turns -0.0 into 0.0
 

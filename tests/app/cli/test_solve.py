@@ -8,9 +8,7 @@ import pytest
 
 from tests.support import INPUTS, ROOT, read_csv
 
-EXPECTED = [
-    row for row in read_csv(INPUTS / "expected.csv")[1:] if row[0][-4:] not in (".csv", "xlsx")
-]
+EXPECTED = read_csv(INPUTS / "expected.csv")[1:]
 SMALL = INPUTS / "no-count"
 
 

@@ -20,7 +20,7 @@ def test_from_open_to_export(user, tmp_path):
 def test_the_selection_for_brazilian_excel(user, tmp_path):
     user.open(INPUTS / "decimals.txt")
     user.run_to_end()
-    user.click_row(user.view.table, 2)
+    user.click_row(user.view.run.table, 2)
     user.will_choose(tmp_path / "plans.csv")
     user.press(user.commands.export_plans)
     dialog = user.dialog(ExportPlansDialog)
@@ -46,6 +46,8 @@ def test_the_history_and_a_failed_write(user, tmp_path):
 def test_every_picture_as_png_and_svg(user, tmp_path):
     user.run_to_end()
     for name, picture in user.view.pictures().items():
+        user.view.reveal(picture)
+        user.qtbot.wait(20)
         for suffix in ("png", "svg"):
             user.will_choose(tmp_path / f"{name}.{suffix}")
             picture.actions()[0].trigger()

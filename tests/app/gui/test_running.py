@@ -8,9 +8,11 @@ def test_the_first_launch_is_ready_to_run(user):
     assert not user.commands.export_plans.isEnabled()
     result = user.run_to_end()
     assert result.plans == ig.solve(user.search.problem, ig.PaperParams(), seed=1).plans
-    assert user.view.table.model().rowCount() >= len(result.plans) > 1
-    assert user.view.affinity.curve.getData()[1][-1] == result.best.objective
-    assert len(user.view.diversity.injections.data) == (result.history["injected"] > 0).sum() > 0
+    assert user.view.run.table.model().rowCount() >= len(result.plans) > 1
+    assert user.view.run.affinity.curve.getData()[1][-1] == result.best.objective
+    assert (
+        len(user.view.run.diversity.injections.data) == (result.history["injected"] > 0).sum() > 0
+    )
     assert user.window.status.best.text() == "Best 568, equals the known optimum 568"
 
 
@@ -35,7 +37,7 @@ def test_stop_keeps_the_set_and_reset_clears_it(user):
     assert user.wait_for_end().stopped_by == "request"
     assert user.commands.export_plans.isEnabled()
     user.press(user.commands.reset)
-    assert user.view.table.model().rowCount() == 0
+    assert user.view.run.table.model().rowCount() == 0
     assert user.view.plan_panel.view.plans == []
 
 
@@ -64,7 +66,7 @@ def test_an_infeasible_antibody_is_never_shown_as_best(user, tmp_path):
     user.open(tmp_path / "tight")
     user.run_to_end()
     assert user.window.status.best.text() == "Nothing feasible"
-    assert len(user.view.affinity.head.data) == 0
+    assert len(user.view.run.affinity.head.data) == 0
     assert user.view.plan_panel.title.text().startswith("Infeasible antibody")
 
 
@@ -99,5 +101,5 @@ def test_the_enhanced_method_shows_its_bound(user):
     form.enhanced.seconds.setValue(2)
     result = user.run_to_end()
     assert (result.method, len(result.plans)) == ("enhanced", 20)
-    assert user.view.affinity.bound.getData()[1][-1] == result.bound >= 568
+    assert user.view.run.affinity.bound.getData()[1][-1] == result.bound >= 568
     assert "optimal" in user.window.status.best.text()

@@ -11,7 +11,7 @@ from immunogap_app.gui.views.bipartite_layout import lay_out
 
 
 def test_the_table_sorts_by_number_and_drives_the_view(user):
-    plans, table = user.run_to_end().plans, user.view.table
+    plans, table = user.run_to_end().plans, user.view.run.table
     view = user.view.plan_panel.view
     assert view.plans == plans[:1]
     user.click_row(table, 1)

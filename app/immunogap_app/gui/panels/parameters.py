@@ -17,6 +17,7 @@ class ParametersPanel(QWidget):
     def __init__(self, search: Search, theme: Theme) -> None:
         super().__init__()
         self._search, self._theme = search, theme
+        self._method_chosen = False
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
@@ -62,7 +63,9 @@ class ParametersPanel(QWidget):
         self.enhanced.changed.connect(self._store)
         self.method.currentIndexChanged.connect(self._store)
         self._dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
+        search.problem_changed.connect(self._suggest_method)
         search.problem_changed.connect(self._refresh)
+        self.method.activated.connect(lambda: setattr(self, "_method_chosen", True))
         search.phase_changed.connect(self._refresh)
         theme.changed.connect(self._refresh)
         self._refresh()
@@ -87,6 +90,12 @@ class ParametersPanel(QWidget):
         else:
             seconds = self.enhanced.seconds.value()
             self._search.configure(self.enhanced.params(), self.seed.value(), seconds)
+
+    def _suggest_method(self) -> None:
+        """Until the user chooses: named data is real work, and the rest is for study."""
+        if not self._method_chosen:
+            named = self._search.problem.agents[0] != "1" and not self._search.recognised
+            choose(self.method, "enhanced" if named else "paper")
 
     def _set_sense(self) -> None:
         problem, sense = self._search.problem, self.sense.currentData()

@@ -17,7 +17,7 @@ class RunToolbar(QToolBar):
         super().__init__(movable=False, iconSize=QSize(20, 20))
         self._search = search
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.addActions([commands.open, commands.new])
+        self.addActions([commands.open, commands.new, commands.edit])
         self.addSeparator()
         self.addActions([commands.run, commands.step, commands.stop, commands.reset])
         # Wide enough for either of its labels, so that its neighbours stay under the mouse.

@@ -93,13 +93,7 @@ class AffinityPlot(HistoryPlot):
             keys.append(Key("╌", colours.text, known_label(known)))
             values.append(np.array([known.value]))
         self.set_legend(keys)
-        self._fit(np.concatenate(values))
-
-    def _fit(self, values: np.ndarray) -> None:
-        values = values[np.isfinite(values)]
-        low, high = (values.min(), values.max()) if len(values) else (0, 1)
-        margin = 0.07 * (high - low) or 0.01 * abs(high) or 1
-        self.setYRange(low - margin, high + margin, padding=0)
+        self.fit_values(np.concatenate(values))
 
 
 class DiversityPlot(HistoryPlot):

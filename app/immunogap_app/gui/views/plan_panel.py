@@ -44,15 +44,22 @@ class PlanPanel(QWidget):
         self.setMinimumWidth(280)
 
         workspace.selection.changed.connect(self._refresh)
+        workspace.selection.exhibit_changed.connect(self._refresh)
         workspace.search.problem_changed.connect(self._refresh)
         workspace.theme.changed.connect(self._tint)
         self._tint()
+        self._refresh()
 
     def _tint(self) -> None:
         for action, name in zip(self.zoom_actions, ("in", "out", "fit"), strict=True):
             action.setIcon(self._workspace.theme.icon(f"zoom-{name}"))
 
     def _refresh(self) -> None:
+        if exhibit := self._workspace.selection.exhibit:
+            self.view.show_plans(exhibit.problem, exhibit.plans)
+            self.title.setText(exhibit.title)
+            self.caption.setText(exhibit.caption)
+            return
         plans = self._workspace.selection.shown
         self.view.show_plans(self._workspace.search.problem, plans)
         self.title.setText(" → ".join(map(self._name, plans)) or tr("Tasks and agents"))

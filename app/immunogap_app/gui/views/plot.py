@@ -4,9 +4,12 @@ import html
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
+from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QSizePolicy
 
 from immunogap_app.gui.theme import Theme
 
@@ -32,6 +35,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._heading = ""
         self.setAccessibleName(name)
         self.setAcceptDrops(False)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setMouseEnabled(x=False, y=False)
         self.hideButtons()
@@ -63,6 +67,17 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             )
             # A long legend is cut off rather than allowed to widen the plot past its widget.
             self.plotItem.titleLabel.setMinimumWidth(1)
+
+    def fit_values(self, values: ArrayLike) -> None:
+        """Scale the vertical axis to those that are numbers."""
+        numbers = np.asarray(values, dtype=float)
+        numbers = numbers[np.isfinite(numbers)]
+        low, high = (numbers.min(), numbers.max()) if len(numbers) else (0, 1)
+        margin = 0.07 * (high - low) or 0.01 * abs(high) or 1
+        self.setYRange(low - margin, high + margin, padding=0)
+        digits = len(f"{max(abs(low), abs(high)):.0f}") + (low < 0)
+        width = self.fontMetrics().horizontalAdvance("0" * min(digits, 11)) + 14
+        self.getAxis("left").setWidth(max(_AXIS_WIDTH, width))
 
     def add_curve(self) -> Any:
         curve = pg.PlotCurveItem(antialias=True, connect="finite")

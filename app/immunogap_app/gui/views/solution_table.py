@@ -4,32 +4,21 @@ import math
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtGui import QColor, QKeyEvent
-from PySide6.QtWidgets import QHeaderView, QTableView
 
 from immunogap.language import number_text, tr
 from immunogap.problem.plan import relative_gap
 from immunogap_app.descriptions import percent_text
 from immunogap_app.gui.frame import Row
-from immunogap_app.gui.views.table_model import Column, TableModel
+from immunogap_app.gui.views.row_table import RowTable
+from immunogap_app.gui.views.table_model import Column
 from immunogap_app.gui.workspace import Workspace
 
 
-class SolutionTable(QTableView):
+class SolutionTable(RowTable[Row]):
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(showGrid=False)
-        self.setAlternatingRowColors(True)
-        self.setTabKeyNavigation(False)
+        super().__init__(tr("Solution set"), self._columns(), self._colour)
         self._workspace, self._search = workspace, workspace.search
         self._syncing = False
-        self.rows_model = TableModel(self._columns(), self._colour)
-        self.setModel(self.rows_model)
-        self.setAccessibleName(tr("Solution set"))
-        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.horizontalHeader().setHighlightSections(False)
-        self.setSortingEnabled(True)
         self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
 
         self.selectionModel().selectionChanged.connect(self._publish_selection)
@@ -84,7 +73,7 @@ class SolutionTable(QTableView):
             Column(
                 tr("Rank"),
                 tr("Best first. The least infeasible antibodies follow, and are not solutions."),
-                lambda row: str(row.rank) if row.rank else tr("infeasible"),
+                _rank_text,
                 lambda row: row.rank or math.inf,
             ),
             Column(
@@ -112,3 +101,9 @@ class SolutionTable(QTableView):
                 lambda row: row.fullness,
             ),
         ]
+
+
+def _rank_text(row: Row) -> str:
+    if row.rank is None:
+        return tr("infeasible")
+    return f"{row.rank} ({row.plan.found_by})" if row.plan.found_by else str(row.rank)

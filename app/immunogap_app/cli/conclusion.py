@@ -1,0 +1,69 @@
+"""What follows a search: the exact check, the remedies, the files and the report."""
+
+import argparse
+import json
+from pathlib import Path
+
+from immunogap import Result, certify, find_remedies, write_report
+from immunogap.contingency.certificate import DEFAULT_CHECK_SECONDS
+from immunogap.formats.plans_csv import LAYOUTS, write_plans
+from immunogap.formats.result_json import result_object
+from immunogap.stopping import StopReason
+from immunogap.validation import require_positive
+from immunogap_app.cli.console import Exit, cancellable, note
+from immunogap_app.cli.output import check_output, remedies_object, result_report
+
+
+def add_conclusion_options(parser: argparse.ArgumentParser) -> None:
+    output = parser.add_argument_group("output").add_argument
+    output(
+        "--certify",
+        nargs="?",
+        type=float,
+        const=DEFAULT_CHECK_SECONDS,
+        metavar="S",
+        help="then check with the exact solver HiGHS, for S seconds (default: 30)",
+    )
+    output("--output", type=Path, metavar="CSV", help="write the plans to this file")
+    output("--layout", choices=LAYOUTS, default="solutions", help="what a row of that file is")
+    output("--decimal-comma", action="store_true", help="write it as Brazilian Excel expects")
+    output("--report", type=Path, metavar="XLSX", help="write a workbook for a manager")
+    output("--json", action="store_true", help="print one JSON object instead of text")
+
+
+def check_outputs(options: argparse.Namespace) -> None:
+    for path in filter(None, (options.output, options.report)):
+        check_output(path, options.file)
+    if options.certify is not None:
+        require_positive("--certify", options.certify)
+
+
+def conclude(result: Result, options: argparse.Namespace) -> int:
+    remedies = None
+    if result.stopped_by is not StopReason.REQUEST:
+        with cancellable() as cancel:
+            if options.certify:
+                note("Checking with HiGHS; Ctrl-C cancels.")
+                result = certify(result, time_limit=options.certify, cancel=cancel)
+            if not result.plans:
+                note("Looking for what would make a plan possible.")
+                remedies = find_remedies(result.problem, threads=options.threads, cancel=cancel)
+    try:
+        _write_files(result, options)
+    finally:
+        if options.json:
+            mends = remedies and remedies_object(result.problem, remedies)
+            print(json.dumps(result_object(result) | {"remedies": mends}))
+        else:
+            print(result_report(result, remedies))
+    return Exit.DONE if result.plans else Exit.NO_PLAN
+
+
+def _write_files(result: Result, options: argparse.Namespace) -> None:
+    if options.output and result.plans:
+        ranked, comma = dict(enumerate(result.plans, start=1)), options.decimal_comma
+        write_plans(options.output, result.problem, ranked, options.layout, decimal_comma=comma)
+        note(f"Wrote the plans to {options.output}.")
+    if options.report and result.plans:
+        write_report(options.report, result)
+        note(f"Wrote the workbook {options.report}.")

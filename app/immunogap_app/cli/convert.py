@@ -1,0 +1,27 @@
+"""Save a problem in another form."""
+
+import argparse
+from pathlib import Path
+
+from immunogap import write_instance
+from immunogap_app.cli.console import Exit, note
+from immunogap_app.cli.output import check_output
+from immunogap_app.cli.problem_options import add_problem_options, load_problem
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem_options(parser)
+    parser.add_argument(
+        "output", type=Path, metavar="OUTPUT", help="ends in .xlsx, .csv, .tsv, .json or .txt"
+    )
+    parser.add_argument("--drop-names", action="store_true", help="number the tasks and agents")
+
+
+def execute(options: argparse.Namespace) -> int:
+    problem = load_problem(options)
+    check_output(options.output, options.file)
+    if options.drop_names:
+        problem = problem.replace(agents=None, tasks=None)
+    write_instance(options.output, problem)
+    note(f"Wrote {options.output}.")
+    return Exit.DONE

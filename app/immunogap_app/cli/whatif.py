@@ -1,0 +1,176 @@
+"""Solve, then see which plans survive a change."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import Any
+
+import immunogap as ig
+from immunogap.contingency.outlook import Fallback
+from immunogap.contingency.scenario import cut_capacity, describe, resolve
+from immunogap.contingency.table import Contingency
+from immunogap.formats.result_json import plan_object, result_object
+from immunogap.language import number_text, plain_number
+from immunogap.problem.plan import LEFT_OUT
+from immunogap.validation import require_between, require_positive, require_whole
+from immunogap_app.cli.console import Exit, cancellable, note
+from immunogap_app.cli.output import check_output, result_report
+from immunogap_app.cli.problem_options import add_problem_options, load_problem
+from immunogap_app.cli.search_options import add_search_options, search
+from immunogap_app.descriptions import agent_text, no_replan_sentence, outlook_sentence, signed_text
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem_options(parser)
+    group = parser.add_argument_group("scenario (each flag may be repeated; names as in the file)")
+    for flag, names, meaning in (
+        ("--agent-out", ("AGENT",), "it takes no tasks"),
+        ("--capacity", ("AGENT", "VALUE"), "its new capacity, or a share of the old, such as 80%%"),
+        ("--forbid", ("TASK", "AGENT"), "this pair may not be used"),
+        ("--pin", ("TASK", "AGENT"), "this pair must be used"),
+        ("--cancel", ("TASK",), "it need not be done"),
+    ):
+        group.add_argument(
+            flag, action="append", default=[], nargs=len(names), metavar=names, help=meaning
+        )
+    answer = parser.add_argument_group("answer").add_argument
+    answer("--plan", type=int, default=1, metavar="RANK", help="the plan in use (default: 1)")
+    answer(
+        "--replan", nargs="?", type=float, const=1.0, metavar="S", help="search for S seconds (1)"
+    )
+    answer("--max-moves", type=int, metavar="K", help="replan, moving at most K tasks")
+    answer("--contingency", action="store_true", help="list every single disruption")
+    answer("--cut", type=float, default=0.2, help="the share of capacity lost there (default: 0.2)")
+    answer("--report", type=Path, metavar="XLSX", help="write a workbook for a manager")
+    answer("--json", action="store_true", help="print one JSON object instead of text")
+    add_search_options(parser)
+
+
+def execute(options: argparse.Namespace) -> int:
+    problem = load_problem(options)
+    scenario = _scenario(problem, options)
+    _check(problem, scenario, options)
+    result = search(problem, options)
+    if not result.plans:
+        print(json.dumps(result_object(result)) if options.json else result_report(result))
+        return Exit.NO_PLAN
+    require_whole("--plan", options.plan, 1, len(result.plans))
+    in_use = result.plans[options.plan - 1]
+    outlook, front = ig.what_if(result, scenario, in_use), None
+    if options.replan or options.max_moves is not None:
+        with cancellable() as cancel:
+            front = ig.replan(
+                result,
+                scenario,
+                in_use,
+                max_moves=options.max_moves,
+                time_limit=options.replan or 1.0,
+                seed=result.seed,
+                threads=options.threads,
+                cancel=cancel,
+            )
+    listed = options.contingency or scenario == ig.Scenario()
+    table = ig.contingency_table(result, in_use, cut=options.cut) if listed else None
+    if options.report:
+        ig.write_report(options.report, result, in_use, cut=options.cut)
+        note(f"Wrote the workbook {options.report}.")
+
+    if options.json:
+        answer: dict[str, object] = {
+            "sense": problem.sense,
+            "seed": result.seed,
+            "tasks": problem.tasks,
+            "in_use": plan_object(problem, in_use),
+            "holding": [place + 1 for place in outlook.holding],
+            "best": outlook.best and _fallback_object(problem, outlook.best),
+            "replanned": front and [_fallback_object(problem, option) for option in front],
+            "contingency": table and [_contingency_object(entry) for entry in table],
+        }
+        print(json.dumps(answer))
+    else:
+        print(f"Plan {options.plan} is in use, at {number_text(in_use.objective)}.")
+        if scenario != ig.Scenario():
+            print(f"{describe(problem, scenario)}.\n{outlook_sentence(outlook, len(result.plans))}")
+            _print_moves(problem, outlook.best)
+        if front is not None:
+            _print_front(outlook.problem, front)
+        _print_table(table or [])
+    return Exit.DONE if (outlook.best if front is None else front) else Exit.NO_PLAN
+
+
+def _scenario(problem: ig.Instance, options: argparse.Namespace) -> ig.Scenario:
+    return ig.Scenario(
+        agents_out=tuple(agent for (agent,) in options.agent_out),
+        capacities={agent: _capacity(problem, agent, text) for agent, text in options.capacity},
+        forbidden=tuple(map(tuple, options.forbid)),
+        pinned=tuple(map(tuple, options.pin)),
+        cancelled=tuple(task for (task,) in options.cancel),
+    )
+
+
+def _capacity(problem: ig.Instance, agent: str, text: str) -> float:
+    try:
+        value = float(text.removesuffix("%"))
+    except ValueError:
+        raise ig.InputError(f"--capacity needs a number or a percentage, not “{text}”.") from None
+    if not text.endswith("%"):
+        return value
+    (index,) = resolve(ig.Scenario(capacities={agent: value}), problem).capacities
+    return cut_capacity(problem.capacities[index], round(1 - value / 100, 12))
+
+
+def _check(problem: ig.Instance, scenario: ig.Scenario, options: argparse.Namespace) -> None:
+    """Before the search, so that a slip costs no waiting."""
+    scenario.apply(problem)
+    require_between("--cut", options.cut, 0, 1)
+    if options.replan is not None:
+        require_positive("--replan", options.replan)
+    if options.report:
+        check_output(options.report, options.file)
+
+
+def _fallback_object(problem: ig.Instance, option: Fallback) -> dict[str, Any]:
+    def name(agent: int) -> str | None:
+        return None if agent == LEFT_OUT else problem.agents[agent]
+
+    moves = [{"task": problem.tasks[t], "from": name(a), "to": name(b)} for t, a, b in option.moves]
+    extra = plain_number(option.extra_cost)
+    return plan_object(problem, option.plan) | {"extra_cost": extra, "moves": moves}
+
+
+def _contingency_object(entry: Contingency) -> dict[str, Any]:
+    return {
+        "kind": entry.kind,
+        "description": entry.description,
+        "fallback": None if entry.fallback is None else entry.fallback + 1,
+        "extra_cost": entry.extra_cost,
+        "moves": entry.moves,
+    }
+
+
+def _print_moves(problem: ig.Instance, option: Fallback | None) -> None:
+    for task, old, new in option.moves if option else []:
+        print(f"  {problem.tasks[task]}: {agent_text(problem, old)} -> {agent_text(problem, new)}")
+
+
+def _print_front(changed: ig.Instance, front: list[Fallback]) -> None:
+    if not front:
+        print(no_replan_sentence(changed))
+        return
+    print("\nReplanned:\n  moves   objective  extra cost")
+    for option in front:
+        objective, extra = number_text(option.plan.objective), signed_text(option.extra_cost)
+        print(f"{len(option.moves):>7} {objective:>11} {extra:>11}")
+    print("The last of these:")
+    _print_moves(changed, front[-1])
+
+
+def _print_table(table: list[Contingency]) -> None:
+    if table:
+        print("\nfallback  extra cost  moves  disruption")
+    for entry in table:
+        if entry.fallback is None or entry.extra_cost is None:
+            print(f"{'none':>8} {'':>18}  {entry.description}")
+        else:
+            extra = signed_text(entry.extra_cost)
+            print(f"{entry.fallback + 1:>8} {extra:>11} {entry.moves:>6}  {entry.description}")

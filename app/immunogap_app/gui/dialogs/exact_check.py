@@ -1,0 +1,42 @@
+"""Runs the exact solver on the finished search."""
+
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from immunogap.contingency.certificate import DEFAULT_CHECK_SECONDS
+from immunogap.language import tr
+from immunogap_app.gui.dialogs.form import FormDialog
+from immunogap_app.gui.fields import whole_box
+from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.verdict import Verdict
+
+
+class ExactCheckDialog(FormDialog):
+    def __init__(self, parent: QWidget, verdict: Verdict) -> None:
+        super().__init__(parent, tr("Check with exact solver"), tr("Check"))
+        self._verdict = verdict
+        explanation = tr(
+            "HiGHS starts from the best plan. It may prove that plan optimal, prove that no plan "
+            "exists, tighten the bound, or find a better plan."
+        )
+        self.seconds = whole_box(1, 86_400, int(DEFAULT_CHECK_SECONDS), " s")
+        self._progress = QProgressBar(maximum=1, textVisible=False)
+        self.form.addRow(plain_label(explanation, wrap=True))
+        self.form.addRow(tr("Time limit"), self.seconds)
+        self.form.addRow(self._progress)
+        self.setMinimumWidth(420)
+        verdict.checking.busy_changed.connect(self._show_busy)
+
+    def accept(self) -> None:
+        self._verdict.check(self.seconds.value())
+
+    def reject(self) -> None:
+        self._verdict.checking.interrupt()
+        super().reject()
+
+    def _show_busy(self, busy: bool) -> None:
+        if busy:
+            self._progress.setMaximum(0)
+            self.seconds.setEnabled(False)
+            self.accept_button.setEnabled(False)
+        else:
+            super().accept()

@@ -1,0 +1,80 @@
+"""One of the draft's tables, for a table view."""
+
+import math
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QLocale, Qt
+from PySide6.QtGui import QColor
+
+from immunogap.formats.written_numbers import read_numbers, readings
+from immunogap.language import plain_number, tr
+from immunogap_app.gui.editor.document import Document
+from immunogap_app.gui.editor.draft import AXES, Draft, Part
+from immunogap_app.gui.theme import Theme
+from immunogap_app.gui.views.table_model import TOP, Index
+
+_Role = Qt.ItemDataRole
+
+
+def local_decimal_mark() -> str:
+    return "comma" if QLocale.system().decimalPoint() == "," else "point"
+
+
+class PartModel(QAbstractTableModel):
+    def __init__(self, document: Document, part: Part, theme: Theme) -> None:
+        super().__init__(document)
+        self._document, self._part, self._theme = document, part, theme
+        self._draft = document.draft
+        self._gap = {"costs": tr("forbidden"), "penalties": tr("must be done")}.get(part, "?")
+        document.changed.connect(self._follow)
+
+    def rowCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else len(self._draft.tables[self._part])
+
+    def columnCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else int(self._draft.tables[self._part].shape[1])
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        value = self._draft.tables[self._part][index.row(), index.column()]
+        if role in (_Role.DisplayRole, _Role.EditRole):
+            gap = self._gap if role == _Role.DisplayRole else ""
+            return gap if math.isnan(value) else str(plain_number(value))
+        if role == _Role.ForegroundRole and math.isnan(value):
+            colours = self._theme.colours
+            return QColor(colours.danger if self._gap == "?" else colours.muted)
+        return Qt.AlignmentFlag.AlignCenter if role == _Role.TextAlignmentRole else None
+
+    def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        def change(draft: Draft) -> Draft:
+            # Cells show a decimal point; a comma is one too where it cannot be anything else.
+            as_comma = "," in value and (
+                local_decimal_mark() == "comma" or readings(value)[0] is None
+            )
+            mark = "comma" if as_comma else "point"
+            number = read_numbers([value], lambda _: tr("This cell"), mark, True)[0]
+            return draft.with_cells(self._part, (index.row(), index.column()), number)
+
+        return value == self.data(index, _Role.EditRole) or self._document.edit(change)
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> Any:
+        if role != _Role.DisplayRole:
+            return None
+        if axis := AXES[self._part][orientation == Qt.Orientation.Horizontal]:
+            return self._draft.names[axis][section]
+        return tr("Capacity") if self._part == "capacities" else tr("Penalty")
+
+    def _follow(self) -> None:
+        draft = self._document.draft
+        if draft.names == self._draft.names:
+            self._draft = draft
+            last = self.index(self.rowCount() - 1, self.columnCount() - 1)
+            self.dataChanged.emit(self.index(0, 0), last)
+        else:
+            self.beginResetModel()
+            self._draft = draft
+            self.endResetModel()

@@ -1,0 +1,91 @@
+"""One editable table, with the commands that act on its selection."""
+
+import math
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QInputDialog, QTableView
+
+from immunogap import InputError
+from immunogap.errors import AmbiguousInput
+from immunogap.formats.pasted import parse_pasted
+from immunogap.language import tr
+from immunogap_app.gui.dialogs.reading_question import ReadingQuestion
+from immunogap_app.gui.editor.document import Document
+from immunogap_app.gui.editor.draft import AXES, Axis, Part
+from immunogap_app.gui.editor.part_model import PartModel
+from immunogap_app.gui.theme import Theme
+
+
+class PartView(QTableView):
+    def __init__(self, document: Document, part: Part, theme: Theme) -> None:
+        super().__init__()
+        self._document, self.part = document, part
+        self.setModel(PartModel(document, part, theme))
+        self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
+        self.setTabKeyNavigation(False)
+        self.horizontalHeader().setDefaultSectionSize(120)
+        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.verticalHeader().setMaximumWidth(260)
+        self.setCurrentIndex(self.model().index(0, 0))
+        down, across = AXES[part]
+        self.verticalHeader().sectionDoubleClicked.connect(lambda: self.rename(down))
+        if across:
+            self.horizontalHeader().sectionDoubleClicked.connect(lambda: self.rename(across))
+
+    def add(self, axis: Axis) -> None:
+        size = len(self._document.draft.names[axis])
+        self._document.edit(lambda draft: draft.grown(axis, size + 1))
+        if axis in AXES[self.part]:
+            cell = (size, 0) if AXES[self.part][0] == axis else (0, size)
+            self.setCurrentIndex(self.model().index(*cell))
+
+    def remove(self, axis: Axis) -> None:
+        if places := self._selected(axis):
+            self._document.edit(lambda draft: draft.without(axis, set(places)))
+
+    def rename(self, axis: Axis) -> None:
+        for place in self._selected(axis)[:1]:
+            old = self._document.draft.names[axis][place]
+            name, accepted = QInputDialog.getText(self, tr("Rename"), tr("New name"), text=old)
+            if accepted and name != old:
+                self._document.edit(lambda draft: draft.renamed(axis, place, [name]))  # noqa: B023
+
+    def clear_cells(self, part: Part | None = None) -> None:
+        """Empty the selected cells, of this table or of another of its shape."""
+        rows, columns = self._ranges()
+        if rows:
+            cells = slice(rows.start, rows.stop), slice(columns.start, columns.stop)
+            self._document.edit(lambda draft: draft.with_cells(part or self.part, cells, math.nan))
+
+    def copy(self) -> None:
+        model, (rows, columns) = self.model(), self._ranges()
+        lines = (
+            "\t".join(model.index(row, column).data(Qt.ItemDataRole.EditRole) for column in columns)
+            for row in rows
+        )
+        QGuiApplication.clipboard().setText("\n".join(lines) + "\n")
+
+    def paste(self, decimal_mark: str | None = None) -> None:
+        try:
+            block = parse_pasted(QGuiApplication.clipboard().text(), decimal_mark)
+        except AmbiguousInput as doubt:
+            ReadingQuestion(self, doubt, lambda answer: self.paste(str(answer))).open()
+        except InputError as error:
+            self._document.refused.emit(str(error))
+        else:
+            row, column = (cells.start for cells in self._ranges())
+            self._document.edit(lambda draft: draft.with_block(self.part, row, column, block))
+
+    def _ranges(self) -> tuple[range, range]:
+        selection = self.selectionModel().selection()
+        parts = [selection.at(place) for place in range(selection.count())]
+        if not parts:
+            return range(0), range(0)
+        rows = range(min(part.top() for part in parts), max(part.bottom() for part in parts) + 1)
+        return rows, range(min(p.left() for p in parts), max(p.right() for p in parts) + 1)
+
+    def _selected(self, axis: Axis) -> range:
+        axes = AXES[self.part]
+        return self._ranges()[axes.index(axis)] if axis in axes else range(0)

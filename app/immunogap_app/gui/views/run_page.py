@@ -1,0 +1,67 @@
+"""The Run tab: the live plots and the solution set."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QSplitter, QVBoxLayout, QWidget
+
+from immunogap.language import tr
+from immunogap_app.descriptions import percent_text
+from immunogap_app.gui.fields import column_of
+from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.views.history_plots import AffinityPlot, DiversityPlot, FeasiblePlot
+from immunogap_app.gui.views.page import Page
+from immunogap_app.gui.views.solution_table import SolutionTable
+from immunogap_app.gui.workspace import Workspace
+
+
+class RunPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        search = workspace.search
+        self.affinity = AffinityPlot(search, workspace.theme)
+        self.diversity = DiversityPlot(search, workspace.theme)
+        self.feasible = FeasiblePlot(search, workspace.theme)
+        self.set_title, self.remedies = plain_label(bold=True, wrap=True), plain_label(wrap=True)
+        self.remedies.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.table = SolutionTable(workspace)
+        parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        parts.setObjectName("middle")
+        parts.addWidget(self._plots())
+        parts.addWidget(column_of(self.set_title, self.remedies, self.table))
+        parts.setSizes([390, 190])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(parts)
+        workspace.verdict.changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        frame, sentences = self.workspace.search.frame, self.workspace.verdict.sentences()
+        if frame is None:
+            text = tr("Solution set")
+        elif sentences:
+            text = sentences[0]
+        elif frame.mean_distance is None:
+            text = tr("Solution set: {count}", count=len(frame.result.plans))
+        else:
+            text = tr(
+                "Solution set: {count} solutions, {distance} apart on average",
+                count=len(frame.result.plans),
+                distance=percent_text(frame.mean_distance, 0),
+            )
+        self.set_title.setText(text)
+        self.remedies.setText("\n".join(sentences[1:]))
+        self.remedies.setVisible(len(sentences) > 1)
+
+    def _plots(self) -> QWidget:
+        holder = QWidget()
+        grid = QGridLayout(holder)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(4)
+        grid.addWidget(self.affinity, 0, 0, 1, 2)
+        grid.addWidget(self.diversity, 1, 0)
+        grid.addWidget(self.feasible, 1, 1)
+        for place, stretch in enumerate((3, 2)):
+            grid.setRowStretch(place, stretch)
+            grid.setColumnStretch(place, stretch)
+        self.affinity.setLabel("bottom", tr("generation"))
+        holder.setMinimumSize(380, 220)
+        return holder

@@ -1,0 +1,123 @@
+"""The What if tab: a scenario, the plans that still hold, and replanning."""
+
+from operator import itemgetter
+
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout
+
+from immunogap.contingency.outlook import Move
+from immunogap.enhanced.params import MAX_PLANS
+from immunogap.language import number_text, tr
+from immunogap.problem.checking import evaluate
+from immunogap_app.descriptions import agent_text, no_replan_sentence, outlook_sentence, signed_text
+from immunogap_app.gui.fields import labelled_row, whole_box
+from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.panels.scenario_panel import ScenarioPanel
+from immunogap_app.gui.planning import Planning
+from immunogap_app.gui.selection import Exhibit
+from immunogap_app.gui.views.page import Page
+from immunogap_app.gui.views.row_table import RowTable
+from immunogap_app.gui.views.table_model import Column
+from immunogap_app.gui.views.trade_off_plot import TradeOffPlot
+from immunogap_app.gui.workspace import Workspace
+
+_RANKS_SHOWN = 20
+
+
+def in_use_box(planning: Planning) -> QSpinBox:
+    """The rank of the plan in use."""
+    box = whole_box(1, MAX_PLANS, 1)
+
+    def follow() -> None:
+        box.blockSignals(True)
+        box.setMaximum(len(planning.result.plans) if planning.result else 1)
+        box.setValue(planning.rank_in_use)
+        box.blockSignals(False)
+
+    box.valueChanged.connect(planning.use_plan)
+    planning.changed.connect(follow)
+    return box
+
+
+class WhatIfPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._planning = planning = workspace.planning
+        self.in_use, self.scenario = in_use_box(planning), ScenarioPanel(workspace)
+        self.verdict, self.holding = plain_label(wrap=True, bold=True), plain_label(wrap=True)
+        self.max_moves, self.seconds = whole_box(0, 100_000, 0), whole_box(1, 3600, 2, " s")
+        self.max_moves.setSpecialValueText(tr("any"))
+        self.replan = QPushButton(tr("Replan"))
+        self.plot = TradeOffPlot(workspace.theme, planning)
+        self.moves = RowTable(tr("Moves"), self._columns())
+
+        below = QHBoxLayout()
+        below.addWidget(self.plot, stretch=1)
+        below.addWidget(self.moves, stretch=1)
+        layout = QVBoxLayout(self)
+        layout.addLayout(labelled_row((tr("Plan in use"), self.in_use)))
+        for widget in (self.scenario, self.verdict, self.holding):
+            layout.addWidget(widget)
+        limits = (tr("Most moves"), self.max_moves), (tr("Time limit"), self.seconds)
+        layout.addLayout(labelled_row(*limits, ("", self.replan)))
+        layout.addLayout(below, stretch=1)
+
+        self.replan.clicked.connect(self._replan)
+        planning.changed.connect(self.refresh_if_shown)
+        planning.replanning.busy_changed.connect(self.refresh_if_shown)
+
+    def refresh(self) -> None:
+        planning = self._planning
+        result, outlook, answer = planning.result, planning.outlook, planning.answer
+        self.replan.setEnabled(result is not None and not self.workspace.search.active)
+        self.replan.setText(tr("Stop") if planning.replanning.busy else tr("Replan"))
+        self.moves.rows_model.set_rows(answer.moves if answer else [])
+        self.plot.redraw()
+        if result is None or outlook is None or planning.in_use is None:
+            self.verdict.setText(tr("Run first, to have plans to test."))
+            self.holding.clear()
+            self.workspace.selection.show_exhibit(None)
+            return
+        self.verdict.setText(outlook_sentence(outlook, len(result.plans)))
+        self.holding.setText(self._details())
+        (before,) = evaluate(outlook.problem, planning.start)
+        if answer is None:
+            title, caption = tr("The plan in use"), tr("As it stands under the scenario.")
+        else:
+            value, extra = number_text(answer.plan.objective), signed_text(answer.extra_cost)
+            title = tr("Plan in use → {value} ({extra})", value=value, extra=extra)
+            caption = tr(
+                "Tasks that move: {count}. Dashed is the new plan.", count=len(answer.moves)
+            )
+        plans = [before, answer.plan] if answer and answer.moves else [before]
+        self.workspace.selection.show_exhibit(Exhibit(outlook.problem, plans, title, caption))
+
+    def _details(self) -> str:
+        planning, outlook = self._planning, self._planning.outlook
+        if planning.replanning.busy:
+            return tr("Replanning…")
+        if outlook and planning.front == []:
+            return no_replan_sentence(outlook.problem)
+        if not (outlook and outlook.holding):
+            return tr("Press Replan to search for a new plan.")
+        ranks = ", ".join(str(place + 1) for place in outlook.holding[:_RANKS_SHOWN])
+        return tr(
+            "Still good: {ranks}", ranks=ranks + ", …" * (len(outlook.holding) > _RANKS_SHOWN)
+        )
+
+    def _replan(self) -> None:
+        if self._planning.replanning.busy:
+            self._planning.replanning.interrupt()
+        else:
+            self._planning.replan(self.max_moves.value() or None, self.seconds.value())
+
+    def _columns(self) -> list[Column[Move]]:
+        search = self.workspace.search
+        texts = {
+            tr("Task"): lambda move: search.problem.tasks[move.task],
+            tr("From"): lambda move: agent_text(search.problem, move.old_agent),
+            tr("To"): lambda move: agent_text(search.problem, move.new_agent),
+        }
+        return [
+            Column(title, title, text, itemgetter(place))
+            for place, (title, text) in enumerate(texts.items())
+        ]

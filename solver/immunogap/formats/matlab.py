@@ -1,0 +1,96 @@
+"""Reads the three arrays from a MATLAB .mat file."""
+
+import io
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import scipy.io
+import scipy.sparse
+
+from immunogap.errors import AmbiguousInput, InputError
+from immunogap.formats.cells import Field, fields_mentioned
+from immunogap.formats.tables import Table, Tables, assemble
+from immunogap.language import tr
+from immunogap.problem.instance import Instance, as_floats, check_size
+
+# The literature's letters: minimise c·x subject to a·x ≤ b, with r or w for a.
+_LETTERS = {
+    "c": Field.COST,
+    **dict.fromkeys(("a", "r", "w"), Field.WEIGHT),
+    **dict.fromkeys(("b", "cap"), Field.CAPACITY),
+}
+_ROLES = ((Field.COST, Field.PROFIT), (Field.WEIGHT,), (Field.CAPACITY,))
+_NUMERIC = ("double", "single", "sparse", "int", "uint")
+
+
+def parse_matlab(
+    data: bytes, variables: Sequence[str] | None, agents_as: str | None
+) -> tuple[Instance, bool]:
+    """The problem, and whether a variable's name states its sense."""
+    if data.startswith(b"MATLAB 7.3"):
+        raise InputError(tr("This is a version 7.3 file. In MATLAB, save it again with -v7."))
+    shapes = {
+        name: shape
+        for name, shape, kind in _call(scipy.io.whosmat, data)
+        if kind.startswith(_NUMERIC) and len(shape) == 2 and math.prod(shape)
+    }
+    names = list(variables or _guess(shapes))
+    if len(names) != len(_ROLES) or not set(names) <= set(shapes):
+        raise InputError(
+            tr(
+                "Expected the names of three numeric arrays: costs, weights and capacities. "
+                "The file has: {names}.",
+                names=", ".join(shapes) or tr("none"),
+            )
+        )
+    for name in names:
+        check_size(*shapes[name])
+    arrays = _call(scipy.io.loadmat, data, variable_names=names)
+    costs, weights, capacities = (_table(name, arrays[name]) for name in names)
+    maximise = _topic(names[0]) is Field.PROFIT
+    costs.values[costs.values == (-np.inf if maximise else np.inf)] = np.nan
+    tables = Tables(costs, weights, capacities, None, "max" if maximise else "min")
+    return assemble(tables, agents_as), maximise
+
+
+def _call(reader: Any, data: bytes, **options: Any) -> Any:
+    try:
+        return reader(io.BytesIO(data), **options)
+    except Exception as error:
+        raise InputError(tr("This MATLAB file is damaged ({cause}).", cause=error)) from None
+
+
+def _topic(name: str) -> Field | None:
+    fields = [f for f in fields_mentioned(name) if f not in (Field.TASK, Field.AGENT)]
+    return fields[-1] if fields else _LETTERS.get(name.lower())
+
+
+def _guess(shapes: dict[str, tuple[int, int]]) -> list[str]:
+    matches = [[name for name in shapes if _topic(name) in role] for role in _ROLES]
+    if all(len(names) == 1 for names in matches):
+        return [names[0] for names in matches]
+    if len(shapes) < len(_ROLES):
+        return []
+    labels = {name: f"{name} ({rows} × {columns})" for name, (rows, columns) in shapes.items()}
+    titles = tr("Costs"), tr("Weights"), tr("Capacities")
+    raise AmbiguousInput(
+        tr(
+            "The names do not tell which are the costs, weights and capacities: {names}.",
+            names=", ".join(labels.values()),
+        ),
+        "variables",
+        {
+            title: {name: labels[name] for name in (*likely, *shapes)}
+            for title, likely in zip(titles, matches, strict=True)
+        },
+    )
+
+
+def _table(name: str, array: Any) -> Table:
+    array = array.toarray() if scipy.sparse.issparse(array) else array
+    if np.iscomplexobj(array):
+        raise InputError(tr("{name} holds complex numbers.", name=name))
+    values = as_floats(name, array)
+    return Table(name, values, None, None, None, lambda row, col: f"{name}({row + 1}, {col + 1})")

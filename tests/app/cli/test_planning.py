@@ -1,0 +1,61 @@
+import pytest
+
+from tests.support import INPUTS, ROOT
+
+PAIRS = INPUTS / "pairs.csv"
+VANS = ROOT / "instances" / "examples" / "deliveries-to-vans.csv"
+
+
+def test_no_plan_comes_with_the_reason_and_remedies(command):
+    outcome = command("solve", INPUTS / "too-tight.csv")
+    assert outcome.code == 1
+    assert "No plan exists." in outcome.out
+    assert "of capacity would do" in outcome.out
+    assert command("solve", INPUTS / "too-tight.csv", "--json").json["remedies"]["leave_out"]
+
+
+def test_certify_labels_its_own_plan(command):
+    weak = "--population", 1, "--generations", 0, "--seed", 1
+    result = command("solve", PAIRS, *weak, "--certify", "--json").json
+    assert (result["status"], result["bound"]) == ("optimal", 140)
+    assert result["plans"][0]["found_by"] == "HiGHS"
+
+
+def test_convert_there_and_back(command, tmp_path):
+    assert command("convert", INPUTS / "optional.csv", tmp_path / "p.xlsx").code == 0
+    assert command("solve", tmp_path / "p.xlsx", "--json").json["plans"][0]["objective"] == 303
+    assert "would lose the names" in command("convert", PAIRS, tmp_path / "p.txt").err
+    assert command("convert", PAIRS, tmp_path / "p.txt", "--drop-names").code == 0
+
+
+def test_a_doubt_names_the_flag_that_settles_it(command, tmp_path):
+    (tmp_path / "t.csv").write_text("task;agent;cost;weight;capacity\na;b;1,500;1;1\n")
+    assert "--decimal-mark" in command("solve", tmp_path / "t.csv").err
+    outcome = command("solve", tmp_path / "t.csv", "--decimal-mark", "comma", "--json")
+    assert outcome.json["plans"][0]["objective"] == 1.5
+
+
+def test_a_scenario_is_answered_from_the_set_and_by_replanning(command, tmp_path):
+    scenario = "--capacity", "North van", "80%", "--pin", "Gym", "East lorry", "--cancel", "Café"
+    search = "--generations", 12, "--seed", 1
+    answer = command("whatif", VANS, *scenario, *search, "--max-moves", 4, "--json").json
+    assert answer["replanned"]
+    for option in answer["replanned"]:
+        agents = dict(zip(answer["tasks"], option["assignment"], strict=True))
+        assert (agents["Gym"], agents["Café"]) == ("East lorry", None)
+        assert len(option["moves"]) <= 4
+    text = command("whatif", VANS, *search, "--report", tmp_path / "r.xlsx").out
+    assert "Agent North van is out" in text
+    assert (tmp_path / "r.xlsx").exists()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code"),
+    [
+        (["--agent-out", "João"], 1),
+        (["--agent-out", "Nobody"], 2),
+        (["--capacity", "João", "x"], 2),
+    ],
+)
+def test_whatif_exit_codes(command, arguments, code):
+    assert command("whatif", PAIRS, *arguments).code == code

@@ -1,0 +1,57 @@
+import threading
+
+import numpy as np
+import pytest
+from hypothesis import given
+
+import immunogap as ig
+from tests.support import INPUTS, optimum, small_problems
+
+WEAK = ig.PaperParams(population=1, generations=0, init="feasible")
+
+
+def test_each_remedy_mends_the_problem_and_is_the_least():
+    (problem,) = ig.read_instances(INPUTS / "too-tight.csv")
+    remedies = ig.find_remedies(problem)
+    extra = np.array([remedies.extra_capacity.get(agent, 0) for agent in range(3)])
+    assert optimum(problem.replace(capacities=problem.capacities + extra)) is not None
+    loads = [
+        np.bincount(agents, problem.weights[agents, range(7)], 3) for agents in np.ndindex(*[3] * 7)
+    ]
+    assert extra.sum() == np.maximum(np.array(loads) - problem.capacities, 0).sum(axis=1).min()
+    assert optimum(ig.Scenario(cancelled=remedies.leave_out).apply(problem)) is not None
+    assert len(remedies.leave_out) == optimum(
+        problem.replace(costs=0 * problem.costs, penalties=[1] * 7)
+    )
+
+
+def test_no_capacity_helps_a_task_that_is_forbidden_everywhere():
+    remedies = ig.find_remedies(ig.Instance([[1, None]], [1, 1], [9]))
+    assert (remedies.extra_capacity, remedies.leave_out) == (None, [1])
+
+
+def test_a_problem_that_has_a_plan_after_all(tiny):
+    assert "A plan does exist" in ig.find_remedies(tiny).sentences(tiny)[0]
+
+
+@given(small_problems())
+def test_the_exact_check_settles_every_small_problem(problem):
+    before = ig.solve(problem, WEAK, seed=1)
+    checked, best = ig.certify(before), optimum(problem)
+    assert (checked.status, checked.bound) == ("infeasible" if best is None else "optimal", best)
+    if checked.best:
+        improved = before.best is None or before.best.objective != best
+        assert (checked.best.objective, checked.best.found_by) == (
+            best,
+            "HiGHS" if improved else None,
+        )
+
+
+@pytest.mark.parametrize("cancelled", [False, True])
+def test_a_check_that_is_cut_short_claims_nothing(cancelled):
+    result, cancel = ig.solve(ig.generate("D", 10, 100, seed=1), WEAK, seed=1), threading.Event()
+    if cancelled:
+        threading.Timer(0.3, cancel.set).start()
+    checked = ig.certify(result, time_limit=3600 if cancelled else 0.3, cancel=cancel)
+    assert checked.status == "feasible"
+    assert checked.best.objective <= result.best.objective

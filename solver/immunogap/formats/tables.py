@@ -83,6 +83,7 @@ class _Axis:
 
     def order_of(self, table: Table) -> Integers:
         """For each of these, the table's row."""
+        table = self.respelt(table)
         labels = table.row_labels
         if labels and self.labels:
             places = {label: place for place, label in enumerate(labels)}
@@ -103,6 +104,15 @@ class _Axis:
             )
         self.labels = self.labels or labels
         return np.arange(self.size)
+
+    def respelt(self, table: Table) -> Table:
+        """With our spelling of each label that differs from ours only in capitals."""
+        ours = {label.casefold(): label for label in self.labels or ()}
+        theirs = [label.casefold() for label in table.row_labels or ()]
+        if len(ours) < self.size or not theirs or len(set(theirs)) < len(theirs):
+            return table
+        pairs = zip(theirs, table.row_labels or (), strict=True)
+        return replace(table, row_labels=[ours.get(folded, label) for folded, label in pairs])
 
     def require_known(self, table: Table) -> None:
         known = set(self.labels or ())
@@ -190,7 +200,7 @@ def _fit_weights(
 
 
 def _fit_penalties(penalties: Table, tasks: _Axis) -> Floats:
-    penalties = _require_list(penalties)
+    penalties = tasks.respelt(_require_list(penalties))
     if penalties.row_labels and tasks.labels:  # then it need list only the optional tasks
         tasks.require_known(penalties)
         given = dict(zip(penalties.row_labels, penalties.values[:, 0], strict=True))

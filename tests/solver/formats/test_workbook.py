@@ -56,6 +56,7 @@ def tables(problem):
         (BARE | {"Capacities": [["A", 20], ["B", 21]]}, "AB"),
         (BARE | {"Costs": [["1,0", "2", " 3 "], [4, 5, 6]], "Notes": [["hello"]]}, "12"),
         (NAMED, "AB"),
+        (NAMED | {"Pesos": labelled(WEIGHTS, "ab", "XYZ")}, "AB"),
         ({name: turned(rows) for name, rows in NAMED.items()}, "AB"),
         (NAMED | {"Pesos": turned(labelled([[12, 10, 11], [9, 7, 8]], "BA", "zxy"))}, "AB"),
         (NAMED | {"Custos": [["Março"], [], *([None, *row] for row in labelled(COSTS))]}, "AB"),

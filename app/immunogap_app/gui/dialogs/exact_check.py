@@ -19,10 +19,11 @@ class ExactCheckDialog(FormDialog):
             "exists, tighten the bound, or find a better plan."
         )
         self.seconds = whole_box(1, 86_400, int(DEFAULT_CHECK_SECONDS), " s")
-        self._progress = QProgressBar(maximum=1, textVisible=False)
+        self._progress = QProgressBar(maximum=0, textVisible=False)
         self.form.addRow(plain_label(explanation, wrap=True))
         self.form.addRow(tr("Time limit"), self.seconds)
         self.form.addRow(self._progress)
+        self._progress.hide()
         self.setMinimumWidth(420)
         verdict.checking.busy_changed.connect(self._show_busy)
 
@@ -35,7 +36,7 @@ class ExactCheckDialog(FormDialog):
 
     def _show_busy(self, busy: bool) -> None:
         if busy:
-            self._progress.setMaximum(0)
+            self._progress.show()
             self.seconds.setEnabled(False)
             self.accept_button.setEnabled(False)
         else:

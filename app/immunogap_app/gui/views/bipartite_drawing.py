@@ -199,10 +199,13 @@ class Drawing:
         font.setBold(overloaded)
         metrics = QFontMetricsF(font)
         painter.setFont(font)
-        name_width = min(metrics.horizontalAdvance(name), 0.45 * box.width())
-        if metrics.horizontalAdvance(figures) + name_width + 6 > box.width():
-            figures = ""
         painter.setPen(QColor(self.colours.danger if overloaded else self.colours.muted))
+        spare = box.width() - metrics.horizontalAdvance(figures) - 6
+        if spare < metrics.horizontalAdvance(name) and self._agent_room >= 48:
+            painter.drawText(box.translated(0, 30), _LEFT, figures)  # under the bar
+            figures = ""
+        elif spare < min(metrics.horizontalAdvance(name), 0.45 * box.width()):
+            figures = ""
         painter.drawText(box, _RIGHT, figures)
         painter.setPen(QColor(self.colours.danger if overloaded else self.colours.text))
         free = box.width() - metrics.horizontalAdvance(figures) - 4

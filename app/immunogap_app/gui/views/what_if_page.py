@@ -97,6 +97,8 @@ class WhatIfPage(Page):
             return tr("Replanning…")
         if outlook and planning.front == []:
             return no_replan_sentence(outlook.problem)
+        if planning.front:
+            return tr("Replanned. Click a point of the plot to see that plan.")
         if not (outlook and outlook.holding):
             return tr("Press Replan to search for a new plan.")
         ranks = ", ".join(str(place + 1) for place in outlook.holding[:_RANKS_SHOWN])

@@ -45,6 +45,12 @@ def optimum(problem):
     return pick(all_solutions(problem).values(), default=None)
 
 
+def outcome(result):
+    """All of a result but its times."""
+    fields = ["best", "mean", "bound", "diversity", "feasible_share", "injected"]
+    return result.plans, result.status, str(result.history[fields].tolist())
+
+
 def read_csv(path, delimiter=","):
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.reader(file, delimiter=delimiter))

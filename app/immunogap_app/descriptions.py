@@ -4,7 +4,7 @@ import math
 
 from immunogap.contingency.outlook import Outlook
 from immunogap.contingency.remedies import Remedies
-from immunogap.language import number_text, tr
+from immunogap.language import localised, number_text, tr
 from immunogap.problem.catalogue import KnownValue
 from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.instance import Instance
@@ -17,7 +17,8 @@ def percent_text(share: float | None, digits: int = 2) -> str:
     if share is None:
         return "–"
     least = 10**-digits
-    return f"<{least:.{digits}f}%" if 0 < 100 * share < least / 2 else f"{share:.{digits}%}"
+    tiny = 0 < 100 * share < least / 2
+    return localised(f"<{least:.{digits}f}%" if tiny else f"{share:.{digits}%}")
 
 
 def known_label(known: KnownValue) -> str:
@@ -70,7 +71,9 @@ def guarantee_text(result: Result) -> str | None:
     if result.gap is None:
         return tr("no plan beats {bound}", bound=number_text(result.bound))
     # Rounded up, or "at most" could be untrue.
-    return tr("at most {gap} from optimal", gap=f"{max(math.ceil(1e4 * result.gap), 1) / 1e4:.2%}")
+    return tr(
+        "at most {gap} from optimal", gap=percent_text(max(math.ceil(1e4 * result.gap), 1) / 1e4)
+    )
 
 
 def no_plan_sentences(result: Result, remedies: Remedies | None) -> list[str]:

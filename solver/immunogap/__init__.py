@@ -20,6 +20,7 @@ from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
 from immunogap.result import Result
 from immunogap.run import Run, solve
+from immunogap.saving import load_run, save_run
 
 __all__ = [
     "EnhancedParams",
@@ -35,8 +36,10 @@ __all__ = [
     "contingency_table",
     "find_remedies",
     "generate",
+    "load_run",
     "read_instances",
     "replan",
+    "save_run",
     "solve",
     "what_if",
     "write_instance",

@@ -25,9 +25,11 @@ Records = NDArray[np.void]
 class History:
     """An append-only table, so a view of its past can be shared between threads."""
 
-    def __init__(self) -> None:
-        self._records = np.zeros(256, RECORD)
-        self._length = 0
+    def __init__(self, past: Records | None = None) -> None:
+        self._length = 0 if past is None else len(past)
+        self._records = np.zeros(self._length + 256, RECORD)
+        if past is not None:
+            self._records[: self._length] = past
 
     def __len__(self) -> int:
         return self._length

@@ -1,18 +1,35 @@
 """Text for people: the hook through which a front end translates it, and how numbers read."""
 
 from collections.abc import Callable
+from string import Formatter
 
-_translate: Callable[[str], str] = str
+_SWAPPED_MARKS = str.maketrans(".,", ",.")
 
 
-def install_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+class _Language(Formatter):
+    translate: Callable[[str], str] = str
+    decimal_comma = False
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return localised(text) if isinstance(value, int | float) else text
+
+
+_language = _Language()
+
+
+def install_translator(translate: Callable[[str], str], decimal_comma: bool) -> None:
+    _language.translate, _language.decimal_comma = translate, decimal_comma
 
 
 def tr(template: str, /, **values: object) -> str:
     """Translate a literal template, then fill in its fields."""
-    return _translate(template).format(**values)
+    return _language.format(_language.translate(template), **values)
+
+
+def localised(number: str) -> str:
+    """A number written the English way, with the marks of the present language."""
+    return number.translate(_SWAPPED_MARKS) if _language.decimal_comma else number
 
 
 def plain_number(value: float) -> int | float:
@@ -23,4 +40,4 @@ def plain_number(value: float) -> int | float:
 
 def number_text(value: float) -> str:
     """The value for display, without the noise in a float's last digits."""
-    return str(plain_number(float(f"{value:.15g}")))
+    return localised(str(plain_number(float(f"{value:.15g}"))))

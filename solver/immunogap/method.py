@@ -1,9 +1,13 @@
 """What a run asks of a solution method."""
 
 import math
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
 
 from immunogap.problem.arrays import Indices
+
+State = dict[str, np.ndarray]
 
 
 class Census(NamedTuple):
@@ -28,8 +32,20 @@ class Method(Protocol):
         that a run always ends in a state that a generation limit reproduces.
         """
 
+    def census(self) -> Census:
+        """Of the state as it stands, without what only a generation can tell."""
+
     def solutions(self) -> Indices:
         """The feasible solutions on offer, one a row; repeats are allowed."""
 
     def infeasible_antibodies(self) -> Indices:
         """The antibodies that overload an agent, least overload first."""
+
+    def state(self) -> State:
+        """All that the next generation depends on, in arrays that later steps leave alone."""
+
+    def restore(self, state: State) -> None:
+        """Go to a state that a method for the same problem and parameters had."""
+
+    def configure(self, params: Any) -> None:
+        """Use these parameters from the next generation on."""

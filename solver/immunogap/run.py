@@ -5,6 +5,7 @@ import secrets
 import threading
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 
 from immunogap.compiled.workers import Workers
@@ -20,11 +21,10 @@ from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
 from immunogap.problem.scaling import scale
+from immunogap.record import CHANGEABLE, Params, Record
 from immunogap.result import Result, Status
 from immunogap.stopping import Limits, StopReason
 from immunogap.validation import MAX_SEED, require_whole
-
-Params = PaperParams | EnhancedParams
 
 
 class Run:
@@ -61,7 +61,8 @@ class Run:
         self._scaled = scale(problem)
         self._infeasibility = plain_infeasibility(problem)
         self._method = method_class(self._scaled, params, self._seed, self._workers)
-        self._history = History()
+        self._history, self._time_limit = History(), time_limit
+        self._changes: dict[int, dict[str, float]] = {}
         self._checked: dict[bytes, Plan] = {}
         self._stopped_by: StopReason | None = None
         self._stop_requested = self._optimal = False
@@ -86,15 +87,15 @@ class Run:
         # Generation 0 is exempt from the time limit, so that there is always something to report.
         if self._limits.seconds is not None and generation > 0:
             self._workers.deadline = started + self._limits.seconds - self._seconds
+        if generation in self._changes:
+            self._method.configure(self._params_at(generation))
         census = self._method.advance(generation)
         self._seconds += time.perf_counter() - started
         if census is None:
             requested = self._stop_requested or self._workers.cancel.is_set()
             self._stopped_by = StopReason.REQUEST if requested else StopReason.TIME
         else:
-            self._record(generation, census)
-        if self.finished:
-            self._workers.close()
+            self._note(generation, census)
 
     def stop(self) -> None:
         """Ask the run to end: the step under way, or else the next, finishes it at once."""
@@ -126,6 +127,34 @@ class Run:
             history=history,
         )
 
+    def change(self, **values: float) -> None:
+        """Give the paper's z, l or local search new values from the next generation on."""
+        generation = len(self._history)
+        if not isinstance(self._params, PaperParams) or not set(values) <= set(CHANGEABLE):
+            raise InputError(tr("Only z, l and the local search can change during a run."))
+        before = self._params_at(generation - 1)
+        after = replace(self._params_at(generation), **values)  # type: ignore[arg-type]
+        new = {name: value for name, value in vars(after).items() if value != getattr(before, name)}
+        # A new dictionary, since records share the old one.
+        self._changes = {start: old for start, old in self._changes.items() if start != generation}
+        self._changes |= {generation: new} if new else {}
+
+    def record(self) -> Record:
+        history = self._history.view()
+        state = self._method.state() if len(history) else {}
+        settings = self._problem, self._params, self._seed, self._time_limit
+        return Record(*settings, history, state, self._changes)
+
+    def restore(self, record: Record) -> None:
+        """Go to where a run of the same problem, parameters and seed stood."""
+        self._history, self._changes = History(record.history), record.changes
+        self._method.configure(record.params_at(len(record.history) - 1))
+        self._stopped_by, self._optimal = None, False
+        if len(record.history):
+            self._method.restore(record.state)
+            self._seconds = float(record.history["seconds"][-1])
+            self._conclude(self._method.census())
+
     def infeasible_antibodies(self, most: int) -> list[Plan]:
         """Up to `most` antibodies that overload an agent, least overload first."""
         if not len(self._history):
@@ -134,13 +163,7 @@ class Run:
         plans = evaluate(self._problem, rows)
         return list(dict.fromkeys(plan for plan in plans if not plan.feasible))
 
-    def _record(self, generation: int, census: Census) -> None:
-        if census.bound == math.inf and not self._infeasibility:
-            self._infeasibility = tr(
-                "The capacities cannot hold all the tasks, however they are shared out."
-            )
-        closed = census.best_cost <= census.bound
-        self._optimal = bool(closed and self._scaled.costs_exact)
+    def _note(self, generation: int, census: Census) -> None:
         objective = self._scaled.objective
         best = objective(census.best_cost)
         self._history.append(
@@ -148,15 +171,33 @@ class Run:
             self._seconds,
             best,
             objective(census.mean_cost),
-            math.nan if self._infeasibility else objective(census.bound),
+            math.nan
+            if self._infeasibility or census.bound == math.inf
+            else objective(census.bound),
             census.diversity,
             census.feasible_share,
             census.injected,
         )
-        hopeless = self._infeasibility is not None
+        self._conclude(census)
+
+    def _conclude(self, census: Census) -> None:
+        """Draw from the latest census what is proved, and whether to stop."""
+        if census.bound == math.inf and not self._infeasibility:
+            self._infeasibility = tr(
+                "The capacities cannot hold all the tasks, however they are shared out."
+            )
+        closed, hopeless = census.best_cost <= census.bound, self._infeasibility is not None
+        self._optimal = bool(closed and self._scaled.costs_exact)
         self._stopped_by = self._limits.reached(
-            generation, self._seconds, best, census.settled or hopeless, closed or hopeless
+            len(self._history) - 1,
+            self._seconds,
+            self._scaled.objective(census.best_cost),
+            census.settled or hopeless,
+            closed or hopeless,
         )
+
+    def _params_at(self, generation: int) -> Params:
+        return self.record().params_at(generation)
 
     def _checked_plans(self, solutions: Indices) -> list[Plan]:
         rows = {row.tobytes(): row for row in self._scaled.assignments(solutions)}

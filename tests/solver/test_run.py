@@ -7,6 +7,7 @@ import pytest
 
 import immunogap as ig
 from immunogap.paper.method import PaperMethod
+from tests.support import outcome
 
 PROBLEM = ig.generate("D", 6, 50, seed=2)
 ENDLESS = 10**9
@@ -18,11 +19,6 @@ ENDLESS = 10**9
 )
 def params(request):
     return request.param
-
-
-def outcome(result):
-    fields = ["best", "mean", "bound", "diversity", "feasible_share", "injected"]
-    return result.plans, str(result.history[fields].tolist())
 
 
 def test_a_seed_gives_one_result_on_any_number_of_threads(params):

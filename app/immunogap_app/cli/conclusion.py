@@ -2,12 +2,15 @@
 
 import argparse
 import json
+from collections.abc import Sequence
 from pathlib import Path
 
-from immunogap import Result, certify, find_remedies, write_report
+from immunogap import InputError, Result, Run, Scenario, certify, find_remedies, write_report
 from immunogap.contingency.certificate import DEFAULT_CHECK_SECONDS
+from immunogap.formats.atomic import check_writable
 from immunogap.formats.plans_csv import LAYOUTS, write_plans
 from immunogap.formats.result_json import result_object
+from immunogap.saving import SUFFIX, SavedRun, write_saved
 from immunogap.stopping import StopReason
 from immunogap.validation import require_positive
 from immunogap_app.cli.console import Exit, cancellable, note
@@ -28,18 +31,23 @@ def add_conclusion_options(parser: argparse.ArgumentParser) -> None:
     output("--layout", choices=LAYOUTS, default="solutions", help="what a row of that file is")
     output("--decimal-comma", action="store_true", help="write it as Brazilian Excel expects")
     output("--report", type=Path, metavar="XLSX", help="write a workbook for a manager")
+    output("--save", type=Path, metavar="IGAP", help="save the run, to resume or to open")
     output("--json", action="store_true", help="print one JSON object instead of text")
 
 
 def check_outputs(options: argparse.Namespace) -> None:
     for path in filter(None, (options.output, options.report)):
         check_output(path, options.file)
+    if options.save and options.save.suffix.lower() != SUFFIX:
+        raise InputError(f"{options.save}: the name of a saved run must end in {SUFFIX}.")
+    if options.save:
+        check_writable(options.save)
     if options.certify is not None:
         require_positive("--certify", options.certify)
 
 
-def conclude(result: Result, options: argparse.Namespace) -> int:
-    remedies = None
+def conclude(run: Run, options: argparse.Namespace, scenarios: Sequence[Scenario] = ()) -> int:
+    result, remedies = run.snapshot(), None
     if result.stopped_by is not StopReason.REQUEST:
         with cancellable() as cancel:
             if options.certify:
@@ -49,6 +57,9 @@ def conclude(result: Result, options: argparse.Namespace) -> int:
                 note("Looking for what would make a plan possible.")
                 remedies = find_remedies(result.problem, threads=options.threads, cancel=cancel)
     try:
+        if options.save:
+            write_saved(options.save, SavedRun(run.record(), result, list(scenarios)))
+            note(f"Saved the run as {options.save}.")
         _write_files(result, options)
     finally:
         if options.json:

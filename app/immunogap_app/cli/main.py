@@ -7,10 +7,10 @@ import sys
 from importlib.metadata import version
 
 from immunogap.errors import ImmunoGapError
-from immunogap_app.cli import convert, solve, whatif, window
+from immunogap_app.cli import convert, resume, solve, whatif, window
 from immunogap_app.cli.console import Exit, note
 
-_COMMANDS = {"solve": solve, "whatif": whatif, "convert": convert}
+_COMMANDS = {"solve": solve, "resume": resume, "whatif": whatif, "convert": convert}
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -6,19 +6,18 @@ import math
 import time
 from itertools import chain
 
-from immunogap import EnhancedParams, InputError, Instance, PaperParams, Result, Run
+from immunogap import InputError, Instance, Run
 from immunogap.language import number_text
 from immunogap.paper.params import CREATIONS
-from immunogap.run import Params
+from immunogap.record import METHODS, Params
 from immunogap_app.cli.console import note, on_interrupt, show_progress
 
-_METHODS: dict[str, type[Params]] = {"enhanced": EnhancedParams, "paper": PaperParams}
 _PROGRESS_SECONDS = 0.5
 
 
 def add_search_options(parser: argparse.ArgumentParser) -> None:
     search = parser.add_argument_group("search").add_argument
-    search("--method", choices=_METHODS, help="default: enhanced, or paper with one of its flags")
+    search("--method", choices=METHODS, help="default: enhanced, or paper with one of its flags")
     search("--seed", type=int, metavar="N", help="default: drawn, and reported")
     search("--generations", type=int, metavar="G", help="stop after this many (paper: 500)")
     search(
@@ -42,7 +41,7 @@ def add_search_options(parser: argparse.ArgumentParser) -> None:
 
 
 def chosen_params(options: argparse.Namespace) -> Params:
-    fields = {name: [f.name for f in dataclasses.fields(kind)] for name, kind in _METHODS.items()}
+    fields = {name: [f.name for f in dataclasses.fields(kind)] for name, kind in METHODS.items()}
     given = {
         field: value
         for field in chain(*fields.values())
@@ -54,11 +53,10 @@ def chosen_params(options: argparse.Namespace) -> Params:
     for field in given.keys() - fields[method]:
         flag = "no-local-search" if field == "local_search" else field.replace("_", "-")
         raise InputError(f"--{flag} does not apply to the {method} method.")
-    return _METHODS[method](**given)
+    return METHODS[method](**given)
 
 
-def search(problem: Instance, options: argparse.Namespace) -> Result:
-    """Run to the end, or to Ctrl-C."""
+def search(problem: Instance, options: argparse.Namespace) -> Run:
     params = chosen_params(options)
     show_progress("Preparing the solver (the first time, this compiles it) ...")
     run = Run(
@@ -69,6 +67,12 @@ def search(problem: Instance, options: argparse.Namespace) -> Result:
         time_limit=options.time_limit,
         target=options.target,
     )
+    follow(run)
+    return run
+
+
+def follow(run: Run) -> None:
+    """Step to the end, or to Ctrl-C."""
     with on_interrupt(run.stop):
         show_progress("")
         note("Searching; Ctrl-C stops and keeps what was found.")
@@ -81,4 +85,3 @@ def search(problem: Instance, options: argparse.Namespace) -> Result:
                 show_progress(f"generation {latest['generation']}, best {best}")
                 shown = time.monotonic()
         show_progress("")
-        return run.snapshot()

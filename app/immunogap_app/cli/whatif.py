@@ -50,7 +50,7 @@ def execute(options: argparse.Namespace) -> int:
     problem = load_problem(options)
     scenario = _scenario(problem, options)
     _check(problem, scenario, options)
-    result = search(problem, options)
+    result = search(problem, options).snapshot()
     if not result.plans:
         print(json.dumps(result_object(result)) if options.json else result_report(result))
         return Exit.NO_PLAN

@@ -2,17 +2,22 @@
 
 from importlib.metadata import version
 
+import numpy as np
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtWidgets import QInputDialog, QMessageBox, QWidget
 
+from immunogap.history import Records
 from immunogap.language import tr
+from immunogap.validation import MAX_GENERATIONS
 from immunogap_app.gui.dialogs import files
 from immunogap_app.gui.dialogs.exact_check import ExactCheckDialog
+from immunogap_app.gui.dialogs.manual import ManualDialog
 from immunogap_app.gui.dialogs.new_problem import NewProblemDialog
 from immunogap_app.gui.dialogs.reading_question import ReadingQuestion
 from immunogap_app.gui.editor.dialog import EditorDialog
 from immunogap_app.gui.exporting import Exporter
 from immunogap_app.gui.fields import make_action
+from immunogap_app.gui.localisation import chosen_language
 from immunogap_app.gui.messages import confirm_discard, show_message
 from immunogap_app.gui.search import Phase
 from immunogap_app.gui.workspace import Workspace
@@ -44,6 +49,19 @@ class Commands(QObject):
         self.save_problem = make_action(self, tr("Save problem &as…"), exporter.save_open_problem)
         self.export_report = make_action(self, tr("Export &workbook…"), exporter.export_report)
         self.check = make_action(self, tr("&Check with exact solver…"), self._check, "F9")
+        self.save_run = make_action(self, tr("&Save run…"), exporter.save_run, "Ctrl+S")
+        self.export_distances = make_action(
+            self, tr("Export &matrix D…"), exporter.export_distances
+        )
+        self.until_improvement = make_action(
+            self, tr("Until the next &improvement"), lambda: search.run_until(_improved), "Ctrl+F6"
+        )
+        self.until_injection = make_action(
+            self, tr("Until the next in&jection"), lambda: search.run_until(_injected), "Shift+F6"
+        )
+        self.until_generation = make_action(self, tr("Until &generation…"), self._until, "Ctrl+G")
+        self.forget_runs = make_action(self, tr("&Forget earlier runs"), workspace.comparison.clear)
+        self.manual = make_action(self, tr("&Manual"), self._show_manual, "F1")
         self.quit = make_action(self, tr("&Quit"), window.close, "Ctrl+Q")
         self.run = make_action(self, tr("&Run"), search.run_or_pause, "F5", tr("Run or pause"))
         self.step = make_action(self, tr("S&tep"), search.step, "F6", tr("Advance one generation"))
@@ -71,11 +89,13 @@ class Commands(QObject):
         if icon.cacheKey() != self.run.icon().cacheKey():
             self.run.setIcon(icon)
         # One press too many must not wipe the result that was just stepped to.
-        self.step.setEnabled(search.phase is not Phase.FINISHED)
+        for action in (self.step, self.until_improvement, self.until_injection):
+            action.setEnabled(search.phase is not Phase.FINISHED)
         self.stop.setEnabled(search.active)
         self.reset.setEnabled(search.phase is not Phase.READY)
         self.export_plans.setEnabled(bool(search.frame and search.frame.result.plans))
-        self.export_report.setEnabled(self.export_plans.isEnabled())
+        for action in (self.export_report, self.export_distances):
+            action.setEnabled(self.export_plans.isEnabled())
         self.check.setEnabled(search.phase is Phase.FINISHED)
         self.export_history.setEnabled(search.frame is not None)
         self.get_orlib.setEnabled(not self._workspace.library.downloading.busy)
@@ -98,6 +118,20 @@ class Commands(QObject):
 
     def _edit(self) -> None:
         EditorDialog(self._window, self._workspace, self.exporter).open()
+
+    def _until(self) -> None:
+        search = self._workspace.search
+        now = search.latest.result.generations if search.latest else 0
+        goal, accepted = QInputDialog.getInt(
+            self._window, tr("Run until"), tr("Generation"), now + 10, now + 1, MAX_GENERATIONS
+        )
+        if accepted and search.phase is Phase.FINISHED:
+            search.extend(goal)
+        elif accepted:
+            search.run_until(lambda history: len(history) > goal)
+
+    def _show_manual(self) -> None:
+        ManualDialog(self._window, chosen_language(self._workspace.settings)).show()
 
     def _check(self) -> None:
         ExactCheckDialog(self._window, self._workspace.verdict).open()
@@ -122,3 +156,13 @@ class Commands(QObject):
             version=version("immunogap"),
         )
         show_message(self._window, text, QMessageBox.Icon.NoIcon)
+
+
+def _improved(history: Records) -> bool:
+    """The best never gets worse, so any new value is an improvement."""
+    latest = history["best"][-1]
+    return len(history) > 1 and bool(np.isfinite(latest) and latest != history["best"][-2])
+
+
+def _injected(history: Records) -> bool:
+    return bool(history["injected"][-1])

@@ -10,9 +10,11 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from immunogap import ImmunoGapError, Instance, write_instance, write_report
+from immunogap.formats.distances_csv import write_distances
 from immunogap.formats.history_csv import write_history
 from immunogap.formats.plans_csv import write_plans
 from immunogap.language import tr
+from immunogap.saving import SUFFIX, write_saved
 from immunogap_app.gui.dialogs import files
 from immunogap_app.gui.dialogs.export_plans import ExportPlansDialog
 from immunogap_app.gui.messages import show_message
@@ -67,6 +69,22 @@ class Exporter(QObject):
                 {".csv": tr("CSV table")},
                 lambda path: write_history(path, history, decimal_comma=self.decimal_comma),
             )
+
+    def export_distances(self) -> None:
+        if result := self._workspace.search.result:
+            write = partial(write_distances, plans=result.plans, decimal_comma=self.decimal_comma)
+            self.save(tr("distances"), {".csv": tr("CSV table")}, write)
+
+    def save_run(self) -> None:
+        workspace, saved = self._workspace, self._workspace.saved_run()
+
+        def write(path: Path) -> None:
+            write_saved(path, saved)
+            workspace.library.unsaved = False
+            workspace.library.remember(path)
+            workspace.recovery.discard()
+
+        self.save("", {SUFFIX: tr("ImmunoGAP run")}, write)
 
     def export_picture(self, picture: Picture, name: str) -> None:
         kinds = {".png": tr("PNG image"), ".svg": tr("SVG drawing")}

@@ -70,12 +70,11 @@ def labelled_row(*fields: tuple[str, QWidget]) -> QHBoxLayout:
     return row
 
 
-def column_of(*widgets: QWidget) -> QWidget:
-    """The last one takes the spare height."""
+def column_of(*widgets: QWidget, growing: QWidget) -> QWidget:
     holder = QWidget()
     layout = QVBoxLayout(holder)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(2)
     for widget in widgets:
-        layout.addWidget(widget, stretch=widget is widgets[-1])
+        layout.addWidget(widget, stretch=widget is growing)
     return holder

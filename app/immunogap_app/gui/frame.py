@@ -6,6 +6,7 @@ import numpy as np
 
 from immunogap import Plan, Result, Run
 from immunogap.problem.plan import mean_distance
+from immunogap.record import Record
 
 # Enough to show what overload looks like, without checking a whole repertoire for each frame.
 _INFEASIBLE_SHOWN = 10
@@ -25,16 +26,17 @@ class Row:
 @dataclass(frozen=True)
 class Frame:
     result: Result
+    record: Record
     rows: list[Row]
     """The solution set, then the least infeasible antibodies."""
     mean_distance: float | None
 
 
 def capture(run: Run) -> Frame:
-    return frame_of(run.snapshot(), run.infeasible_antibodies(_INFEASIBLE_SHOWN))
+    return frame_of(run.snapshot(), run.record(), run.infeasible_antibodies(_INFEASIBLE_SHOWN))
 
 
-def frame_of(result: Result, infeasible: list[Plan]) -> Frame:
+def frame_of(result: Result, record: Record, infeasible: list[Plan]) -> Frame:
     plans = result.plans + infeasible
     first = np.array(plans[0].assignment if plans else ())
     rows = []
@@ -43,4 +45,4 @@ def frame_of(result: Result, infeasible: list[Plan]) -> Frame:
             fullness = np.nan_to_num(plan.loads / result.problem.capacities, posinf=np.inf)
         agent, distance = int(fullness.argmax()), float(np.mean(first != plan.assignment))
         rows.append(Row(plan, rank if plan.feasible else None, distance, agent, fullness[agent]))
-    return Frame(result, rows, mean_distance(result.plans))
+    return Frame(result, record, rows, mean_distance(result.plans))

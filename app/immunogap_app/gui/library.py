@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from immunogap import Instance, download, read_instances
 from immunogap.errors import AmbiguousInput
 from immunogap.language import tr
 from immunogap.locations import instances_folder, orlib_folder
+from immunogap.saving import SUFFIX, SavedRun, load_run
 from immunogap_app.gui.background import Background
 from immunogap_app.gui.messages import error_text
 
@@ -28,6 +30,7 @@ _PROBLEM_SUFFIXES = {
     ".xls",
     ".ods",
     ".mat",
+    SUFFIX,
 }
 
 
@@ -49,6 +52,9 @@ def problem_files(folder: Path) -> list[Path]:
 class Library(QObject):
     changed = Signal()
     opened = Signal(object)
+    run_opened = Signal(object)
+    edited = Signal()
+    recovered = Signal(object)
     file_read = Signal(object, list, int)
     """The path, the names of its problems, and the place of the one that was opened."""
     asked = Signal(object, object)
@@ -82,8 +88,26 @@ class Library(QObject):
             self.open(file)
 
     def open(self, path: Path, place: int = 0, *, remember: bool = True) -> None:
-        if self.confirm_leaving():
+        if not self.confirm_leaving():
+            return
+        if path.suffix.lower() == SUFFIX:
+            self.loading.start(partial(load_run, path), partial(self._finish_run, path.absolute()))
+        else:
             self._read(path.absolute(), place, remember, {})
+
+    def recover(self, path: Path) -> None:
+        """Open the copy that a crash left. It counts as unsaved."""
+
+        def finish(saved: SavedRun) -> None:
+            self._finish_run(None, saved)
+            self.unsaved = True
+            self.recovered.emit(path)
+
+        self.loading.start(partial(load_run, path), finish)
+
+    def remember(self, path: Path) -> None:
+        others = [other for other in self.recent_files if other != path]
+        self._store("recent", [path, *others][:_RECENT_FILES])
 
     def create(self, make: Callable[[], Instance]) -> None:
         if self.confirm_leaving():
@@ -92,6 +116,7 @@ class Library(QObject):
     def take_edited(self, problem: Instance, saved: bool) -> None:
         self._finish_creating(problem)
         self.unsaved = not saved
+        self.edited.emit()
 
     def confirm_leaving(self) -> bool:
         return not self.unsaved or self.may_discard()
@@ -144,12 +169,18 @@ class Library(QObject):
         self.unsaved = False
         place = min(place, len(problems) - 1)
         if remember:
-            others = [other for other in self.recent_files if other != path]
-            self._store("recent", [path, *others][:_RECENT_FILES])
+            self.remember(path)
         self.opened.emit(problems[place])
         self.file_read.emit(path, [problem.name for problem in problems], place)
         several = tr("{name} holds {count} problems.", name=path.name, count=len(problems))
         self.noted.emit(several if len(problems) > 1 else "")
+
+    def _finish_run(self, path: Path | None, saved: SavedRun) -> None:
+        self.unsaved = False
+        if path:
+            self.remember(path)
+        self.run_opened.emit(saved)
+        self.file_read.emit(path, [], 0)
 
     def _finish_creating(self, problem: Instance) -> None:
         self.unsaved = False

@@ -67,11 +67,15 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.workspace.search.stop()
+        self.workspace.recovery.close()
+        self.remember_layout()
+        event.accept()
+
+    def remember_layout(self) -> None:
         settings = self.workspace.settings
         settings.setValue("layout/geometry", self.saveGeometry())
         for splitter in self.findChildren(QSplitter):
             settings.setValue(f"layout/{splitter.objectName()}", splitter.saveState())
-        event.accept()
 
     def _restore_layout(self) -> None:
         settings = self.workspace.settings

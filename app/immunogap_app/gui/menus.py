@@ -1,5 +1,6 @@
 """The menu bar."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QActionGroup
@@ -8,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 from immunogap.language import tr
 from immunogap_app.gui.commands import Commands
 from immunogap_app.gui.fields import make_action
+from immunogap_app.gui.localisation import LANGUAGES, chosen_language
 from immunogap_app.gui.panels.run_toolbar import RunToolbar
 from immunogap_app.gui.views.run_view import RunView
 from immunogap_app.gui.workspace import Workspace
@@ -23,9 +25,13 @@ class Menus(QMenuBar):
         run = self.addMenu(tr("&Run"))
         run.addActions([commands.run, commands.step, commands.stop, commands.reset])
         run.addSeparator()
+        run.addActions(
+            [commands.until_improvement, commands.until_injection, commands.until_generation]
+        )
+        run.addSeparator()
         run.addActions([toolbar.faster, toolbar.slower])
         run.addSeparator()
-        run.addAction(commands.check)
+        run.addActions([commands.check, commands.forget_runs])
         looks = self.addMenu(tr("&View"))
         for place in range(view.tabs.count()):
             show = partial(view.tabs.setCurrentIndex, place)
@@ -33,8 +39,13 @@ class Menus(QMenuBar):
         looks.addSeparator()
         looks.addActions(view.plan_panel.zoom_actions)
         looks.addSeparator()
-        self._add_themes(looks.addMenu(tr("&Theme")))
-        self.addMenu(tr("&Help")).addAction(commands.about)
+        themes = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
+        _add_choices(
+            looks.addMenu(tr("&Theme")), themes, workspace.theme.choice, workspace.theme.choose
+        )
+        language = chosen_language(workspace.settings)
+        _add_choices(looks.addMenu(tr("&Language")), LANGUAGES, language, workspace.choose_language)
+        self.addMenu(tr("&Help")).addActions([commands.manual, commands.about])
 
     def _add_file_menu(self, view: RunView) -> None:
         commands, exporter = self._commands, self._commands.exporter
@@ -43,9 +54,16 @@ class Menus(QMenuBar):
         self._recent = file.addMenu(tr("Open &recent"))
         file.addActions([commands.add_folder, commands.get_orlib])
         file.addSeparator()
-        file.addActions([commands.edit, commands.save_problem])
+        file.addActions([commands.edit, commands.save_problem, commands.save_run])
         file.addSeparator()
-        file.addActions([commands.export_plans, commands.export_report, commands.export_history])
+        file.addActions(
+            [
+                commands.export_plans,
+                commands.export_report,
+                commands.export_history,
+                commands.export_distances,
+            ]
+        )
         pictures = file.addMenu(tr("Export &picture"))
         for name, picture in view.pictures().items():
             action = make_action(pictures, f"{name}…", partial(view.reveal, picture))
@@ -69,11 +87,13 @@ class Menus(QMenuBar):
             text = str(path).replace("&", "&&")
             self._recent.addAction(make_action(self._recent, text, partial(library.open, path)))
 
-    def _add_themes(self, menu: QMenu) -> None:
-        theme, group = self._workspace.theme, QActionGroup(menu)
-        labels = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
-        for choice, label in labels.items():
-            action = make_action(group, label, partial(theme.choose, choice))
-            action.setCheckable(True)
-            action.setChecked(theme.choice == choice)
-            menu.addAction(action)
+
+def _add_choices(
+    menu: QMenu, labels: dict[str, str], current: str, choose: Callable[[str], None]
+) -> None:
+    group = QActionGroup(menu)
+    for choice, label in labels.items():
+        action = make_action(group, label, partial(choose, choice))
+        action.setCheckable(True)
+        action.setChecked(choice == current)
+        menu.addAction(action)

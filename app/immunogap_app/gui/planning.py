@@ -14,6 +14,7 @@ from immunogap_app.gui.search import Search
 
 class Planning(QObject):
     changed = Signal()
+    scenario_changed = Signal()
     failed = Signal(str)
 
     def __init__(self, search: Search) -> None:
@@ -64,6 +65,7 @@ class Planning(QObject):
             self.failed.emit(str(error))
         else:
             self.changes = changes
+            self.scenario_changed.emit()
             self._forget_answers()
 
     def use_plan(self, rank: int) -> None:

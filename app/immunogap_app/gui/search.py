@@ -2,6 +2,8 @@
 
 import gc
 import math
+from collections.abc import Callable
+from dataclasses import replace
 from enum import Enum, auto
 from functools import partial
 
@@ -9,11 +11,15 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from immunogap import EnhancedParams, Instance, PaperParams, Result, Run
 from immunogap.problem.catalogue import KnownProblem, KnownValue, recognise
-from immunogap.run import Params, load_method
+from immunogap.record import CHANGEABLE, Params
+from immunogap.replay import Replay
+from immunogap.run import load_method
+from immunogap.saving import SavedRun
+from immunogap.stopping import StopReason
 from immunogap_app.gui.background import Background
 from immunogap_app.gui.frame import Frame, frame_of
 from immunogap_app.gui.messages import error_text
-from immunogap_app.gui.solver_thread import SolverThread
+from immunogap_app.gui.solver_thread import Goal, SolverThread
 
 PACES = (1, 2, 5, 10, 25, 50, 100, 250, 1000, math.inf)
 _DRAWING_MILLISECONDS = 50
@@ -28,10 +34,14 @@ class Phase(Enum):
 
 class Search(QObject):
     problem_changed = Signal()
-    phase_changed = Signal()
-    frame_changed = Signal()
-    pace_changed = Signal()
     settings_changed = Signal()
+    settings_loaded = Signal()
+    pace_changed = Signal()
+    phase_changed = Signal()
+    latest_changed = Signal()
+    frame_changed = Signal()
+    superseded = Signal(object)
+    """The record of a run that is being cleared away."""
     failed = Signal(str)
 
     def __init__(self) -> None:
@@ -41,15 +51,15 @@ class Search(QObject):
         self.params: Params = PaperParams()
         self.seed = 1
         self.time_limit: float | None = None
-        # The paper's method is there to be watched; the enhanced one, to deliver.
-        self._paces = {PaperParams.method: 25.0, EnhancedParams.method: math.inf}
         self.phase = Phase.READY
+        self.latest: Frame | None = None
         self.frame: Frame | None = None
-        # Those of the run on show, which the settings may have moved on from.
-        self.run_params: Params = self.params
-        self.run_time_limit: float | None = None
+        """What is on show: the latest, or an earlier generation."""
+        self.replay = Replay()
         self.compiling = Background(self)
         self.compiling.failed.connect(lambda error: self.failed.emit(error_text(error)))
+        # The paper's method is there to be watched; the enhanced one, to deliver.
+        self._paces = {PaperParams.method: 25.0, EnhancedParams.method: math.inf}
         self._thread: SolverThread | None = None
         self._live_threads: list[SolverThread] = []
 
@@ -71,12 +81,16 @@ class Search(QObject):
 
     @property
     def shown_params(self) -> Params:
-        return self.run_params if self.frame else self.params
+        """Those of the run on show, which the settings may have moved on from."""
+        record = self.frame.record if self.frame else None
+        return record.params_at(record.generations + 1) if record else self.params
 
     def configure(self, params: Params, seed: int, time_limit: float | None) -> None:
-        """Set up the next run."""
+        """Set up the next run; while one is paused, change what it allows."""
         other_method = params.method != self.params.method
         self.params, self.seed, self.time_limit = params, seed, time_limit
+        if self.phase is Phase.PAUSED and isinstance(params, PaperParams):
+            self._current_thread().change({name: getattr(params, name) for name in CHANGEABLE})
         if other_method:
             self.warm_up()
             self.pace_changed.emit()
@@ -91,6 +105,17 @@ class Search(QObject):
         self.problem, self.recognised = problem, recognise(problem)
         self.problem_changed.emit()
 
+    def load(self, saved: SavedRun) -> None:
+        record, result = saved.record, saved.result
+        self.set_problem(record.problem)
+        self.configure(record.params_at(record.generations + 1), record.seed, record.time_limit)
+        self.settings_loaded.emit()
+        if len(record.history):
+            interrupted = result.stopped_by in (None, StopReason.REQUEST)
+            self._set_phase(Phase.PAUSED if interrupted else Phase.FINISHED)
+            result = replace(result, stopped_by=None) if interrupted else result
+            self._set_latest(frame_of(result, record, []))
+
     def set_pace(self, pace: float) -> None:
         self._paces[self.params.method] = pace
         if self._thread:
@@ -102,28 +127,49 @@ class Search(QObject):
         self._current_thread().set_playing(playing)
         self._set_phase(Phase.RUNNING if playing else Phase.PAUSED)
 
+    def run_until(self, goal: Goal) -> None:
+        self._current_thread().set_playing(True, goal)
+        self._set_phase(Phase.RUNNING)
+
+    def extend(self, generations: int) -> None:
+        """Take the run that has ended on to this many generations."""
+        if self.latest and not self._thread:
+            self._start(partial(_resumed, self.latest, generations)).set_playing(
+                True, lambda _: False
+            )
+            self._set_phase(Phase.RUNNING)
+
     def step(self) -> None:
         self._current_thread().step()
         self._set_phase(Phase.PAUSED)
 
     def stop(self) -> None:
-        if self._thread and self.frame:
-            self._thread.stop()
+        if self.active and self.latest:
+            self._current_thread().stop()
         elif self.active:
             self.reset()  # nothing to keep, and the solver may still be compiling
 
     def reset(self) -> None:
         if self._thread:
             self._thread.stop()
-        self._thread = self.frame = None
+        if self.latest and self.latest.result.generations:
+            self.superseded.emit(self.latest.record)
+        self._thread, self.replay = None, Replay()
+        self.latest = self.frame = None
         self._set_phase(Phase.READY)
-        self.frame_changed.emit()
+        self._set_latest(None)
+
+    def show_past(self, frame: Frame | None) -> None:
+        """Show an earlier generation, or the latest again."""
+        if (frame or self.latest) is not self.frame:
+            self.frame = frame or self.latest
+            self.frame_changed.emit()
 
     def amend(self, result: Result) -> None:
         """Replace the finished run's result with one that knows more."""
-        rows = self.frame.rows if self.frame else []
-        self.frame = frame_of(result, [row.plan for row in rows if row.rank is None])
-        self.frame_changed.emit()
+        if latest := self.latest:
+            infeasible = [row.plan for row in latest.rows if row.rank is None]
+            self._set_latest(frame_of(result, latest.record, infeasible))
 
     def shut_down(self, wait_seconds: float) -> bool:
         """Stop, and tell whether all work has ended."""
@@ -132,44 +178,62 @@ class Search(QObject):
         return ended and not self.compiling.busy
 
     def _current_thread(self) -> SolverThread:
-        if self._thread is None:
-            self.reset()
-            self.run_params, self.run_time_limit = self.params, self.time_limit
-            run = partial(
-                Run, self.problem, self.params, seed=self.seed, time_limit=self.time_limit
-            )
-            thread = SolverThread(run, self.pace)
-            thread.frame_ready.connect(self._take_frame)
-            thread.failed.connect(self._take_failure)
-            # Qt aborts if a running thread is collected, so each is held until it ends.
-            self._live_threads = [*filter(SolverThread.isRunning, self._live_threads), thread]
-            self._thread = thread
-            thread.start()
-        return self._thread
+        if self._thread:
+            return self._thread
+        if self.phase is Phase.PAUSED and self.latest:
+            return self._start(partial(_resumed, self.latest, None))
+        self.reset()
+        limit = self.time_limit
+        return self._start(
+            partial(Run, self.problem, self.params, seed=self.seed, time_limit=limit)
+        )
+
+    def _start(self, make_run: Callable[[], Run]) -> SolverThread:
+        self._thread = thread = SolverThread(make_run, self.replay, self.pace)
+        thread.frame_ready.connect(self._take_frame)
+        thread.failed.connect(self._take_failure)
+        thread.arrived.connect(self._take_arrival)
+        # Qt aborts if a running thread is collected, so each is held until it ends.
+        self._live_threads = [*filter(SolverThread.isRunning, self._live_threads), thread]
+        thread.start()
+        return thread
 
     def _take_frame(self, thread: SolverThread, frame: Frame) -> None:
         if thread is not self._thread:
             return
-        self.frame = frame
         if frame.result.stopped_by:
             self._thread = None
+            self.latest = self.frame = frame
             self._set_phase(Phase.FINISHED)
-        self.frame_changed.emit()
+        self._set_latest(frame)
         QTimer.singleShot(_DRAWING_MILLISECONDS, self, self._ask_for_frame)
 
     def _ask_for_frame(self) -> None:
         if self._thread:
             self._thread.frame_shown()
 
+    def _take_arrival(self, thread: SolverThread) -> None:
+        if thread is self._thread:
+            self._set_phase(Phase.PAUSED)
+
     def _take_failure(self, thread: SolverThread, message: str) -> None:
         if thread is self._thread:
             self._thread = None
-            self._set_phase(Phase.FINISHED if self.frame else Phase.READY)
+            self._set_phase(Phase.FINISHED if self.latest else Phase.READY)
             self.failed.emit(message)
+
+    def _set_latest(self, frame: Frame | None) -> None:
+        self.latest = self.frame = frame
+        self.latest_changed.emit()
+        self.frame_changed.emit()
 
     def _set_phase(self, phase: Phase) -> None:
         self.phase = phase
         self.phase_changed.emit()
+
+
+def _resumed(frame: Frame, generations: int | None) -> Run:
+    return SavedRun(frame.record, frame.result, []).resume(generations=generations)
 
 
 def _settle_memory(_method: object) -> None:

@@ -11,10 +11,14 @@ from collections.abc import Callable
 from PySide6.QtCore import QThread, Signal
 
 from immunogap import Run
+from immunogap.history import Records
+from immunogap.replay import Replay
 from immunogap_app.gui.frame import capture
 from immunogap_app.gui.messages import error_text
 
 _FRAME_SECONDS = 1 / 20
+
+Goal = Callable[[Records], bool]
 
 
 class SolverThread(QThread):
@@ -23,10 +27,13 @@ class SolverThread(QThread):
     # Each names its thread, so that the last words of an abandoned run can be told apart.
     frame_ready = Signal(object, object)
     failed = Signal(object, str)
+    arrived = Signal(object)
 
-    def __init__(self, make_run: Callable[[], Run], pace: float) -> None:
+    def __init__(self, make_run: Callable[[], Run], replay: Replay, pace: float) -> None:
         super().__init__()
-        self._make_run = make_run
+        self._make_run, self._replay = make_run, replay
+        self._goal: Goal | None = None
+        self._changes: dict[str, float] = {}
         self._run: Run | None = None
         self._command = threading.Condition()
         self._pace = pace
@@ -34,14 +41,20 @@ class SolverThread(QThread):
         self._single_steps = 0
         self._frame_wanted = True
 
-    def set_playing(self, playing: bool) -> None:
+    def set_playing(self, playing: bool, goal: Goal | None = None) -> None:
+        """With a goal, play at full speed until the history meets it."""
         with self._command:
-            self._playing = playing
+            self._playing, self._goal = playing, goal
+            self._command.notify()
+
+    def change(self, values: dict[str, float]) -> None:
+        with self._command:
+            self._changes = values
             self._command.notify()
 
     def step(self) -> None:
         with self._command:
-            self._playing = False
+            self._playing, self._goal = False, None
             self._single_steps += 1
             self._command.notify()
 
@@ -76,12 +89,19 @@ class SolverThread(QThread):
 
     def _drive(self, run: Run) -> None:
         stepped_at, frame_due, unshown = -math.inf, 0.0, False
+        if run.finished:  # a resumed run may be at its limit already
+            self.frame_ready.emit(self, capture(run))
         while not run.finished:
-            if self._await_turn(stepped_at, unshown):
+            step_due = self._await_turn(stepped_at, unshown)
+            with self._command:
+                changes, self._changes = self._changes, {}
+            if changes:
+                run.change(**changes)
+            if step_due:
                 # Keeps to the pace on average, without a burst after a pause.
                 stepped_at = max(stepped_at + 1 / self._pace, time.perf_counter() - _FRAME_SECONDS)
                 stepped_at = min(stepped_at, time.perf_counter())
-                run.step()
+                self._step(run)
                 unshown = True
                 due = self._frame_wanted and time.perf_counter() >= frame_due
                 if not (due or run.finished):
@@ -92,6 +112,14 @@ class SolverThread(QThread):
             # A large problem's frames take long to check, and must not starve the search.
             frame_due = started + min(max(_FRAME_SECONDS, 5 * (time.perf_counter() - started)), 1)
 
+    def _step(self, run: Run) -> None:
+        run.step()
+        self._replay.note(run)
+        with self._command:
+            if self._goal and not run.finished and self._goal(run.history):
+                self._playing, self._goal = False, None
+                self.arrived.emit(self)
+
     def _await_turn(self, stepped_at: float, unshown: bool) -> bool:
         """Wait until a step is due (True), or until the last one should be shown (False)."""
         with self._command:
@@ -100,9 +128,9 @@ class SolverThread(QThread):
                     self._single_steps -= 1
                     break
                 delay = stepped_at + 1 / self._pace - time.perf_counter() if self._playing else None
-                if delay is not None and delay <= 0:
+                if delay is not None and (delay <= 0 or self._goal):
                     break
-                if unshown and (delay is None or delay > 2 * _FRAME_SECONDS):
+                if self._changes or (unshown and (delay is None or delay > 2 * _FRAME_SECONDS)):
                     return False
                 self._command.wait(delay)
             return True

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 from PySide6.QtCore import QByteArray, QObject, QSettings, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
@@ -31,6 +32,11 @@ class Colours:
     danger: str
     agents: tuple[str, ...]
 
+    def agent_pixels(self, agents: np.ndarray) -> np.ndarray:
+        """Red, green, blue and alpha for each agent of an array."""
+        table = np.array([QColor(name).getRgb() for name in (*self.agents, self.muted)], np.uint8)
+        return table[np.where(agents < 0, len(self.agents), agents % len(self.agents))]
+
     def agent(self, index: int) -> QColor:
         return QColor(self.muted if index < 0 else self.agents[index % len(self.agents)])
 
@@ -54,7 +60,7 @@ DARK = Colours(
     window="#272b30",
     base="#1b1e22",
     stripe="#22262b",
-    button="#363b42",
+    button="#2b3036",
     text="#e6e9ec",
     muted="#9ba6b1",
     faint="#3a4047",

@@ -31,6 +31,7 @@ class Verdict(QObject):
         return no_plan_sentences(result, self._remedies) + waiting
 
     def check(self, seconds: float) -> None:
+        self._search.show_past(None)
         if result := self._search.result:
             self.checking.start_cancellable(
                 lambda cancel: certify(result, time_limit=seconds, cancel=cancel), self._take_check

@@ -2,18 +2,23 @@
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
+from immunogap.saving import SavedRun, unstarted
+from immunogap_app.gui.comparison import Comparison
 from immunogap_app.gui.library import Library
 from immunogap_app.gui.messages import error_text
 from immunogap_app.gui.planning import Planning
+from immunogap_app.gui.recovery import Recovery
 from immunogap_app.gui.search import Search
 from immunogap_app.gui.selection import Selection
 from immunogap_app.gui.theme import Theme
+from immunogap_app.gui.timeline import Timeline
 from immunogap_app.gui.verdict import Verdict
 
 
 class Workspace(QObject):
     failed = Signal(str)
     noted = Signal(str)
+    language_changed = Signal()
 
     def __init__(self, settings: QSettings) -> None:
         super().__init__()
@@ -23,10 +28,44 @@ class Workspace(QObject):
         self.search = Search()
         self.selection = Selection(self.search)
         self.verdict, self.planning = Verdict(self.search), Planning(self.search)
-        for job in (self.verdict.mending, self.verdict.checking, self.planning.replanning):
-            job.failed.connect(lambda error: self.failed.emit(error_text(error)))
+        self.timeline, self.comparison = Timeline(self.search), Comparison(self.search)
+        self.recovery = Recovery(self.saved_run)
+        jobs = self.verdict.mending, self.verdict.checking, self.planning.replanning
+        for job in (*jobs, self.timeline.seeking):
+            job.failed.connect(self.report)
+        for signal in (
+            self.search.latest_changed,
+            self.planning.scenario_changed,
+            self.library.edited,
+        ):
+            signal.connect(self._keep_safe)
+        self.library.recovered.connect(self.recovery.adopt)
+        self.library.run_opened.connect(self.restore)
         self.planning.failed.connect(self.failed)
         self.library.opened.connect(self.search.set_problem)
         self.library.noted.connect(self.noted)
         self.library.failed.connect(self.failed)
         self.search.failed.connect(self.failed)
+
+    def report(self, error: BaseException) -> None:
+        self.failed.emit(error_text(error))
+
+    def choose_language(self, language: str) -> None:
+        self.settings.setValue("language", language)
+        self.language_changed.emit()
+
+    def saved_run(self) -> SavedRun:
+        search, scenarios = self.search, self.planning.changes
+        if search.latest:
+            return SavedRun(search.latest.record, search.latest.result, scenarios)
+        return unstarted(search.problem, search.params, search.seed, search.time_limit, scenarios)
+
+    def restore(self, saved: SavedRun) -> None:
+        self.search.load(saved)
+        self.planning.set_changes(saved.scenarios)
+
+    def _keep_safe(self) -> None:
+        if self.search.latest or self.library.unsaved or self.planning.changes:
+            self.recovery.touch()
+        else:
+            self.recovery.discard()

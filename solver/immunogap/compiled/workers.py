@@ -26,7 +26,10 @@ def available_cores() -> int:
 
 
 class Workers:
-    """A pool over kernels that release the GIL; numba's own may abort if two runs overlap."""
+    """A pool over kernels that release the GIL; numba's own may abort if two runs overlap.
+
+    Its threads end when it is collected.
+    """
 
     def __init__(self, threads: int | None, cancel: threading.Event | None = None) -> None:
         self.cancel = cancel or threading.Event()
@@ -57,9 +60,6 @@ class Workers:
 
     def start(self, job: Callable[[_Item], None], item: _Item) -> Future[None]:
         return self._pool.submit(job, item)
-
-    def close(self) -> None:
-        self._pool.shutdown(wait=False)
 
     def _patience(self) -> float:
         remaining = self.deadline - time.perf_counter()

@@ -86,4 +86,3 @@ def compile_annealing() -> None:
     workers = Workers(1)
     workers.deadline = time.perf_counter()
     FrontSearch(Instance([[1]], [[1]], [1]), np.zeros(1, int), workers).run([], 1, 0)
-    workers.close()

@@ -71,7 +71,6 @@ def replan(
     starts = [np.array(plan.assignment) for plan in _front(changed, homes, found, most_moves + 3)]
     workers.deadline = max(deadline, time.perf_counter() + time_limit / 10)
     found += search.run(starts, min(most_moves, changed.task_count), seed)
-    workers.close()
     front = _front(changed, homes, found, most_moves)
     return [fallback(changed, changes, in_use, plan) for plan in front]
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from queue import SimpleQueue
 
@@ -18,7 +17,8 @@ from immunogap.enhanced.memory_cells import Goals, Memory, empty_memory, remembe
 from immunogap.enhanced.params import EnhancedParams
 from immunogap.enhanced.repertoire import Antibody, first_antibody
 from immunogap.enhanced.selection import CLONES, allot, crown, next_repertoire, work_of
-from immunogap.method import Census
+from immunogap.enhanced.state import Standing, from_arrays, to_arrays
+from immunogap.method import Census, State
 from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance
 from immunogap.problem.scaling import ScaledProblem, scale
@@ -31,28 +31,8 @@ _BOUND_SHARE = 0.15
 _MOVE_WORTH = 0.45  # of the usual temperature scale
 
 
-@dataclass(frozen=True)
-class State:
-    repertoire: list[Antibody]
-    """Best first."""
-    memory: Memory
-    bound: Bound
-    feasible_share: float
-    """Of the last generation's clones."""
-    injected: int = 0
-    last_work: int = 0
-    idle_work: int = 0
-    """The work since the record was last beaten."""
-    record: tuple[int, ...] = ()
-
-    @property
-    def closed(self) -> bool:
-        """Whether the bound leaves no room for a better plan."""
-        return self.repertoire[0].standing <= (0, self.bound.cost)
-
-
 class EnhancedMethod:
-    _state: State
+    _standing: Standing
 
     def __init__(
         self, scaled: ScaledProblem, params: EnhancedParams, seed: int, workers: Workers
@@ -72,80 +52,100 @@ class EnhancedMethod:
         method = cls(scale(problem), EnhancedParams(), 0, workers)
         for generation in range(3):
             method.advance(generation)
-        workers.close()
 
     def advance(self, generation: int) -> Census | None:
         if generation == 0:
-            (state,) = self._workers.map(lambda _: self._first_state(), [None])
+            (standing,) = self._workers.map(lambda _: self._first_standing(), [None])
         else:
-            state = self._next_state(self._state, generation)
+            standing = self._next_standing(self._standing, generation)
         if self._workers.halted:
             return None
-        self._state = state
-        costs = state.memory.costs[state.memory.in_set]
+        self._standing = standing
+        return self.census()
+
+    def census(self) -> Census:
+        standing = self._standing
+        costs = standing.memory.costs[standing.memory.in_set]
         best, mean = (costs[0], costs.mean()) if len(costs) else (math.nan, math.nan)
-        settled = state.idle_work > _SETTLED_A_TASK * self._task_count * (1 if state.closed else 4)
+        settled = standing.idle_work > _SETTLED_A_TASK * self._task_count * (
+            1 if standing.closed else 4
+        )
         return Census(
             best,
             mean,
-            state.memory.mean_distance,
-            state.feasible_share,
-            state.injected,
-            state.bound.cost,
-            settled or (state.closed and self._params.plans == 1),
+            standing.memory.mean_distance,
+            standing.feasible_share,
+            standing.injected,
+            standing.bound.cost,
+            settled or (standing.closed and self._params.plans == 1),
         )
 
+    def configure(self, params: EnhancedParams) -> None:
+        """Nothing of this method can change during a run."""
+
+    def state(self) -> State:
+        return to_arrays(self._standing, self._agent_count)
+
+    def restore(self, state: State) -> None:
+        self._prepare()
+        self._standing = from_arrays(state, self._land, self._capacities)
+
     def solutions(self) -> Indices:
-        return self._state.memory.solutions
+        return self._standing.memory.solutions
 
     def infeasible_antibodies(self) -> Indices:
-        rows = [antibody.agents for antibody in self._state.repertoire if antibody.overload]
+        rows = [antibody.agents for antibody in self._standing.repertoire if antibody.overload]
         return np.array(rows, dtype=np.int32).reshape(-1, self._task_count)
 
-    def _first_state(self) -> State:
-        roomy = self._scaled.roomy_capacities
-        self._land = land = build_landscape(self._scaled.model, roomy, self._workers.halt_flag)
-        self._bounder = Bounder(land, roomy)
+    def _prepare(self) -> None:
+        if not hasattr(self, "_land"):
+            roomy = self._scaled.roomy_capacities
+            self._land = build_landscape(self._scaled.model, roomy, self._workers.halt_flag)
+            self._bounder = Bounder(self._land, roomy)
+
+    def _first_standing(self) -> Standing:
+        self._prepare()
+        land = self._land
         antibody = first_antibody(land, self._capacities)
         memory = self._remember(empty_memory(self._task_count, self._agent_count), [antibody], [])
-        return State([antibody], memory, self._bounder.first(), float(antibody.overload == 0))
+        return Standing([antibody], memory, self._bounder.first(), float(antibody.overload == 0))
 
-    def _next_state(self, state: State, generation: int) -> State:
-        land, heat = self._land, self._heat(state.repertoire[0])
+    def _next_standing(self, standing: Standing, generation: int) -> Standing:
+        land, heat = self._land, self._heat(standing.repertoire[0])
         if generation == 1:
             heat = heat._replace(usual=min(heat.usual, heat.local))  # a greedy plan says little
         allotment = allot(
-            generation, state.repertoire, state.memory, self._params.plans, state.closed
+            generation, standing.repertoire, standing.memory, self._params.plans, standing.closed
         )
         random, budget = np.random.default_rng([self._seed, generation]), self._budget(generation)
-        cloner = Cloner(land, self._capacities, self._goals(heat), state.memory, budget, random)
+        cloner = Cloner(land, self._capacities, self._goals(heat), standing.memory, budget, random)
         briefs = [
             cloner.improving(allotment.survivors[parent or 0].agents, afresh=parent is None)
             for parent in allotment.parents
         ] + cloner.for_the_set(allotment.for_the_set, turn=3 * generation)
 
-        bound, outcomes = self._work(state, generation, briefs, heat)
+        bound, outcomes = self._work(standing, generation, briefs, heat)
         if self._workers.halted:
-            return state
+            return standing
 
         repertoire = next_repertoire(land, self._capacities, allotment, outcomes)
-        memory = self._remember(state.memory, repertoire, outcomes)
+        memory = self._remember(standing.memory, repertoire, outcomes)
         repertoire = crown(repertoire, memory)
         record, work = _record(repertoire[0], memory), work_of(outcomes)
-        improved = not state.record or record < state.record
-        return State(
+        improved = not standing.record or record < standing.record
+        return Standing(
             repertoire,
             memory,
             bound,
             feasible_share=float(np.mean([outcome.figures[0] == 0 for outcome in outcomes])),
             injected=allotment.parents.count(None),
             last_work=work,
-            idle_work=0 if improved else state.idle_work + work,
-            record=record if improved else state.record,
+            idle_work=0 if improved else standing.idle_work + work,
+            record=record if improved else standing.record,
         )
 
     def _work(
-        self, state: State, generation: int, briefs: list[Brief], heat: Heat
+        self, standing: Standing, generation: int, briefs: list[Brief], heat: Heat
     ) -> tuple[Bound, list[Outcome]]:
         """Mature the clones and tighten the bound, side by side."""
         outcomes = [new_outcome(self._task_count) for _ in briefs]
@@ -153,11 +153,11 @@ class EnhancedMethod:
             partial(self._mature, brief, heat, (self._seed, generation, place), outcome)
             for place, (brief, outcome) in enumerate(zip(briefs, outcomes, strict=True))
         ]
-        if state.last_work and not (state.closed or state.bound.converged):
-            champion, budget = state.repertoire[0], int(_BOUND_SHARE * state.last_work)
+        if standing.last_work and not (standing.closed or standing.bound.converged):
+            champion, budget = standing.repertoire[0], int(_BOUND_SHARE * standing.last_work)
             best_cost, halt = None if champion.overload else champion.cost, self._workers.halt_flag
-            jobs.insert(0, partial(self._bounder.tighten, state.bound, best_cost, budget, halt))
-        return self._workers.map(lambda job: job(), jobs)[0] or state.bound, outcomes
+            jobs.insert(0, partial(self._bounder.tighten, standing.bound, best_cost, budget, halt))
+        return self._workers.map(lambda job: job(), jobs)[0] or standing.bound, outcomes
 
     def _mature(
         self, brief: Brief, heat: Heat, key: tuple[int, int, int], outcome: Outcome

@@ -22,10 +22,12 @@ class Antibody:
         return self.overload, self.cost
 
 
-def assess(land: Landscape, capacities: Integers, agents: Indices) -> Antibody:
+def assess(land: Landscape, capacities: Integers, agents: Indices, idle_work: int = 0) -> Antibody:
     tasks, room = np.arange(len(agents)), capacities.copy()
     np.subtract.at(room, agents, land.weights[tasks, agents])
-    return Antibody(agents, -int(room[room < 0].sum()), int(land.costs[tasks, agents].sum()))
+    return Antibody(
+        agents, -int(room[room < 0].sum()), int(land.costs[tasks, agents].sum()), idle_work
+    )
 
 
 def first_antibody(land: Landscape, capacities: Integers) -> Antibody:

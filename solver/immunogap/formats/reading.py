@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from immunogap.errors import InputError
+from immunogap.formats.archive import is_archive
 from immunogap.formats.orlib import parse_orlib
 from immunogap.formats.pairs_table import find_delimiter, parse_pairs_text
 from immunogap.formats.problem_json import parse_json
@@ -72,6 +73,10 @@ def parse(
     variables: Sequence[str] | None = None,
 ) -> tuple[list[Instance], bool]:
     """The problems, and whether the file states their sense."""
+    if is_archive(data):
+        raise InputError(
+            tr("This is a saved run. Open it in the window, or use `immunogap resume`.")
+        )
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return parse_workbook(data, agents_as, decimal_mark), True
     if data.startswith(b"MATLAB ") and b"MAT-file" in data[:30]:

@@ -32,6 +32,17 @@ def new_antibodies(antigen: Antigen, count: int) -> Antibodies:
     )
 
 
+def antibodies_of(antigen: Antigen, agents: Indices) -> Antibodies:
+    group, tasks = new_antibodies(antigen, len(agents)), np.arange(agents.shape[1])
+    group.agents[:] = agents
+    np.add.at(
+        group.loads, (np.arange(len(agents))[:, None], agents), antigen.weights[tasks, agents]
+    )
+    group.cost[:] = antigen.costs[tasks, agents].sum(axis=1)
+    group.unfitness[:] = np.maximum(group.loads - antigen.capacities, 0).sum(axis=1)
+    return group
+
+
 @inlined
 def copy_antibody(source: Antibodies, row: int, target: Antibodies, target_row: int) -> None:
     copy_into(target.agents[target_row], source.agents[row])

@@ -7,17 +7,21 @@ import numpy as np
 from immunogap.compiled.jit import inlined, kernel
 from immunogap.compiled.memory import Cell, atomic_read, private_zeros
 from immunogap.compiled.streams import Stream, new_stream, open_stream
-from immunogap.paper.antibodies import Antibodies, new_antibodies
+from immunogap.paper.antibodies import Antibodies, copy_antibody, new_antibodies
 from immunogap.paper.antigen import Antigen
 from immunogap.paper.cloning import clone
 from immunogap.paper.creation import create_by_roulette, create_feasible, create_random
 from immunogap.paper.local_search import improve, repair
 from immunogap.paper.maturation import mature
-from immunogap.paper.params import CREATIONS
+from immunogap.paper.params import CREATIONS, PaperParams
 from immunogap.paper.selection import replace_if_better, select_best
 from immunogap.problem.arrays import Indices
 
 _RANDOM, _ROULETTE = CREATIONS.index("random"), CREATIONS.index("roulette")
+
+# For a watched antibody: its clones as they were after each of these.
+Log = tuple[Antibodies, Antibodies, Antibodies, Antibodies]
+CLONED, MATURED, REPAIRED, IMPROVED = range(4)
 
 
 class Settings(NamedTuple):
@@ -25,6 +29,11 @@ class Settings(NamedTuple):
     creation: int
     lightest_agents: int
     local_search: bool
+
+
+def settings_of(params: PaperParams, seed: int) -> Settings:
+    creation = CREATIONS.index(params.init)
+    return Settings(seed, creation, int(params.lightest_agents), bool(params.local_search))
 
 
 class Bench(NamedTuple):
@@ -66,17 +75,32 @@ def clonal_selection(
     parent: int,
     successors: Antibodies,
     bench: Bench,
-) -> None:
-    """One antibody's turn in a generation."""
+    log: Log | None,
+) -> int:
+    """One antibody's turn in a generation. Returns the clone that was selected."""
     clones, spare, stream = bench
     open_stream(stream, settings.seed, generation, parent)
     clone(antigen, repertoire, parent, clones, settings.lightest_agents, stream)
+    _note(log, CLONED, clones)
     mature(antigen, clones, best_cost, spare, stream)
+    _note(log, MATURED, clones)
     chosen = select_best(clones)
     if settings.local_search:
         repair(antigen, clones, chosen, stream)
+    _note(log, REPAIRED, clones)
+    if settings.local_search:
         improve(antigen, clones, chosen, spare)
+    _note(log, IMPROVED, clones)
     replace_if_better(clones, chosen, repertoire, parent, successors)
+    return chosen
+
+
+@inlined
+def _note(log: Log | None, stage: int, clones: Antibodies) -> None:
+    """Without a log, this is compiled away."""
+    if log is not None:
+        for row in range(len(clones.cost)):
+            copy_antibody(clones, row, log[stage], row)
 
 
 @kernel

@@ -2,23 +2,29 @@
 
 import math
 import time
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from functools import partial
 
 import numpy as np
 
 from immunogap.compiled.workers import Workers
-from immunogap.method import Census
-from immunogap.paper.antibodies import Antibodies, new_antibodies
+from immunogap.method import Census, State
+from immunogap.paper.antibodies import Antibodies, antibodies_of, new_antibodies
 from immunogap.paper.antigen import build_antigen
 from immunogap.paper.diversity import measure_diversity, new_repeats
-from immunogap.paper.generation import Settings, create_repertoire, feasible_costs, new_bench
-from immunogap.paper.params import CREATIONS, PaperParams
+from immunogap.paper.generation import (
+    create_repertoire,
+    feasible_costs,
+    new_bench,
+    settings_of,
+)
+from immunogap.paper.params import PaperParams
 from immunogap.paper.sharing import AS_HELPER, new_board, work_on
 from immunogap.paper.suppression import suppress_and_inject
 from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance
 from immunogap.problem.scaling import ScaledProblem, scale
+from immunogap.stored_state import compact, stored_agents
 
 # A longer generation goes to the pool, so that this thread can mind the clock and Ctrl-C.
 _BRIEF_SECONDS = 0.005
@@ -29,14 +35,8 @@ class PaperMethod:
         self, scaled: ScaledProblem, params: PaperParams, seed: int, workers: Workers
     ) -> None:
         population = int(params.population)
-        self._params, self._workers = params, workers
+        self._seed, self._workers = seed, workers
         self._antigen = build_antigen(scaled.model)
-        self._settings = Settings(
-            seed,
-            CREATIONS.index(params.init),
-            int(params.lightest_agents),
-            bool(params.local_search),
-        )
         self._repertoires = (
             new_antibodies(self._antigen, population),
             new_antibodies(self._antigen, population),
@@ -44,9 +44,8 @@ class PaperMethod:
         self._repertoire = self._repertoires[0]
         self._repeats = new_repeats(population, len(scaled.model.costs))
         self._board = new_board(population, workers.threads, workers.halt_flag)
-        self._benches = [new_bench(self._antigen, params.clones) for _ in range(workers.threads)]
         self._helpers: dict[int, Future[None]] = {}
-        self._last_seconds = math.inf
+        self.configure(params)
 
     @classmethod
     def compile(cls) -> None:
@@ -55,7 +54,6 @@ class PaperMethod:
         method = cls(scale(Instance([[1]], [[1]], [1])), PaperParams(population=2), 0, workers)
         method.advance(0)
         method.advance(1)
-        workers.close()
 
     def advance(self, generation: int) -> Census | None:
         successors = self._repertoires[generation % 2]
@@ -69,8 +67,28 @@ class PaperMethod:
         if self._workers.halted:
             return None
         self._repertoire = successors
-        best, mean, feasible = feasible_costs(successors)
+        return self.census(diversity, injected)
+
+    def census(self, diversity: float = math.nan, injected: int = 0) -> Census:
+        best, mean, feasible = feasible_costs(self._repertoire)
         return Census(best, mean, diversity, feasible / self._params.population, injected)
+
+    def configure(self, params: PaperParams) -> None:
+        wait(self._helpers.values())  # they hold the old settings until they leave
+        self._params, self._settings = params, settings_of(params, self._seed)
+        threads = self._workers.threads
+        self._benches = [new_bench(self._antigen, params.clones) for _ in range(threads)]
+        self._last_seconds = math.inf
+
+    def state(self) -> State:
+        return {"repertoire": compact(self._repertoire.agents, len(self._antigen.capacities))}
+
+    def restore(self, state: State) -> None:
+        agents = stored_agents(state, "repertoire", self._antigen.allowed, self._params.population)
+        restored = antibodies_of(self._antigen, agents)
+        for repertoire in self._repertoires:  # the next generation may read either
+            for array, values in zip(repertoire, restored, strict=True):
+                np.copyto(array, values)  # type: ignore[arg-type]
 
     def solutions(self) -> Indices:
         return self._repertoire.agents[np.flatnonzero(self._repertoire.unfitness == 0)]

@@ -71,7 +71,15 @@ def work_on(
             for parent in range(first, end):
                 if not atomic_read(board.halt):
                     clonal_selection(
-                        antigen, settings, generation, best_cost, parents, parent, successors, bench
+                        antigen,
+                        settings,
+                        generation,
+                        best_cost,
+                        parents,
+                        parent,
+                        successors,
+                        bench,
+                        None,
                     )
             atomic_add(board.finished, end - first)
             idle = 0

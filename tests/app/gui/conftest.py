@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
-from immunogap_app.gui.main_window import MainWindow
+from immunogap_app.gui.desk import Desk
+from immunogap_app.gui.localisation import use_language
 from immunogap_app.gui.search import Phase
-from immunogap_app.gui.workspace import Workspace
 
 PATIENCE = 180_000  # the first run may have to compile
 
@@ -16,14 +16,25 @@ class User:
 
     def __init__(self, qtbot, monkeypatch, settings):
         self.qtbot, self._monkeypatch = qtbot, monkeypatch
-        self.workspace = Workspace(settings)
-        self.search = self.workspace.search
-        self.window = MainWindow(self.workspace)
-        self.commands, self.view = self.window.commands, self.window.run_view
-        qtbot.addWidget(self.window)
-        self.workspace.library.open_at_start(None)
+        self.desk = Desk(settings)
         self.window.resize(1366, 700)
-        self.window.show()
+
+    window = property(lambda self: self.desk.window)
+    workspace = property(lambda self: self.window.workspace)
+    search = property(lambda self: self.workspace.search)
+    commands = property(lambda self: self.window.commands)
+    view = property(lambda self: self.window.run_view)
+
+    def leave(self):
+        for window in (self.window, *self.desk.retired):
+            window.workspace.library.unsaved = False
+            window.close()
+            self.wait(lambda search=window.workspace.search: search.shut_down(wait_seconds=1))
+            window.deleteLater()
+
+    def step_to(self, generation):
+        self.search.run_until(lambda history: len(history) > generation)
+        self.wait(lambda: self.search.result and self.search.result.generations == generation)
 
     def wait(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
@@ -78,13 +89,16 @@ class User:
 def launch(qtbot, monkeypatch, tmp_path):
     users = []
 
-    def launch():
+    def launch(language="en"):
         settings = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+        settings.setValue("language", language)
         users.append(User(qtbot, monkeypatch, settings))
         return users[-1]
 
     yield launch
-    assert all(user.search.shut_down(wait_seconds=180) for user in users)
+    for user in users:
+        user.leave()
+    use_language("en")
 
 
 @pytest.fixture

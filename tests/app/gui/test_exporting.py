@@ -45,6 +45,8 @@ def test_the_history_and_a_failed_write(user, tmp_path):
 
 def test_every_picture_as_png_and_svg(user, tmp_path):
     user.run_to_end()
+    user.view.tabs.setCurrentWidget(user.view.phases)
+    user.wait(lambda: user.view.phases.slides)
     for name, picture in user.view.pictures().items():
         user.view.reveal(picture)
         user.qtbot.wait(20)
@@ -56,4 +58,4 @@ def test_every_picture_as_png_and_svg(user, tmp_path):
         assert len({image.pixel(image.width() // 2, y) for y in range(image.height())}) > 2
         drawing = ElementTree.parse(tmp_path / f"{name}.svg")
         assert drawing.findall(".//{*}text")
-        assert drawing.findall(".//{*}polyline")
+        assert drawing.findall(".//{*}polyline") or drawing.findall(".//{*}image")

@@ -23,6 +23,7 @@ def test_stepping_and_pausing_change_nothing(user):
             lambda g=generation: user.search.frame and user.search.frame.result.generations == g
         )
     assert not user.window.parameters.seed.isEnabled()
+    assert user.window.parameters.paper.clones.isEnabled()
     user.press(user.commands.run)
     user.wait(lambda: user.search.frame.result.generations > 4)
     user.press(user.commands.run)

@@ -6,18 +6,14 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QLocale, Qt
 from PySide6.QtGui import QColor
 
-from immunogap.formats.written_numbers import read_numbers, readings
-from immunogap.language import plain_number, tr
+from immunogap.formats.written_numbers import DECIMAL_MARKS, read_numbers, readings
+from immunogap.language import localised, plain_number, tr
 from immunogap_app.gui.editor.document import Document
 from immunogap_app.gui.editor.draft import AXES, Draft, Part
 from immunogap_app.gui.theme import Theme
 from immunogap_app.gui.views.table_model import TOP, Index
 
 _Role = Qt.ItemDataRole
-
-
-def local_decimal_mark() -> str:
-    return "comma" if QLocale.system().decimalPoint() == "," else "point"
 
 
 class PartModel(QAbstractTableModel):
@@ -41,7 +37,7 @@ class PartModel(QAbstractTableModel):
         value = self._draft.tables[self._part][index.row(), index.column()]
         if role in (_Role.DisplayRole, _Role.EditRole):
             gap = self._gap if role == _Role.DisplayRole else ""
-            return gap if math.isnan(value) else str(plain_number(value))
+            return gap if math.isnan(value) else localised(str(plain_number(value)))
         if role == _Role.ForegroundRole and math.isnan(value):
             colours = self._theme.colours
             return QColor(colours.danger if self._gap == "?" else colours.muted)
@@ -49,11 +45,9 @@ class PartModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         def change(draft: Draft) -> Draft:
-            # Cells show a decimal point; a comma is one too where it cannot be anything else.
-            as_comma = "," in value and (
-                local_decimal_mark() == "comma" or readings(value)[0] is None
-            )
-            mark = "comma" if as_comma else "point"
+            # The language's own mark, unless the text makes sense only with the other.
+            own = int(QLocale().decimalPoint() == ",")
+            mark = DECIMAL_MARKS[own if readings(value)[own] is not None else 1 - own]
             number = read_numbers([value], lambda _: tr("This cell"), mark, True)[0]
             return draft.with_cells(self._part, (index.row(), index.column()), number)
 

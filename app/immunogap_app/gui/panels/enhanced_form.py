@@ -51,3 +51,8 @@ class EnhancedForm(QObject):
 
     def params(self) -> EnhancedParams:
         return EnhancedParams(plans=self.plans.value(), min_distance=self.distance.value() / 100)
+
+    def show_params(self, params: EnhancedParams, time_limit: float | None) -> None:
+        self.plans.setValue(params.plans)
+        self.distance.setValue(round(100 * params.min_distance))
+        self.seconds.setValue(round(time_limit or DEFAULT_SECONDS))

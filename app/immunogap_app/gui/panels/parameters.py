@@ -4,12 +4,13 @@ import secrets
 
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QToolButton, QWidget
 
+from immunogap import PaperParams
 from immunogap.language import tr
 from immunogap_app.gui.fields import add_field, choice_box, choose, whole_box
 from immunogap_app.gui.messages import plain_label
 from immunogap_app.gui.panels.enhanced_form import EnhancedForm
 from immunogap_app.gui.panels.paper_form import PaperForm
-from immunogap_app.gui.search import Search
+from immunogap_app.gui.search import Phase, Search
 from immunogap_app.gui.theme import Theme
 
 
@@ -66,6 +67,7 @@ class ParametersPanel(QWidget):
         search.problem_changed.connect(self._suggest_method)
         search.problem_changed.connect(self._refresh)
         self.method.activated.connect(lambda: setattr(self, "_method_chosen", True))
+        search.settings_loaded.connect(self._show_settings)
         search.phase_changed.connect(self._refresh)
         theme.changed.connect(self._refresh)
         self._refresh()
@@ -91,6 +93,17 @@ class ParametersPanel(QWidget):
             seconds = self.enhanced.seconds.value()
             self._search.configure(self.enhanced.params(), self.seed.value(), seconds)
 
+    def _show_settings(self) -> None:
+        search = self._search
+        params, seed, time_limit = search.params, search.seed, search.time_limit
+        if isinstance(params, PaperParams):
+            self.paper.show_params(params)
+        else:
+            self.enhanced.show_params(params, time_limit)
+        choose(self.method, params.method)
+        self.seed.setValue(min(seed, self.seed.maximum()))
+        search.configure(params, seed, time_limit)  # the fields may have rounded them
+
     def _suggest_method(self) -> None:
         """Until the user chooses: named data is real work, and the rest is for study."""
         if not self._method_chosen:
@@ -104,5 +117,12 @@ class ParametersPanel(QWidget):
 
     def _refresh(self) -> None:
         choose(self.sense, self._search.problem.sense)
-        self.setEnabled(not self._search.active)
+        changeable = self.paper.clones, self.paper.threshold, self.paper.local_search
+        paused = self._search.phase is Phase.PAUSED
+        for row in range(1, self._form.rowCount()):
+            item = self._form.itemAt(row, QFormLayout.ItemRole.FieldRole)
+            if item and (field := item.widget()):
+                enabled = not self._search.active or (paused and field in changeable)
+                for widget in filter(None, (field, self._form.labelForField(field))):
+                    widget.setEnabled(enabled)
         self._dice.setIcon(self._theme.icon("dice"))

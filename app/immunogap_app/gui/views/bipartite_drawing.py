@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from immunogap import Instance, Plan
-from immunogap.language import tr
+from immunogap.language import localised, tr
 from immunogap.problem.arrays import Floats
 from immunogap.problem.plan import LEFT_OUT
 from immunogap_app.gui.theme import Colours
@@ -194,6 +194,7 @@ class Drawing:
             loads = [plan.loads[agent] for plan in (self.plan, self.other) if plan] or [0]
             overloaded = bool(max(loads) > capacity)
             figures = " → ".join(f"{load:.6g}" for load in loads) + f" / {capacity:.6g}"
+            figures = localised(figures)
             if overloaded and len(loads) == 1 and box.width() > 140:
                 figures = tr("{figures} over!", figures=figures)
         font.setBold(overloaded)

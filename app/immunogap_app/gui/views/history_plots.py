@@ -1,5 +1,7 @@
 """The live plots of affinity, diversity and the feasible share."""
 
+from typing import Any
+
 import numpy as np
 import pyqtgraph as pg
 
@@ -7,12 +9,13 @@ from immunogap import EnhancedParams, PaperParams
 from immunogap.history import RECORD, Records
 from immunogap.language import tr
 from immunogap_app.descriptions import known_label
-from immunogap_app.gui.search import Search
-from immunogap_app.gui.theme import Theme
-from immunogap_app.gui.views.plot import DASHED, Key, Plot
+from immunogap_app.gui.comparison import change_text
+from immunogap_app.gui.views.plot import DASHED, DOTTED, Key, Plot
+from immunogap_app.gui.workspace import Workspace
 
 _MOST_POINTS = 600
 _LEAST_SPAN = 10
+_OVERLAY_COLOURS = (3, 5, 6, 7)  # of the agents' hues, those that no curve has
 _ROUGH_GENERATIONS = 2
 
 
@@ -25,14 +28,21 @@ def thinned(history: Records) -> Records:
 
 
 class HistoryPlot(Plot):
-    def __init__(self, search: Search, theme: Theme, name: str) -> None:
+    field: str
+    factor = 100
+
+    def __init__(self, workspace: Workspace, name: str) -> None:
+        search, theme = workspace.search, workspace.theme
         super().__init__(theme, name)
-        self.search = search
+        self.search, self.comparison = search, workspace.comparison
+        self.overlays, self.change_marks = list[Any](), list[Any]()
+        self._decorated: object = None
         self.curve = self.add_curve()
         self.head = self.add_points("o", 7)
         search.frame_changed.connect(self.redraw)
         search.problem_changed.connect(self.redraw)
         search.settings_changed.connect(self.redraw)
+        workspace.comparison.changed.connect(self.redraw)
         theme.changed.connect(self.restyle)
 
     def restyle(self) -> None:
@@ -44,14 +54,45 @@ class HistoryPlot(Plot):
     def redraw(self) -> None:
         frame = self.search.frame
         history = frame.result.history if frame else np.zeros(0, RECORD)
-        self.setXRange(0, max(len(history) - 1, _LEAST_SPAN), padding=0.015)
+        latest, (label, earlier) = self.search.latest, self.comparison.overlays()
+        changes = latest.record.changes if latest else {}
+        lengths = [len(latest.result.history) if latest else 0, *(len(past) for _, past in earlier)]
+        self.setXRange(0, max(max(lengths) - 1, _LEAST_SPAN), padding=0.015)
+        decoration = (
+            label,
+            [(text, id(past)) for text, past in earlier],
+            changes,
+            self.theme.colours,
+        )
+        if decoration != self._decorated:
+            self._decorated = decoration
+            self.decorate(label, earlier, changes)
         self.draw(history)
+
+    def decorate(
+        self, label: str, earlier: list[tuple[str, Records]], changes: dict[int, dict[str, float]]
+    ) -> None:
+        """Draw the earlier runs, and mark where the parameters changed."""
+        colours = self.theme.colours
+        for item in self.overlays + self.change_marks:
+            self.removeItem(item)
+        self.overlays, self.change_marks = [], []
+        for place, (_, past) in enumerate(earlier):
+            records, curve = thinned(past), self.add_curve()
+            curve.setData(records["generation"], self.factor * records[self.field])
+            curve.setPen(colours.agent(_OVERLAY_COLOURS[place]), width=1.2)
+            curve.setZValue(-2)
+            self.overlays.append(curve)
+        for generation in changes:
+            mark = pg.InfiniteLine(generation - 1, pen=pg.mkPen(colours.text, style=DOTTED))
+            self.addItem(mark, ignoreBounds=True)
+            self.change_marks.append(mark)
 
     def draw(self, history: Records) -> None:
         raise NotImplementedError
 
-    def draw_main_curve(self, records: Records, field: str, factor: float = 1) -> None:
-        generations, values = records["generation"], factor * records[field]
+    def draw_main_curve(self, records: Records) -> None:
+        generations, values = records["generation"], self.factor * records[self.field]
         self.curve.setData(generations, values)
         latest = np.isfinite(values[-1:])
         self.head.setData(generations[-1:][latest], values[-1:][latest])
@@ -62,11 +103,15 @@ class HistoryPlot(Plot):
 
 
 class AffinityPlot(HistoryPlot):
-    def __init__(self, search: Search, theme: Theme) -> None:
-        super().__init__(search, theme, tr("Affinity"))
+    field, factor = "best", 1
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, tr("Affinity"))
         self.mean, self.known = self.add_curve(), self.add_level()
         self.bound = self.add_curve()
         self.mean.setZValue(-1)
+        self.runs = pg.LegendItem(verSpacing=-4)
+        self.runs.setParentItem(self.getViewBox())
         self.restyle()
 
     def restyle(self) -> None:
@@ -75,9 +120,35 @@ class AffinityPlot(HistoryPlot):
         self.known.setPen(pg.mkPen(self.theme.colours.text, width=1, style=DASHED))
         super().restyle()
 
+    def decorate(
+        self, label: str, earlier: list[tuple[str, Records]], changes: dict[int, dict[str, float]]
+    ) -> None:
+        super().decorate(label, earlier, changes)
+        colours = self.theme.colours
+        for place, (mark, values) in enumerate(
+            zip(self.change_marks, changes.values(), strict=True)
+        ):
+            height, text = 0.6 - 0.13 * (place % 4), change_text(values)
+            mark.label = pg.InfLineLabel(
+                mark, text, position=height, color=colours.text, fill=colours.base
+            )
+        self.runs.clear()
+        self.runs.setLabelTextColor(colours.text)
+        self.runs.setBrush(colours.base)
+        self.runs.setVisible(bool(earlier))
+        curves = [(label, self.curve)] if self.search.latest else []
+        curves += [(text, curve) for (text, _), curve in zip(earlier, self.overlays, strict=True)]
+        for text, curve in curves:
+            self.runs.addItem(pg.PlotDataItem(pen=curve.opts["pen"]), text)
+        corner = (
+            1,
+            int(self.search.problem.sense == "max"),
+        )  # the one that the curves move away from
+        self.runs.anchor(corner, corner, offset=(-4, 0))
+
     def draw(self, history: Records) -> None:
         colours, known, records = self.theme.colours, self.search.known, thinned(history)
-        self.draw_main_curve(records, "best")
+        self.draw_main_curve(records)
         self.mean.setData(records["generation"], records["mean"])
         keys = [Key("━", colours.best, tr("best")), Key("━", colours.mean, tr("mean of feasible"))]
         values = [records["best"], records["mean"]]
@@ -93,12 +164,15 @@ class AffinityPlot(HistoryPlot):
             keys.append(Key("╌", colours.text, known_label(known)))
             values.append(np.array([known.value]))
         self.set_legend(keys)
+        values += [curve.getData()[1][len(curve.getData()[1]) // 10 :] for curve in self.overlays]
         self.fit_values(np.concatenate(values))
 
 
 class DiversityPlot(HistoryPlot):
-    def __init__(self, search: Search, theme: Theme) -> None:
-        super().__init__(search, theme, tr("Diversity"))
+    field = "diversity"
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, tr("Diversity"))
         self.threshold, self.injections = self.add_level(), self.add_points("t1", 9)
         self.use_percent_axis()
         self.restyle()
@@ -113,7 +187,7 @@ class DiversityPlot(HistoryPlot):
         injections = thinned(history[history["injected"] > 0])
         # The dips that set off the injections must survive thinning.
         records = np.append(thinned(history), injections)
-        self.draw_main_curve(records[np.argsort(records["generation"])], "diversity", 100)
+        self.draw_main_curve(records[np.argsort(records["generation"])])
         self.injections.setData(injections["generation"], np.full(len(injections), 6))
         params, first_key = search.shown_params, Key("━", colours.best, tr("distance in the set"))
         self.threshold.setVisible(isinstance(params, PaperParams))
@@ -124,11 +198,13 @@ class DiversityPlot(HistoryPlot):
 
 
 class FeasiblePlot(HistoryPlot):
-    def __init__(self, search: Search, theme: Theme) -> None:
-        super().__init__(search, theme, tr("Feasible share"))
+    field = "feasible_share"
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, tr("Feasible share"))
         self.use_percent_axis()
         self.restyle()
 
     def draw(self, history: Records) -> None:
-        self.draw_main_curve(thinned(history), "feasible_share", 100)
+        self.draw_main_curve(thinned(history))
         self.set_legend([])

@@ -11,9 +11,10 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QSizePolicy
 
+from immunogap.language import number_text
 from immunogap_app.gui.theme import Theme
 
-DASHED = Qt.PenStyle.DashLine
+DASHED, DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _AXIS_WIDTH = 52
 
 
@@ -26,11 +27,18 @@ class Key:
     text: str
 
 
+class _Axis(pg.AxisItem):  # type: ignore[misc]
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [number_text(round(value, 9)) for value in values]
+
+
 class Plot(pg.PlotWidget):  # type: ignore[misc]
     """A plot with its title and legend on one line above it, where they hide no data."""
 
     def __init__(self, theme: Theme, name: str) -> None:
-        super().__init__(enableMenu=False)
+        super().__init__(
+            enableMenu=False, axisItems={side: _Axis(side) for side in ("left", "bottom")}
+        )
         self.theme, self.plot_name = theme, name
         self._heading = ""
         self.setAccessibleName(name)

@@ -16,17 +16,16 @@ from immunogap_app.gui.workspace import Workspace
 class RunPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        search = workspace.search
-        self.affinity = AffinityPlot(search, workspace.theme)
-        self.diversity = DiversityPlot(search, workspace.theme)
-        self.feasible = FeasiblePlot(search, workspace.theme)
+        self.affinity = AffinityPlot(workspace)
+        self.diversity = DiversityPlot(workspace)
+        self.feasible = FeasiblePlot(workspace)
         self.set_title, self.remedies = plain_label(bold=True, wrap=True), plain_label(wrap=True)
         self.remedies.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.table = SolutionTable(workspace)
         parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         parts.setObjectName("middle")
         parts.addWidget(self._plots())
-        parts.addWidget(column_of(self.set_title, self.remedies, self.table))
+        parts.addWidget(column_of(self.set_title, self.remedies, self.table, growing=self.table))
         parts.setSizes([390, 190])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)

@@ -10,11 +10,14 @@ from immunogap_app.descriptions import problem_facts
 from immunogap_app.gui.exporting import Exporter
 from immunogap_app.gui.fields import column_of, make_action
 from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.panels.timeline_bar import TimelineBar
 from immunogap_app.gui.pictures import Picture
 from immunogap_app.gui.views.contingency_page import ContingencyPage
+from immunogap_app.gui.views.phases_page import PhasesPage
 from immunogap_app.gui.views.plan_panel import PlanPanel
 from immunogap_app.gui.views.plot import Plot
 from immunogap_app.gui.views.run_page import RunPage
+from immunogap_app.gui.views.set_page import SetPage
 from immunogap_app.gui.views.what_if_page import WhatIfPage
 from immunogap_app.gui.workspace import Workspace
 
@@ -31,10 +34,16 @@ class RunView(QSplitter):
         self.contingency = ContingencyPage(workspace)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.run, tr("Search"))
+        self.phases, self.whole_set = PhasesPage(workspace), SetPage(workspace)
+        self.tabs.addTab(self.phases, tr("Step inside"))
+        self.tabs.addTab(self.whole_set, tr("The set"))
         self.tabs.addTab(self.what_if, tr("What if"))
         self.tabs.addTab(self.contingency, tr("Contingency"))
         self.plan_panel = PlanPanel(workspace)
-        self.addWidget(column_of(self.name, self.facts, self.tabs))
+        self.timeline = TimelineBar(workspace)
+        self.addWidget(
+            column_of(self.name, self.facts, self.tabs, self.timeline, growing=self.tabs)
+        )
         self.addWidget(self.plan_panel)
         self.setSizes([670, 410])
         self.setHandleWidth(8)
@@ -52,7 +61,7 @@ class RunView(QSplitter):
     def pictures(self) -> dict[str, Picture]:
         pages = [page for place in range(self.tabs.count()) if (page := self.tabs.widget(place))]
         plots = {plot.plot_name: plot for page in pages for plot in page.findChildren(Plot)}
-        return {**plots, tr("Solution"): self.plan_panel.view}
+        return {**plots, tr("Clones"): self.phases.strips, tr("Solution"): self.plan_panel.view}
 
     def reveal(self, picture: Picture) -> None:
         """Show the picture's tab, without which it has neither its size nor its data."""

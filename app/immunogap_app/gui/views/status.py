@@ -36,6 +36,10 @@ class StatusBar(QStatusBar):
 
         for signal in (search.phase_changed, search.frame_changed, search.compiling.busy_changed):
             signal.connect(self._refresh)
+        seeking = tr("Recomputing that generation…")
+        workspace.timeline.seeking.busy_changed.connect(
+            lambda busy: self._show_note(seeking * busy)
+        )
         workspace.noted.connect(self._show_note)
         search.phase_changed.connect(self._show_note)
         self._note_timer.timeout.connect(self._show_note)
@@ -57,7 +61,7 @@ class StatusBar(QStatusBar):
             self.generation.clear()
             self.progress.setValue(0)
             return
-        params = search.run_params
+        params = search.shown_params
         if isinstance(params, PaperParams):
             count = round(result.history["feasible_share"][-1] * params.population)
             feasible = tr("Feasible {count} of {p}", count=count, p=params.population)
@@ -70,12 +74,16 @@ class StatusBar(QStatusBar):
             done = now / last
         else:
             self.generation.setText(tr("Generation {now}", now=result.generations))
-            done = result.seconds / (search.run_time_limit or DEFAULT_SECONDS)
+            done = result.seconds / (
+                (search.frame and search.frame.record.time_limit) or DEFAULT_SECONDS
+            )
         settled = result.stopped_by is StopReason.SETTLED
         self.progress.setValue(_BAR_STEPS if settled else int(_BAR_STEPS * min(done, 1)))
 
     def _state_text(self) -> str:
         search = self._search
+        if search.frame is not search.latest:
+            return tr("Looking back")
         if search.frame and (reason := search.frame.result.stopped_by):
             seconds = search.frame.result.seconds
             return tr(

@@ -13,6 +13,7 @@ from immunogap_app.gui.fields import labelled_row, whole_box
 from immunogap_app.gui.messages import plain_label
 from immunogap_app.gui.panels.scenario_panel import ScenarioPanel
 from immunogap_app.gui.planning import Planning
+from immunogap_app.gui.search import Phase
 from immunogap_app.gui.selection import Exhibit
 from immunogap_app.gui.views.page import Page
 from immunogap_app.gui.views.row_table import RowTable
@@ -63,12 +64,15 @@ class WhatIfPage(Page):
 
         self.replan.clicked.connect(self._replan)
         planning.changed.connect(self.refresh_if_shown)
+        workspace.search.phase_changed.connect(self.refresh_if_shown)
         planning.replanning.busy_changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         planning = self._planning
         result, outlook, answer = planning.result, planning.outlook, planning.answer
-        self.replan.setEnabled(result is not None and not self.workspace.search.active)
+        self.replan.setEnabled(
+            result is not None and self.workspace.search.phase is not Phase.RUNNING
+        )
         self.replan.setText(tr("Stop") if planning.replanning.busy else tr("Replan"))
         self.moves.rows_model.set_rows(answer.moves if answer else [])
         self.plot.redraw()

@@ -1,0 +1,86 @@
+"""Keeps a copy of the work under way, so that it can be restored after a crash."""
+
+import contextlib
+import secrets
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer
+
+from immunogap.locations import user_data_folder
+from immunogap.saving import SUFFIX, SavedRun, write_saved
+from immunogap_app.gui.background import Background
+
+_INTERVAL_MILLISECONDS = 5000
+
+
+class Recovery(QObject):
+    """Each window locks its own copy; a copy that nobody holds was left by a crash."""
+
+    def __init__(self, work: Callable[[], SavedRun]) -> None:
+        super().__init__()
+        self._work = work
+        self._folder = user_data_folder() / "recovery"
+        self.path = self._folder / f"{secrets.token_hex(8)}{SUFFIX}"
+        self._lock = _lock_of(self.path)
+        self._closed = False
+        self.writing = Background(self)  # its failures go unreported: a full disk must not nag
+        self._timer = QTimer(self, singleShot=True, interval=_INTERVAL_MILLISECONDS)
+        self._timer.timeout.connect(self.write)
+
+    def touch(self) -> None:
+        """There is new work to keep."""
+        if not self._timer.isActive() and not self._closed:
+            self._timer.start()
+
+    def write(self) -> None:
+        if self.writing.busy:
+            self.touch()
+            return
+        with contextlib.suppress(OSError):
+            self._folder.mkdir(parents=True, exist_ok=True)
+        if self._lock.isLocked() or self._lock.tryLock(0):
+            self.writing.start(partial(self._write, self._work()), lambda _: None)
+
+    def adopt(self, path: Path) -> None:
+        """Take over an abandoned copy whose work has been restored."""
+        with contextlib.suppress(OSError):
+            self._lock.tryLock(0)
+            path.replace(self.path)
+
+    def discard(self) -> None:
+        """The work is saved, or no longer wanted."""
+        self._timer.stop()
+        remove(self.path)
+
+    def close(self) -> None:
+        self._closed = True
+        self.discard()
+        self._lock.unlock()
+
+    def abandoned(self) -> Path | None:
+        """The latest copy that no running window holds."""
+        with contextlib.suppress(OSError):
+            copies = sorted(self._folder.glob(f"*{SUFFIX}"), key=lambda path: -path.stat().st_mtime)
+            for path in copies:
+                if (lock := _lock_of(path)).tryLock(0):
+                    lock.unlock()
+                    return path
+        return None
+
+    def _write(self, saved: SavedRun) -> None:
+        write_saved(self.path, saved)
+        if self._closed:
+            remove(self.path)
+
+
+def remove(path: Path) -> None:
+    with contextlib.suppress(OSError):
+        path.unlink()
+
+
+def _lock_of(path: Path) -> QLockFile:
+    lock = QLockFile(str(path.with_suffix(".lock")))
+    lock.setStaleLockTime(0)  # stale only once its process has gone, however old it is
+    return lock

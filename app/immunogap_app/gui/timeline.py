@@ -1,0 +1,49 @@
+"""Looks back at an earlier generation of the run on show."""
+
+import threading
+from dataclasses import replace
+
+from PySide6.QtCore import QObject
+
+from immunogap.record import Record
+from immunogap.replay import Replay
+from immunogap_app.gui.background import Background
+from immunogap_app.gui.frame import Frame, capture
+from immunogap_app.gui.search import Phase, Search
+
+
+class Timeline(QObject):
+    def __init__(self, search: Search) -> None:
+        super().__init__()
+        self._search = search
+        self._one_at_a_time = threading.Lock()
+        self.seeking = Background(self)
+        search.latest_changed.connect(self.seeking.drop)
+
+    def go_to(self, generation: int) -> None:
+        search = self._search
+        if search.phase is Phase.RUNNING:
+            search.run_or_pause()
+        if search.latest is None or generation >= search.latest.result.generations:
+            self.seeking.drop()
+            search.show_past(None)
+            return
+        replay, record = search.replay, search.latest.record
+        self.seeking.start_cancellable(
+            lambda cancel: self._seek(replay, record, generation, cancel), search.show_past
+        )
+
+    def _seek(
+        self, replay: Replay, record: Record, generation: int, cancel: threading.Event
+    ) -> Frame | None:
+        with self._one_at_a_time:
+            run = None if cancel.is_set() else replay.at(record, generation, cancel)
+            frame = capture(run) if run else None
+        if frame is None:
+            return None
+        # The recomputed history differs from the real one only in its times.
+        history = record.history[: generation + 1]
+        result = replace(frame.result, history=history, seconds=float(history["seconds"][-1]))
+        return replace(
+            frame, result=result, record=replace(record, history=history, state=frame.record.state)
+        )

@@ -1,0 +1,144 @@
+"""The Step inside tab: one antibody's way through the next generation, a phase at a time."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QListWidget, QPushButton, QVBoxLayout
+
+from immunogap import PaperParams
+from immunogap.language import tr
+from immunogap.paper.params import MAX_POPULATION
+from immunogap.record import Record
+from immunogap_app.gui.background import Background
+from immunogap_app.gui.fields import labelled_row, whole_box
+from immunogap_app.gui.lesson import Slide, pseudocode, slides
+from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.search import Phase
+from immunogap_app.gui.selection import Exhibit
+from immunogap_app.gui.views.page import Page
+from immunogap_app.gui.views.strips_view import StripsView
+from immunogap_app.gui.workspace import Workspace
+
+
+def _slides_after(record: Record, number: int) -> list[Slide]:
+    from immunogap.paper.trace import trace_generation  # imports numba
+
+    generation = record.generations + 1
+    params = record.params_at(generation)
+    assert isinstance(params, PaperParams)
+    trace = trace_generation(
+        record.problem, params, record.seed, generation, record.state, number - 1
+    )
+    return slides(record.problem, trace, number)
+
+
+class PhasesPage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._search = search = workspace.search
+        self.slides: list[Slide] = []
+        self._traced: tuple[Record, int] | None = None
+        self.tracing = Background(self)
+        self.antibody = whole_box(1, MAX_POPULATION, 1)
+        self.back, self.next = QPushButton(tr("Back")), QPushButton()
+        for button, keys in ((self.back, "Alt+Left"), (self.next, "Alt+Right")):
+            QShortcut(QKeySequence(keys), self, button.click)
+            button.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
+        self.heading = plain_label()
+        self.code = QListWidget()
+        self.code.setAccessibleName(tr("Pseudocode"))
+        self.code.addItems(pseudocode())
+        self.code.setCurrentRow(0)
+        self.code.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.code.setFixedHeight(self.code.count() * self.code.sizeHintForRow(0) + 6)
+        self.sentence = plain_label(wrap=True, bold=True)
+        self.sentence.setFixedHeight(2 * self.fontMetrics().height() + 8)
+        self.strips = StripsView(workspace.theme, search.problem)
+        layout = QVBoxLayout(self)
+        controls = (tr("Antibody"), self.antibody), ("", self.back), ("", self.next)
+        layout.addLayout(labelled_row(*controls, ("", self.heading)))
+        layout.addWidget(self.code)
+        layout.addWidget(self.sentence)
+        layout.addWidget(self.strips, stretch=1)
+
+        self.antibody.valueChanged.connect(self.refresh_if_shown)
+        self.back.clicked.connect(
+            lambda: self.code.setCurrentRow(max(self.code.currentRow() - 1, 0))
+        )
+        self.next.clicked.connect(self._advance)
+        self.code.currentRowChanged.connect(lambda: self._show_slide())
+        self.strips.picked.connect(self._show_slide)
+        self.tracing.failed.connect(workspace.report)
+        for signal in (search.frame_changed, search.phase_changed, search.settings_changed):
+            signal.connect(self.refresh_if_shown)
+
+    def refresh(self) -> None:
+        search, params = self._search, self._search.shown_params
+        record = search.frame.record if search.frame and search.frame.record.state else None
+        if not isinstance(params, PaperParams) or search.phase is Phase.RUNNING:
+            record = None
+        elif self.antibody.maximum() != params.population:
+            self.antibody.setMaximum(params.population)
+        wanted = (record, self.antibody.value()) if record else None
+        if wanted != self._traced:
+            self._traced, self.slides = wanted, []
+            self.tracing.drop()
+            if wanted:
+                self.tracing.start(lambda: _slides_after(*wanted), self._take_slides)
+        self.heading.setText(tr("Generation {now}", now=record.generations + 1) if record else "")
+        self._show_slide()
+
+    def _take_slides(self, made: list[Slide]) -> None:
+        self.slides = made
+        if self.isVisible():
+            self._show_slide()
+
+    def _show_slide(self, row: int | None = None) -> None:
+        search, phase = self._search, self.code.currentRow()
+        is_paper, last = (
+            isinstance(search.shown_params, PaperParams),
+            phase == self.code.count() - 1,
+        )
+        slide = self.slides[phase] if self.slides else Slide(self._why_nothing(is_paper))
+        self.back.setEnabled(bool(self.slides) and phase > 0)
+        can_step = search.phase is not Phase.FINISHED or search.frame is not search.latest
+        self.next.setEnabled(is_paper and (can_step or not last))
+        if self._traced is None:
+            self.next.setText(tr("Pause") if search.phase is Phase.RUNNING else tr("Begin"))
+        else:
+            self.next.setText(tr("Next generation") if last else tr("Next phase"))
+        self.sentence.setText(slide.sentence)
+        if row is None:
+            # The row that changed says most, failing that the one that is lit.
+            strips = list(enumerate(slide.strips))
+            lit = [place for place, strip in strips if strip.lit]
+            changed = [place for place, strip in strips if strip.earlier]
+            row = next(iter([place for place in lit if place in changed] + changed + lit), 0)
+        self.strips.show_strips(search.problem, slide.strips, row)
+        exhibit = None
+        for strip in slide.strips[row : row + 1]:
+            plans = [strip.earlier, strip.plan] if strip.earlier else [strip.plan]
+            caption = tr("Solid is before, dashed is after.") if strip.earlier else ""
+            exhibit = Exhibit(search.problem, plans, strip.label, caption)
+        self.workspace.selection.show_exhibit(exhibit)
+
+    def _why_nothing(self, is_paper: bool) -> str:
+        if not is_paper:
+            return tr("This view is for the paper's method. Choose it under Parameters.")
+        if self._search.phase is Phase.RUNNING:
+            return tr("Pause the run to look inside its next generation.")
+        if self._search.phase is Phase.READY:
+            return tr("Press Begin to create the first repertoire.")
+        return tr("Preparing the solver. The first time, it has to be compiled…")
+
+    def _advance(self) -> None:
+        search, phase = self._search, self.code.currentRow()
+        if search.phase is Phase.RUNNING:
+            search.run_or_pause()
+        elif self._traced and phase < self.code.count() - 1:
+            self.code.setCurrentRow(phase + 1)
+        else:
+            if search.result and search.frame is not search.latest:
+                self.workspace.timeline.go_to(search.result.generations + 1)
+            else:
+                search.step()
+            self.code.setCurrentRow(0)

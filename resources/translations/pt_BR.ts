@@ -1,0 +1,2274 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="pt_BR">
+  <context>
+    <name>ImmunoGAP</name>
+    <message>
+      <source>&amp;About ImmunoGAP</source>
+      <translation>&amp;Sobre o ImmunoGAP</translation>
+    </message>
+    <message>
+      <source>&amp;Add</source>
+      <translation>&amp;Adicionar</translation>
+    </message>
+    <message>
+      <source>&amp;Agents</source>
+      <translation>&amp;Agentes</translation>
+    </message>
+    <message>
+      <source>&amp;Brazilian Excel: semicolons and decimal commas</source>
+      <translation>Excel &amp;brasileiro: ponto e vírgula e vírgula decimal</translation>
+    </message>
+    <message>
+      <source>&amp;Check with exact solver…</source>
+      <translation>&amp;Verificar com método exato…</translation>
+    </message>
+    <message>
+      <source>&amp;Dark</source>
+      <translation>&amp;Escuro</translation>
+    </message>
+    <message>
+      <source>&amp;Export solutions…</source>
+      <translation>&amp;Exportar soluções…</translation>
+    </message>
+    <message>
+      <source>&amp;Faster</source>
+      <translation>Ma&amp;is rápido</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+      <source>&amp;Forget earlier runs</source>
+      <translation>Es&amp;quecer execuções anteriores</translation>
+    </message>
+    <message>
+      <source>&amp;Get the OR-Library problems</source>
+      <translation>&amp;Baixar problemas da OR-Library</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Idioma (Language)</translation>
+    </message>
+    <message>
+      <source>&amp;Light</source>
+      <translation>&amp;Claro</translation>
+    </message>
+    <message>
+      <source>&amp;Manual</source>
+      <translation>&amp;Manual</translation>
+    </message>
+    <message>
+      <source>&amp;New problem…</source>
+      <translation>&amp;Novo problema…</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+      <source>&amp;Pause</source>
+      <translation>&amp;Pausar</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>Sai&amp;r</translation>
+    </message>
+    <message>
+      <source>&amp;Rename the selected…</source>
+      <translation>&amp;Renomear a seleção…</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <translation>&amp;Executar</translation>
+    </message>
+    <message>
+      <source>&amp;Save as…</source>
+      <translation>&amp;Salvar como…</translation>
+    </message>
+    <message>
+      <source>&amp;Save run…</source>
+      <translation>&amp;Salvar execução…</translation>
+    </message>
+    <message>
+      <source>&amp;Seed</source>
+      <translation>&amp;Semente</translation>
+    </message>
+    <message>
+      <source>&amp;Solutions</source>
+      <translation>&amp;Soluções</translation>
+    </message>
+    <message>
+      <source>&amp;Stop</source>
+      <translation>P&amp;arar</translation>
+    </message>
+    <message>
+      <source>&amp;Tasks</source>
+      <translation>&amp;Tarefas</translation>
+    </message>
+    <message>
+      <source>&amp;Theme</source>
+      <translation>&amp;Tema</translation>
+    </message>
+    <message>
+      <source>&amp;Type</source>
+      <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+      <source>&amp;Use this problem</source>
+      <translation>&amp;Usar este problema</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+      <source>A capacity changes</source>
+      <translation>Uma capacidade muda</translation>
+    </message>
+    <message>
+      <source>A pair is forbidden</source>
+      <translation>Um par é proibido</translation>
+    </message>
+    <message>
+      <source>A pair is pinned</source>
+      <translation>Um par é fixado</translation>
+    </message>
+    <message>
+      <source>A pair of the plan lost, an agent's capacity cut, or an agent out.</source>
+      <translation>A perda de um par do plano, um corte de capacidade ou a saída de um agente.</translation>
+    </message>
+    <message>
+      <source>A plan does exist: use the enhanced method, or give it more time.</source>
+      <translation>Existe um plano: use o método aprimorado ou dê mais tempo a ele.</translation>
+    </message>
+    <message>
+      <source>A problem needs at least one agent and one task.</source>
+      <translation>Um problema precisa de ao menos um agente e uma tarefa.</translation>
+    </message>
+    <message>
+      <source>A solution, with a column for each task</source>
+      <translation>Uma solução, com uma coluna por tarefa</translation>
+    </message>
+    <message>
+      <source>A table of pairs needs the header: task, agent, cost, weight, capacity.</source>
+      <translation>Uma tabela de pares precisa do cabeçalho: tarefa, agente, custo, peso, capacidade.</translation>
+    </message>
+    <message>
+      <source>A task is cancelled</source>
+      <translation>Uma tarefa é cancelada</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Adicionar</translation>
+    </message>
+    <message>
+      <source>Add &amp;folder…</source>
+      <translation>Adicionar &amp;pasta…</translation>
+    </message>
+    <message>
+      <source>Add a folder of problems</source>
+      <translation>Adicionar uma pasta de problemas</translation>
+    </message>
+    <message>
+      <source>Adding {total} of capacity would do: {agents}.</source>
+      <translation>Bastaria acrescentar {total} de capacidade: {agents}.</translation>
+    </message>
+    <message>
+      <source>Advance one generation</source>
+      <translation>Avançar uma geração</translation>
+    </message>
+    <message>
+      <source>Affinity</source>
+      <translation>Afinidade</translation>
+    </message>
+    <message>
+      <source>After every antibody's turn, diversity is {diversity}. That is below l = {threshold}, so {count} repeats are suppressed.</source>
+      <translation>Após a vez de todos os anticorpos, a diversidade é {diversity}. Está abaixo de l = {threshold}, então há supressão de {count} repetidos.</translation>
+    </message>
+    <message>
+      <source>After every antibody's turn, diversity is {diversity}. That is not below l = {threshold}, so nothing is suppressed.</source>
+      <translation>Após a vez de todos os anticorpos, a diversidade é {diversity}. Não está abaixo de l = {threshold}, então não há supressão.</translation>
+    </message>
+    <message>
+      <source>Agent</source>
+      <translation>Agente</translation>
+    </message>
+    <message>
+      <source>Agent {agent} has capacity {new}, not {old}</source>
+      <translation>Agente {agent} tem capacidade {new}, não {old}</translation>
+    </message>
+    <message>
+      <source>Agent {agent} has no capacity.</source>
+      <translation>O agente {agent} não tem capacidade.</translation>
+    </message>
+    <message>
+      <source>Agent {agent} is out</source>
+      <translation>Agente {agent} está fora</translation>
+    </message>
+    <message>
+      <source>Agent {name}, capacity {capacity}</source>
+      <translation>Agente {name}, capacidade {capacity}</translation>
+    </message>
+    <message>
+      <source>Agents</source>
+      <translation>Agentes</translation>
+    </message>
+    <message>
+      <source>All ({count})</source>
+      <translation>Todas ({count})</translation>
+    </message>
+    <message>
+      <source>All plans</source>
+      <translation>Todos os planos</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Alternativas</translation>
+    </message>
+    <message>
+      <source>An agent is out</source>
+      <translation>Um agente sai</translation>
+    </message>
+    <message>
+      <source>An agent's capacity is this factor × its total weight / m. The literature uses 0.8. Lower is tighter, and too low leaves no solution.</source>
+      <translation>A capacidade de um agente é este fator × seu peso total / m. A literatura usa 0,8. Quanto menor, mais apertado; baixo demais, não há solução.</translation>
+    </message>
+    <message>
+      <source>An assignment, with its cost and weight</source>
+      <translation>Uma atribuição, com seu custo e peso</translation>
+    </message>
+    <message>
+      <source>Antibody</source>
+      <translation>Anticorpo</translation>
+    </message>
+    <message>
+      <source>Antibody {number}</source>
+      <translation>Anticorpo {number}</translation>
+    </message>
+    <message>
+      <source>Antibody {number} gives task {task} to {agent}</source>
+      <translation>O anticorpo {number} atribui a tarefa {task} a {agent}</translation>
+    </message>
+    <message>
+      <source>Any two plans differ in at least this share of the tasks, and in at least two. More gives plans that are really different, but dearer.</source>
+      <translation>Dois planos quaisquer diferem ao menos nesta fração das tarefas, e em ao menos duas. Um valor maior dá planos bem diferentes, porém mais caros.</translation>
+    </message>
+    <message>
+      <source>As in the paper: profit 15–25, weight 5–25</source>
+      <translation>Como no artigo: lucro 15–25, peso 5–25</translation>
+    </message>
+    <message>
+      <source>As it stands under the scenario.</source>
+      <translation>Como fica no cenário.</translation>
+    </message>
+    <message>
+      <source>As the &amp;system</source>
+      <translation>Como o &amp;sistema</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Voltar</translation>
+    </message>
+    <message>
+      <source>Begin</source>
+      <translation>Começar</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>Melhor</translation>
+    </message>
+    <message>
+      <source>Best first. The least infeasible antibodies follow, and are not solutions.</source>
+      <translation>Da melhor à pior. Depois vêm os anticorpos menos infactíveis, que não são soluções.</translation>
+    </message>
+    <message>
+      <source>Best plan proved optimal</source>
+      <translation>Melhor plano com ótimo provado</translation>
+    </message>
+    <message>
+      <source>Best {value}</source>
+      <translation>Melhor {value}</translation>
+    </message>
+    <message>
+      <source>CSV for &amp;Brazilian Excel</source>
+      <translation>CSV para o E&amp;xcel brasileiro</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <translation>Tabela CSV</translation>
+    </message>
+    <message>
+      <source>Capacities</source>
+      <translation>Capacidades</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Capacidade</translation>
+    </message>
+    <message>
+      <source>Capacity cut</source>
+      <translation>Corte de capacidade</translation>
+    </message>
+    <message>
+      <source>Change the tables and names</source>
+      <translation>Alterar as tabelas e os nomes</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Verificar</translation>
+    </message>
+    <message>
+      <source>Check with exact solver</source>
+      <translation>Verificar com método exato</translation>
+    </message>
+    <message>
+      <source>Choices</source>
+      <translation>Escolhas</translation>
+    </message>
+    <message>
+      <source>Chosen plan</source>
+      <translation>Plano escolhido</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Limpar</translation>
+    </message>
+    <message>
+      <source>Clear the run</source>
+      <translation>Limpar a execução</translation>
+    </message>
+    <message>
+      <source>Click a point, or use the arrow keys, to see that plan.</source>
+      <translation>Clique em um ponto, ou use as setas, para ver esse plano.</translation>
+    </message>
+    <message>
+      <source>Clone {number}</source>
+      <translation>Clone {number}</translation>
+    </message>
+    <message>
+      <source>Clones</source>
+      <translation>Clones</translation>
+    </message>
+    <message>
+      <source>Clones z</source>
+      <translation>Clones z</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Colunas</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <translation>Vírgula: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Contacting the OR-Library…</source>
+      <translation>Contatando a OR-Library…</translation>
+    </message>
+    <message>
+      <source>Contingency</source>
+      <translation>Contingência</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <source>Cost of a disruption</source>
+      <translation>Custo de um imprevisto</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Custos</translation>
+    </message>
+    <message>
+      <source>Create</source>
+      <translation>Criar</translation>
+    </message>
+    <message>
+      <source>Creation</source>
+      <translation>Criação</translation>
+    </message>
+    <message>
+      <source>Ctrl-click two rows of the table to compare them.</source>
+      <translation>Ctrl+clique em duas linhas da tabela para compará-las.</translation>
+    </message>
+    <message>
+      <source>Dearest disruption with a fallback</source>
+      <translation>Imprevisto mais caro com alternativa</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <source>Disruption</source>
+      <translation>Imprevisto</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Distância</translation>
+    </message>
+    <message>
+      <source>Diversity</source>
+      <translation>Diversidade</translation>
+    </message>
+    <message>
+      <source>Diversity threshold l</source>
+      <translation>Limiar l</translation>
+    </message>
+    <message>
+      <source>Draw another seed</source>
+      <translation>Sortear outra semente</translation>
+    </message>
+    <message>
+      <source>E&amp;dit problem…</source>
+      <translation>E&amp;ditar problema…</translation>
+    </message>
+    <message>
+      <source>Each &amp;row is</source>
+      <translation>Cada &amp;linha é</translation>
+    </message>
+    <message>
+      <source>Each task and each agent needs a name of its own.</source>
+      <translation>Cada tarefa e cada agente precisa de um nome próprio.</translation>
+    </message>
+    <message>
+      <source>Earlier solution ({value})</source>
+      <translation>Solução anterior ({value})</translation>
+    </message>
+    <message>
+      <source>Edit</source>
+      <translation>Editar</translation>
+    </message>
+    <message>
+      <source>Edit {name}</source>
+      <translation>Editar {name}</translation>
+    </message>
+    <message>
+      <source>End the run and keep its solutions</source>
+      <translation>Encerrar a execução e manter as soluções</translation>
+    </message>
+    <message>
+      <source>Ended by an error</source>
+      <translation>Encerrado por um erro</translation>
+    </message>
+    <message>
+      <source>Enhanced</source>
+      <translation>Aprimorado</translation>
+    </message>
+    <message>
+      <source>Even at their lightest the tasks need {demand} in all, and the capacities add up to only {supply}.</source>
+      <translation>Mesmo com os menores pesos, as tarefas exigem {demand} no total, e as capacidades somam só {supply}.</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <translation>Exemplos</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Pasta de trabalho do Excel</translation>
+    </message>
+    <message>
+      <source>Expected one JSON object with costs, weights and capacities.</source>
+      <translation>Era esperado um objeto JSON com costs, weights e capacities.</translation>
+    </message>
+    <message>
+      <source>Expected sheets named Costs (or Profits), Weights and Capacities, or a sheet with the columns task, agent, cost, weight and capacity, in English or Portuguese. The sheets are: {names}.</source>
+      <translation>Eram esperadas planilhas chamadas Custos (ou Lucros), Pesos e Capacidades, ou uma com as colunas tarefa, agente, custo, peso e capacidade, em português ou inglês. As planilhas são: {names}.</translation>
+    </message>
+    <message>
+      <source>Expected the names of three numeric arrays: costs, weights and capacities. The file has: {names}.</source>
+      <translation>Eram esperados os nomes de três matrizes numéricas: custos, pesos e capacidades. O arquivo tem: {names}.</translation>
+    </message>
+    <message>
+      <source>Explore in What if</source>
+      <translation>Explorar em “E se”</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>Export &amp;history…</source>
+      <translation>Exportar &amp;histórico…</translation>
+    </message>
+    <message>
+      <source>Export &amp;matrix D…</source>
+      <translation>Exportar &amp;matriz D…</translation>
+    </message>
+    <message>
+      <source>Export &amp;picture</source>
+      <translation>Exportar &amp;figura</translation>
+    </message>
+    <message>
+      <source>Export &amp;workbook…</source>
+      <translation>Exportar re&amp;latório…</translation>
+    </message>
+    <message>
+      <source>Export picture…</source>
+      <translation>Exportar figura…</translation>
+    </message>
+    <message>
+      <source>Export solutions</source>
+      <translation>Exportar soluções</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <source>Extra cost</source>
+      <translation>Custo extra</translation>
+    </message>
+    <message>
+      <source>Fallback</source>
+      <translation>Alternativa</translation>
+    </message>
+    <message>
+      <source>Feasible</source>
+      <translation>Factível</translation>
+    </message>
+    <message>
+      <source>Feasible share</source>
+      <translation>Fração factível</translation>
+    </message>
+    <message>
+      <source>Feasible {count} of {p}</source>
+      <translation>Factíveis {count} de {p}</translation>
+    </message>
+    <message>
+      <source>Fill in the paper's Table 1. For one of its 60 problems, also the repertoire size and generations of its Table 4.</source>
+      <translation>Preenche a Tabela 1 do artigo. Para um de seus 60 problemas, também o tamanho do repertório e as gerações da Tabela 4.</translation>
+    </message>
+    <message>
+      <source>Finished</source>
+      <translation>Concluído</translation>
+    </message>
+    <message>
+      <source>Fixes every random draw. The same problem, parameters and seed give the same run at any speed. Change it to see how much is luck.</source>
+      <translation>Fixa todos os sorteios. O mesmo problema, parâmetros e semente dão a mesma execução em qualquer velocidade. Mude-a para ver quanto é sorte.</translation>
+    </message>
+    <message>
+      <source>Forbid pair</source>
+      <translation>Proibir par</translation>
+    </message>
+    <message>
+      <source>Found by</source>
+      <translation>Encontrado por</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>Full</source>
+      <translation>Ocupação</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Desvio</translation>
+    </message>
+    <message>
+      <source>Generate a random problem</source>
+      <translation>Gerar um problema aleatório</translation>
+    </message>
+    <message>
+      <source>Generation</source>
+      <translation>Geração</translation>
+    </message>
+    <message>
+      <source>Generation {now}</source>
+      <translation>Geração {now}</translation>
+    </message>
+    <message>
+      <source>Generation {now} of {last}</source>
+      <translation>Geração {now} de {last}</translation>
+    </message>
+    <message>
+      <source>Generations</source>
+      <translation>Gerações</translation>
+    </message>
+    <message>
+      <source>Go back to any generation. Run or Step returns to the latest.</source>
+      <translation>Volte a qualquer geração. Executar ou Passo retorna à mais recente.</translation>
+    </message>
+    <message>
+      <source>Got {done} of {total} files…</source>
+      <translation>Baixados {done} de {total} arquivos…</translation>
+    </message>
+    <message>
+      <source>HiGHS found a better plan, now first in the table.</source>
+      <translation>O HiGHS achou um plano melhor, agora o primeiro da tabela.</translation>
+    </message>
+    <message>
+      <source>HiGHS proved that the capacities cannot hold all the tasks.</source>
+      <translation>O HiGHS provou que as capacidades não comportam todas as tarefas.</translation>
+    </message>
+    <message>
+      <source>HiGHS starts from the best plan. It may prove that plan optimal, prove that no plan exists, tighten the bound, or find a better plan.</source>
+      <translation>O HiGHS parte do melhor plano. Ele pode provar que esse plano é ótimo, provar que não existe plano, melhorar o limitante ou achar um plano melhor.</translation>
+    </message>
+    <message>
+      <source>How costs and weights are drawn.</source>
+      <translation>Como os custos e os pesos são sorteados.</translation>
+    </message>
+    <message>
+      <source>How far from the known optimum; without one, from the best of this set.</source>
+      <translation>A diferença para o ótimo conhecido; sem ele, para a melhor deste conjunto.</translation>
+    </message>
+    <message>
+      <source>How fast to play the run. It never changes the result.</source>
+      <translation>A rapidez com que a execução é exibida. Nunca muda o resultado.</translation>
+    </message>
+    <message>
+      <source>How long to search, not counting pauses. The run ends sooner if the best plan is proved optimal and the set has stopped improving.</source>
+      <translation>Por quanto tempo buscar, sem contar as pausas. A execução termina antes se o melhor plano for provado ótimo e o conjunto parar de melhorar.</translation>
+    </message>
+    <message>
+      <source>How many antibodies evolve side by side. Each is a whole assignment of tasks to agents. More give a larger set of solutions, and take longer.</source>
+      <translation>Quantos anticorpos evoluem lado a lado. Cada um é uma atribuição completa de tarefas a agentes. Mais anticorpos dão um conjunto maior de soluções, e levam mais tempo.</translation>
+    </message>
+    <message>
+      <source>How many copies of each antibody mutate in a generation. Only the best copy goes on, so more clones search harder around each antibody.</source>
+      <translation>Quantas cópias de cada anticorpo sofrem mutação em uma geração. Só a melhor segue adiante, então mais clones buscam mais a fundo em torno de cada anticorpo.</translation>
+    </message>
+    <message>
+      <source>How many tasks change agent.</source>
+      <translation>Quantas tarefas mudam de agente.</translation>
+    </message>
+    <message>
+      <source>How many times every antibody is cloned and matured. If the best curve is still moving at the end, use more.</source>
+      <translation>Quantas vezes cada anticorpo passa por clonagem e maturação. Se a curva do melhor ainda se move no fim, use mais.</translation>
+    </message>
+    <message>
+      <source>How much worse the fallback is than the plan in use.</source>
+      <translation>Quanto a alternativa é pior que o plano em uso.</translation>
+    </message>
+    <message>
+      <source>How should this be read?</source>
+      <translation>Como isto deve ser lido?</translation>
+    </message>
+    <message>
+      <source>How the first repertoire is made. Random: any agent is as likely as another. Roulette: agents with more capacity are likelier. Feasible: each task draws among the k agents on which it weighs least, if they have room.</source>
+      <translation>Como o repertório inicial é criado. Aleatório: todos os agentes têm a mesma chance. Roleta: agentes com mais capacidade têm mais chance. Factível: cada tarefa sorteia entre os k agentes em que pesa menos, se tiverem folga.</translation>
+    </message>
+    <message>
+      <source>ImmunoGAP did not close properly last time. Restore the unsaved work?</source>
+      <translation>O ImmunoGAP não foi fechado corretamente da última vez. Restaurar o trabalho não salvo?</translation>
+    </message>
+    <message>
+      <source>ImmunoGAP run</source>
+      <translation>Execução do ImmunoGAP</translation>
+    </message>
+    <message>
+      <source>ImmunoGAP {version}
+
+Sets of good, different solutions to the Generalized Assignment Problem, by the artificial immune system of Almeida, Dias, Almeida, Silva and Yamakami.
+
+MIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy and Numba.</source>
+      <translation>ImmunoGAP {version}
+
+Conjuntos de soluções boas e diferentes para o Problema Generalizado de Atribuição, pelo sistema imunológico artificial de Almeida, Dias, Almeida, Silva e Yamakami.
+
+Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</translation>
+    </message>
+    <message>
+      <source>Improved</source>
+      <translation>Melhorado</translation>
+    </message>
+    <message>
+      <source>Infeasible antibody ({value})</source>
+      <translation>Anticorpo infactível ({value})</translation>
+    </message>
+    <message>
+      <source>Internal error: a plan failed its check. Please report this.</source>
+      <translation>Erro interno: um plano não passou na verificação. Por favor, relate o ocorrido.</translation>
+    </message>
+    <message>
+      <source>It cannot be read ({cause}).</source>
+      <translation>Não foi possível ler ({cause}).</translation>
+    </message>
+    <message>
+      <source>It is feasible, so it is copied {count} times.</source>
+      <translation>Ele é factível, então é copiado {count} vezes.</translation>
+    </message>
+    <message>
+      <source>It is infeasible, so {count} new antibodies are created by the feasible method.</source>
+      <translation>Ele é infactível, então {count} novos anticorpos são criados pelo método factível.</translation>
+    </message>
+    <message>
+      <source>It was saved by a newer ImmunoGAP (format {found}; this one reads up to {known}). Update ImmunoGAP to open it.</source>
+      <translation>Foi salvo por um ImmunoGAP mais novo (formato {found}; este lê até o {known}). Atualize o ImmunoGAP para abri-lo.</translation>
+    </message>
+    <message>
+      <source>Its extra cost</source>
+      <translation>Seu custo extra</translation>
+    </message>
+    <message>
+      <source>Larger</source>
+      <translation>Maiores</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Distância mínima</translation>
+    </message>
+    <message>
+      <source>Leaving out {count} of the tasks would do: {tasks}.</source>
+      <translation>Bastaria deixar de fora {count} das tarefas: {tasks}.</translation>
+    </message>
+    <message>
+      <source>Lightest agents k</source>
+      <translation>Agentes leves k</translation>
+    </message>
+    <message>
+      <source>Line {line} has a point in a number, but line {other} has a decimal comma. Use one decimal mark, and no thousands separators.</source>
+      <translation>A linha {line} tem um número com ponto, mas a linha {other} tem vírgula decimal. Use um só separador decimal, sem separador de milhares.</translation>
+    </message>
+    <message>
+      <source>Line {line} is not UTF-8, though other text in the file is.</source>
+      <translation>A linha {line} não está em UTF-8, ao contrário de outras partes do arquivo.</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: this is not valid JSON ({cause}).</source>
+      <translation>Linha {line}, coluna {column}: JSON inválido ({cause}).</translation>
+    </message>
+    <message>
+      <source>Line {line}: expected a number, found “{word}”.</source>
+      <translation>Linha {line}: era esperado um número, mas há “{word}”.</translation>
+    </message>
+    <message>
+      <source>Line {line}: expected the file to end after problem {problem}, at {expected} numbers, but found {found}.</source>
+      <translation>Linha {line}: o arquivo deveria terminar após o problema {problem}, com {expected} números, mas há {found}.</translation>
+    </message>
+    <message>
+      <source>Line {line}: expected {expected} problems, as stated there, but found {found}.</source>
+      <translation>Linha {line}: eram esperados {expected} problemas, como ali se declara, mas há {found}.</translation>
+    </message>
+    <message>
+      <source>Line {line}: expected {what}, a whole number from 1, but found {found}.</source>
+      <translation>Linha {line}: era esperado {what}, um inteiro a partir de 1, mas há {found}.</translation>
+    </message>
+    <message>
+      <source>Line {line}: problem {problem} has {agents} agents and {tasks} tasks, so {expected} numbers were expected after the sizes, but only {found} were found up to the end, on line {last}.</source>
+      <translation>Linha {line}: o problema {problem} tem {agents} agentes e {tasks} tarefas, logo eram esperados {expected} números após as dimensões, mas há só {found} até o fim, na linha {last}.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the comma in “{word}” could mark decimals or thousands. Write decimals with a point, and no thousands separators.</source>
+      <translation>Linha {line}: a vírgula em “{word}” pode indicar decimais ou milhares. Escreva os decimais com ponto, sem separador de milhares.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {cause}. Is a quotation mark left open?</source>
+      <translation>Linha {line}: {cause}. Há aspas sem fechar?</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <source>Local search</source>
+      <translation>Busca local</translation>
+    </message>
+    <message>
+      <source>Looking back</source>
+      <translation>Revendo</translation>
+    </message>
+    <message>
+      <source>Looking for what would make a plan possible…</source>
+      <translation>Procurando o que tornaria um plano possível…</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Matrix D</source>
+      <translation>Matriz D</translation>
+    </message>
+    <message>
+      <source>Maximise</source>
+      <translation>Maximizar</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Minimise</source>
+      <translation>Minimizar</translation>
+    </message>
+    <message>
+      <source>Most moves</source>
+      <translation>Máximo de trocas</translation>
+    </message>
+    <message>
+      <source>Moves</source>
+      <translation>Trocas</translation>
+    </message>
+    <message>
+      <source>Name {place} of the {argument} is empty.</source>
+      <translation>O nome {place} de {argument} está vazio.</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Novo</translation>
+    </message>
+    <message>
+      <source>New name</source>
+      <translation>Novo nome</translation>
+    </message>
+    <message>
+      <source>New problem</source>
+      <translation>Novo problema</translation>
+    </message>
+    <message>
+      <source>Next generation</source>
+      <translation>Próxima geração</translation>
+    </message>
+    <message>
+      <source>Next phase</source>
+      <translation>Próxima fase</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Não</translation>
+    </message>
+    <message>
+      <source>No agent is allowed and large enough for these tasks: {names}.</source>
+      <translation>Nenhum agente permitido comporta estas tarefas: {names}.</translation>
+    </message>
+    <message>
+      <source>No agent is overloaded, so there is nothing to repair.</source>
+      <translation>Nenhum agente está sobrecarregado, então não há o que reparar.</translation>
+    </message>
+    <message>
+      <source>No header row was found. Is a quotation mark left open?</source>
+      <translation>Não foi encontrado o cabeçalho. Há aspas sem fechar?</translation>
+    </message>
+    <message>
+      <source>No plan can be better than</source>
+      <translation>Nenhum plano pode ser melhor que</translation>
+    </message>
+    <message>
+      <source>No plan exists</source>
+      <translation>Não existe plano</translation>
+    </message>
+    <message>
+      <source>No plan exists. {reason}</source>
+      <translation>Não existe plano. {reason}</translation>
+    </message>
+    <message>
+      <source>No plan was found, which does not prove that none exists.</source>
+      <translation>Nenhum plano foi encontrado, o que não prova que não exista.</translation>
+    </message>
+    <message>
+      <source>None of the {count} plans holds.</source>
+      <translation>Nenhum dos {count} planos continua válido.</translation>
+    </message>
+    <message>
+      <source>Not a solution: the striped agents are overloaded.</source>
+      <translation>Não é solução: os agentes listrados excedem a capacidade.</translation>
+    </message>
+    <message>
+      <source>Nothing feasible</source>
+      <translation>Nada factível</translation>
+    </message>
+    <message>
+      <source>Nothing is injected. The generation is complete.</source>
+      <translation>Nada é injetado. A geração está completa.</translation>
+    </message>
+    <message>
+      <source>OR-Library</source>
+      <translation>OR-Library</translation>
+    </message>
+    <message>
+      <source>OR-Library text</source>
+      <translation>Texto da OR-Library</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <source>Only z, l and the local search can change during a run.</source>
+      <translation>Só z, l e a busca local podem mudar durante uma execução.</translation>
+    </message>
+    <message>
+      <source>Open &amp;recent</source>
+      <translation>Abrir recen&amp;te</translation>
+    </message>
+    <message>
+      <source>Open a problem</source>
+      <translation>Abrir um problema</translation>
+    </message>
+    <message>
+      <source>Open a problem file</source>
+      <translation>Abrir um arquivo de problema</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>Imagem PNG</translation>
+    </message>
+    <message>
+      <source>Paper's</source>
+      <translation>Do artigo</translation>
+    </message>
+    <message>
+      <source>Paper's settings</source>
+      <translation>Parâmetros do artigo</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parâmetros</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Colar</translation>
+    </message>
+    <message>
+      <source>Paste one row or one column here.</source>
+      <translation>Cole aqui uma só linha ou coluna.</translation>
+    </message>
+    <message>
+      <source>Pasted row {row}, column {column}</source>
+      <translation>Bloco colado, linha {row}, coluna {column}</translation>
+    </message>
+    <message>
+      <source>Pause</source>
+      <translation>Pausar</translation>
+    </message>
+    <message>
+      <source>Pause the run to look inside its next generation.</source>
+      <translation>Pause a execução para ver por dentro a próxima geração.</translation>
+    </message>
+    <message>
+      <source>Paused</source>
+      <translation>Pausado</translation>
+    </message>
+    <message>
+      <source>Penalties</source>
+      <translation>Penalidades</translation>
+    </message>
+    <message>
+      <source>Penalty</source>
+      <translation>Penalidade</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <source>Plan in use</source>
+      <translation>Plano em uso</translation>
+    </message>
+    <message>
+      <source>Plan in use → {value} ({extra})</source>
+      <translation>Plano em uso → {value} ({extra})</translation>
+    </message>
+    <message>
+      <source>Plan {rank}</source>
+      <translation>Plano {rank}</translation>
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation>Planos</translation>
+    </message>
+    <message>
+      <source>Plans in the set</source>
+      <translation>Planos no conjunto</translation>
+    </message>
+    <message>
+      <source>Plans {count} of {most}</source>
+      <translation>Planos {count} de {most}</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <translation>Ponto: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Polishes the best clone: overloaded agents hand a task on, then each task moves to a better agent that has room. Switch it off to see what mutation achieves alone.</source>
+      <translation>Refina o melhor clone: agentes sobrecarregados repassam uma tarefa, e depois cada tarefa vai para um agente melhor que tenha folga. Desligue-a para ver o que a mutação faz sozinha.</translation>
+    </message>
+    <message>
+      <source>Preparing the solver. The first time, it has to be compiled…</source>
+      <translation>Preparando o algoritmo. Na primeira vez, ele precisa ser compilado…</translation>
+    </message>
+    <message>
+      <source>Press Begin to create the first repertoire.</source>
+      <translation>Clique em Começar para criar o repertório inicial.</translation>
+    </message>
+    <message>
+      <source>Press Replan to search for a new plan.</source>
+      <translation>Clique em Replanejar para buscar um novo plano.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problema</translation>
+    </message>
+    <message>
+      <source>Problem {problem}, lines {first}–{last}: {cause}</source>
+      <translation>Problema {problem}, linhas {first}–{last}: {cause}</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>Profit</source>
+      <translation>Lucro</translation>
+    </message>
+    <message>
+      <source>Profits</source>
+      <translation>Lucros</translation>
+    </message>
+    <message>
+      <source>Pseudocode</source>
+      <translation>Pseudocódigo</translation>
+    </message>
+    <message>
+      <source>R&amp;eset</source>
+      <translation>&amp;Reiniciar</translation>
+    </message>
+    <message>
+      <source>Random</source>
+      <translation>Aleatório</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Posição</translation>
+    </message>
+    <message>
+      <source>Re&amp;move the selected</source>
+      <translation>Re&amp;mover a seleção</translation>
+    </message>
+    <message>
+      <source>Read</source>
+      <translation>Ler</translation>
+    </message>
+    <message>
+      <source>Reading {name}…</source>
+      <translation>Lendo {name}…</translation>
+    </message>
+    <message>
+      <source>Ready. Press Run (F5).</source>
+      <translation>Pronto. Clique em Executar (F5).</translation>
+    </message>
+    <message>
+      <source>Recent</source>
+      <translation>Recentes</translation>
+    </message>
+    <message>
+      <source>Recomputing that generation…</source>
+      <translation>Recalculando essa geração…</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Refazer</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <source>Remove from the library</source>
+      <translation>Remover da biblioteca</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>Renomear</translation>
+    </message>
+    <message>
+      <source>Repaired</source>
+      <translation>Reparado</translation>
+    </message>
+    <message>
+      <source>Repertoire</source>
+      <translation>Repertório</translation>
+    </message>
+    <message>
+      <source>Repertoire size p</source>
+      <translation>Repertório p</translation>
+    </message>
+    <message>
+      <source>Replan</source>
+      <translation>Replanejar</translation>
+    </message>
+    <message>
+      <source>Replanned. Click a point of the plot to see that plan.</source>
+      <translation>Replanejado. Clique em um ponto do gráfico para ver esse plano.</translation>
+    </message>
+    <message>
+      <source>Replanning found nothing. Allow more moves or more time, or ease the scenario.</source>
+      <translation>O replanejamento não achou nada. Permita mais trocas ou mais tempo, ou alivie o cenário.</translation>
+    </message>
+    <message>
+      <source>Replanning…</source>
+      <translation>Replanejando…</translation>
+    </message>
+    <message>
+      <source>Roulette</source>
+      <translation>Roleta</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than the header. A name or number that holds the delimiter must be in quotation marks.</source>
+      <translation>A linha {row} tem mais células que o cabeçalho. Um nome ou número que contenha o delimitador deve estar entre aspas.</translation>
+    </message>
+    <message>
+      <source>Row {row} of the pasted block has {found} values; the first has {expected}.</source>
+      <translation>A linha {row} do bloco colado tem {found} valores; a primeira tem {expected}.</translation>
+    </message>
+    <message>
+      <source>Row {row}: the header has no “{name}” column. It needs task, agent, cost (or profit), weight and capacity, in English or Portuguese.</source>
+      <translation>Linha {row}: o cabeçalho não tem a coluna “{name}”. São necessárias tarefa, agente, custo (ou lucro), peso e capacidade, em português ou inglês.</translation>
+    </message>
+    <message>
+      <source>Rows</source>
+      <translation>Linhas</translation>
+    </message>
+    <message>
+      <source>Rows are agents and columns are tasks. An empty cost forbids the pair. Paste a block from a spreadsheet, or a MATLAB literal such as [1 2; 3 4]; the tables grow to fit.</source>
+      <translation>As linhas são agentes e as colunas são tarefas. Um custo vazio proíbe o par. Cole um bloco de uma planilha ou uma matriz do MATLAB, como [1 2; 3 4]; as tabelas crescem para caber.</translation>
+    </message>
+    <message>
+      <source>Run first, to have plans to test.</source>
+      <translation>Execute primeiro, para ter planos a testar.</translation>
+    </message>
+    <message>
+      <source>Run or pause</source>
+      <translation>Executar ou pausar</translation>
+    </message>
+    <message>
+      <source>Run until</source>
+      <translation>Executar até</translation>
+    </message>
+    <message>
+      <source>Run, to give each task (left) to an agent (right).</source>
+      <translation>Execute para atribuir as tarefas (à esquerda) aos agentes.</translation>
+    </message>
+    <message>
+      <source>Running</source>
+      <translation>Executando</translation>
+    </message>
+    <message>
+      <source>S&amp;lower</source>
+      <translation>Mais &amp;devagar</translation>
+    </message>
+    <message>
+      <source>S&amp;tep</source>
+      <translation>Pass&amp;o</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>Desenho SVG</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Salvar</translation>
+    </message>
+    <message>
+      <source>Save problem &amp;as…</source>
+      <translation>Salvar problema &amp;como…</translation>
+    </message>
+    <message>
+      <source>Save them as CSV</source>
+      <translation>Salvá-las em CSV</translation>
+    </message>
+    <message>
+      <source>Saved {name}</source>
+      <translation>{name} foi salvo</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Cenário</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Busca</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Semente</translation>
+    </message>
+    <message>
+      <source>Selected ({count})</source>
+      <translation>Selecionadas ({count})</translation>
+    </message>
+    <message>
+      <source>Sense</source>
+      <translation>Sentido</translation>
+    </message>
+    <message>
+      <source>Sheet “{sheet}” holds no numbers.</source>
+      <translation>A planilha “{sheet}” não tem números.</translation>
+    </message>
+    <message>
+      <source>Sheet “{sheet}” is empty.</source>
+      <translation>A planilha “{sheet}” está vazia.</translation>
+    </message>
+    <message>
+      <source>Sheet “{sheet}” spans more than the limit of {limit:,} cells.</source>
+      <translation>A planilha “{sheet}” passa do limite de {limit:,} células.</translation>
+    </message>
+    <message>
+      <source>Sheet “{sheet}” would be too large for Excel.</source>
+      <translation>A planilha “{sheet}” ficaria grande demais para o Excel.</translation>
+    </message>
+    <message>
+      <source>Show &amp;all</source>
+      <translation>&amp;Mostrar tudo</translation>
+    </message>
+    <message>
+      <source>Show all</source>
+      <translation>Mostrar tudo</translation>
+    </message>
+    <message>
+      <source>Single disruptions examined</source>
+      <translation>Imprevistos isolados examinados</translation>
+    </message>
+    <message>
+      <source>Solid is before, dashed is after.</source>
+      <translation>O contínuo é antes; o tracejado, depois.</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>Solução</translation>
+    </message>
+    <message>
+      <source>Solution set</source>
+      <translation>Conjunto de soluções</translation>
+    </message>
+    <message>
+      <source>Solution set: {count}</source>
+      <translation>Conjunto de soluções: {count}</translation>
+    </message>
+    <message>
+      <source>Solution set: {count} solutions, {distance} apart on average</source>
+      <translation>Conjunto de soluções: {count}, com distância média de {distance}</translation>
+    </message>
+    <message>
+      <source>Solution {rank} ({value})</source>
+      <translation>Solução {rank} ({value})</translation>
+    </message>
+    <message>
+      <source>Solutions {first} and {second} are {distance} apart</source>
+      <translation>A distância entre as soluções {first} e {second} é {distance}</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Velocidade</translation>
+    </message>
+    <message>
+      <source>Step inside</source>
+      <translation>Passo a passo</translation>
+    </message>
+    <message>
+      <source>Still good: {ranks}</source>
+      <translation>Ainda válidos: {ranks}</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <source>Stopped</source>
+      <translation>Interrompido</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Resumo</translation>
+    </message>
+    <message>
+      <source>T&amp;ightness</source>
+      <translation>Fator de ca&amp;pacidade</translation>
+    </message>
+    <message>
+      <source>Table of pairs</source>
+      <translation>Tabela de pares</translation>
+    </message>
+    <message>
+      <source>Target reached</source>
+      <translation>Meta atingida</translation>
+    </message>
+    <message>
+      <source>Tas&amp;ks</source>
+      <translation>Tare&amp;fas</translation>
+    </message>
+    <message>
+      <source>Task</source>
+      <translation>Tarefa</translation>
+    </message>
+    <message>
+      <source>Task {name}</source>
+      <translation>Tarefa {name}</translation>
+    </message>
+    <message>
+      <source>Task {task} cannot be pinned to agent {agent}: that pair is forbidden, or another change rules it out.</source>
+      <translation>A tarefa {task} não pode ser fixada no agente {agent}: o par é proibido, ou outra mudança o impede.</translation>
+    </message>
+    <message>
+      <source>Task {task} cannot go to {agent}</source>
+      <translation>Tarefa {task} não pode ir para {agent}</translation>
+    </message>
+    <message>
+      <source>Task {task} has a cost on agent {agent}, but no weight.</source>
+      <translation>A tarefa {task} tem custo no agente {agent}, mas não tem peso.</translation>
+    </message>
+    <message>
+      <source>Task {task} is cancelled</source>
+      <translation>Tarefa {task} foi cancelada</translation>
+    </message>
+    <message>
+      <source>Task {task} must go to {agent}</source>
+      <translation>Tarefa {task} deve ir para {agent}</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <translation>Tarefas</translation>
+    </message>
+    <message>
+      <source>Tasks and agents</source>
+      <translation>Tarefas e agentes</translation>
+    </message>
+    <message>
+      <source>Tasks left out</source>
+      <translation>Tarefas de fora</translation>
+    </message>
+    <message>
+      <source>Tasks moved</source>
+      <translation>Tarefas movidas</translation>
+    </message>
+    <message>
+      <source>Tasks that are left out, at their penalty</source>
+      <translation>Tarefas deixadas de fora, com sua penalidade</translation>
+    </message>
+    <message>
+      <source>Tasks that differ: {count}. Dashed is the second.</source>
+      <translation>Tarefas que diferem: {count}. O tracejado é a segunda.</translation>
+    </message>
+    <message>
+      <source>Tasks that find a better agent with room: {count}. Affinity: {old} → {new}.</source>
+      <translation>Tarefas que acham um agente melhor com folga: {count}. Afinidade: {old} → {new}.</translation>
+    </message>
+    <message>
+      <source>Tasks that move: {count}. Dashed is the new plan.</source>
+      <translation>Tarefas movidas: {count}. O tracejado é o novo plano.</translation>
+    </message>
+    <message>
+      <source>Tasks that overloaded agents hand on: {count}. Unfitness: {old} → {new}.</source>
+      <translation>Tarefas repassadas por agentes sobrecarregados: {count}. Desafinidade: {old} → {new}.</translation>
+    </message>
+    <message>
+      <source>The JSON is nested too deeply, or has an absurd number.</source>
+      <translation>O JSON tem níveis demais, ou um número absurdo.</translation>
+    </message>
+    <message>
+      <source>The OR-Library problems are in the library.</source>
+      <translation>Os problemas da OR-Library estão na biblioteca.</translation>
+    </message>
+    <message>
+      <source>The agent that uses the greatest share of its capacity, and that share.</source>
+      <translation>O agente que usa a maior fração de sua capacidade, e essa fração.</translation>
+    </message>
+    <message>
+      <source>The agents are the</source>
+      <translation>Os agentes são as</translation>
+    </message>
+    <message>
+      <source>The best plan is {finding}.</source>
+      <translation>Melhor plano: {finding}.</translation>
+    </message>
+    <message>
+      <source>The capacities cannot hold all the tasks, however they are shared out.</source>
+      <translation>As capacidades não comportam todas as tarefas, qualquer que seja a distribuição.</translation>
+    </message>
+    <message>
+      <source>The capacity of agent {agent} is {value}; it must be a number, 0 or more.</source>
+      <translation>A capacidade do agente {agent} é {value}; deve ser um número, 0 ou maior.</translation>
+    </message>
+    <message>
+      <source>The clone ({new}) beats its parent ({old}) and replaces it.</source>
+      <translation>O clone ({new}) supera o pai ({old}) e o substitui.</translation>
+    </message>
+    <message>
+      <source>The clone ({new}) is no better than its parent ({old}), which stays.</source>
+      <translation>O clone ({new}) não supera o pai ({old}), que permanece.</translation>
+    </message>
+    <message>
+      <source>The cost of task {task} on agent {agent} is {value}; it must be between -1e15 and 1e15.</source>
+      <translation>O custo da tarefa {task} no agente {agent} é {value}; deve estar entre -1e15 e 1e15.</translation>
+    </message>
+    <message>
+      <source>The feasible method lets a task draw among the k agents on which it weighs least. A small k fits more often; a large k gives more variety. That method also replaces infeasible and suppressed antibodies.</source>
+      <translation>No método factível, a tarefa sorteia entre os k agentes em que pesa menos. Um k pequeno cabe mais vezes; um k grande dá mais variedade. Esse método também substitui os anticorpos infactíveis e os suprimidos.</translation>
+    </message>
+    <message>
+      <source>The file holds no lines of numbers.</source>
+      <translation>O arquivo não tem linhas de números.</translation>
+    </message>
+    <message>
+      <source>The file is damaged ({cause}).</source>
+      <translation>O arquivo está danificado ({cause}).</translation>
+    </message>
+    <message>
+      <source>The file is larger than the limit of 1 GB.</source>
+      <translation>O arquivo passa do limite de 1 GB.</translation>
+    </message>
+    <message>
+      <source>The key “{key}” is given twice.</source>
+      <translation>A chave “{key}” aparece duas vezes.</translation>
+    </message>
+    <message>
+      <source>The key “{key}” is missing.</source>
+      <translation>Falta a chave “{key}”.</translation>
+    </message>
+    <message>
+      <source>The layout expected is: the number of problems (optional); then for each, the numbers of agents and of tasks, the costs agent by agent, the weights likewise, and the capacities.</source>
+      <translation>O formato esperado é: o número de problemas (opcional); depois, para cada um, os números de agentes e de tarefas, os custos agente por agente, os pesos do mesmo modo e as capacidades.</translation>
+    </message>
+    <message>
+      <source>The local search is switched off, so the clone stays as it is.</source>
+      <translation>A busca local está desligada, então o clone fica como está.</translation>
+    </message>
+    <message>
+      <source>The most plans in the set: the best, a fallback for the loss of each of its pairs or of a fifth of an agent's capacity, and good plans far from the others.</source>
+      <translation>O máximo de planos no conjunto: o melhor, uma alternativa para a perda de cada um de seus pares ou de um quinto da capacidade de um agente, e bons planos distantes dos demais.</translation>
+    </message>
+    <message>
+      <source>The names do not tell which are the costs, weights and capacities: {names}.</source>
+      <translation>Os nomes não indicam quais são os custos, os pesos e as capacidades: {names}.</translation>
+    </message>
+    <message>
+      <source>The paper's method is the one to study. The enhanced method finds better plans, keeps fallbacks, and proves how far from optimal it can be.</source>
+      <translation>O método do artigo é o indicado para estudar. O aprimorado acha planos melhores, guarda alternativas e prova a que distância do ótimo pode estar.</translation>
+    </message>
+    <message>
+      <source>The paper's sizes</source>
+      <translation>Tamanhos do artigo</translation>
+    </message>
+    <message>
+      <source>The pasted text is not a table ({cause}).</source>
+      <translation>O texto colado não é uma tabela ({cause}).</translation>
+    </message>
+    <message>
+      <source>The penalty of task {task} is {value}; it must be between -1e15 and 1e15.</source>
+      <translation>A penalidade da tarefa {task} é {value}; deve estar entre -1e15 e 1e15.</translation>
+    </message>
+    <message>
+      <source>The plan in use</source>
+      <translation>O plano em uso</translation>
+    </message>
+    <message>
+      <source>The plan in use belongs to another problem.</source>
+      <translation>O plano em uso é de outro problema.</translation>
+    </message>
+    <message>
+      <source>The problem has edits that are not saved.</source>
+      <translation>O problema tem alterações não salvas.</translation>
+    </message>
+    <message>
+      <source>The problem must be one Instance.</source>
+      <translation>O problema deve ser uma única Instance.</translation>
+    </message>
+    <message>
+      <source>The rank of the best plan in the set that survives it.</source>
+      <translation>A posição do melhor plano do conjunto que resiste a ele.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same problem.</source>
+      <translation>A mesma semente gera o mesmo problema.</translation>
+    </message>
+    <message>
+      <source>The set</source>
+      <translation>O conjunto</translation>
+    </message>
+    <message>
+      <source>The set has a fallback for {covered} of {count} single disruptions.</source>
+      <translation>O conjunto tem alternativa para {covered} de {count} imprevistos isolados.</translation>
+    </message>
+    <message>
+      <source>The set holds no fallback. Try What if, then Replan.</source>
+      <translation>Sem alternativa no conjunto. Use “E se” e Replanejar.</translation>
+    </message>
+    <message>
+      <source>The share of tasks that go to another agent than in the best solution.</source>
+      <translation>A fração das tarefas que vão para outro agente que na melhor solução.</translation>
+    </message>
+    <message>
+      <source>The sheets “{first}” and “{second}” could hold the same thing. Rename one.</source>
+      <translation>As planilhas “{first}” e “{second}” podem conter a mesma coisa. Renomeie uma delas.</translation>
+    </message>
+    <message>
+      <source>The table has a header but no rows.</source>
+      <translation>A tabela tem cabeçalho, mas nenhuma linha.</translation>
+    </message>
+    <message>
+      <source>The table is over the limit of {limit:,} rows.</source>
+      <translation>A tabela passa do limite de {limit:,} linhas.</translation>
+    </message>
+    <message>
+      <source>The total cost or profit, which the paper calls affinity.</source>
+      <translation>O custo ou lucro total, que o artigo chama de afinidade.</translation>
+    </message>
+    <message>
+      <source>The weight of task {task} on agent {agent} is {value}; it must be from 0 to 1e15.</source>
+      <translation>O peso da tarefa {task} no agente {agent} é {value}; deve estar entre 0 e 1e15.</translation>
+    </message>
+    <message>
+      <source>The {what} are too large to add up exactly. Use a larger unit, and forbid a pair instead of giving it a huge value.</source>
+      <translation>Os {what} são grandes demais para uma soma exata. Use uma unidade maior, e proíba o par em vez de dar a ele um valor enorme.</translation>
+    </message>
+    <message>
+      <source>There is no agent “{name}”.</source>
+      <translation>Não existe o agente “{name}”.</translation>
+    </message>
+    <message>
+      <source>There is no plan to start from.</source>
+      <translation>Não há plano de partida.</translation>
+    </message>
+    <message>
+      <source>There is no task “{name}”.</source>
+      <translation>Não existe a tarefa “{name}”.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this problem with these settings.</source>
+      <translation>Não há memória suficiente para este problema com estes parâmetros.</translation>
+    </message>
+    <message>
+      <source>There is nothing to paste.</source>
+      <translation>Não há nada para colar.</translation>
+    </message>
+    <message>
+      <source>This MATLAB file is damaged ({cause}).</source>
+      <translation>Este arquivo do MATLAB está danificado ({cause}).</translation>
+    </message>
+    <message>
+      <source>This cell</source>
+      <translation>Esta célula</translation>
+    </message>
+    <message>
+      <source>This is a saved run. Open it in the window, or use `immunogap resume`.</source>
+      <translation>Isto é uma execução salva. Abra-a na janela ou use `immunogap resume`.</translation>
+    </message>
+    <message>
+      <source>This is a version 7.3 file. In MATLAB, save it again with -v7.</source>
+      <translation>Este arquivo é da versão 7.3. No MATLAB, salve-o de novo com -v7.</translation>
+    </message>
+    <message>
+      <source>This is not a saved run, or it is damaged ({cause}).</source>
+      <translation>Isto não é uma execução salva, ou está danificado ({cause}).</translation>
+    </message>
+    <message>
+      <source>This is not a text file in UTF-8, UTF-16 or Windows-1252.</source>
+      <translation>Este não é um arquivo de texto em UTF-8, UTF-16 ou Windows-1252.</translation>
+    </message>
+    <message>
+      <source>This table is made from the plans of a finished or paused run.</source>
+      <translation>Esta tabela é feita com os planos de uma execução concluída ou pausada.</translation>
+    </message>
+    <message>
+      <source>This view is for the paper's method. Choose it under Parameters.</source>
+      <translation>Esta aba é para o método do artigo. Escolha-o em Parâmetros.</translation>
+    </message>
+    <message>
+      <source>This workbook cannot be read. It may be damaged, locked or too large ({cause}).</source>
+      <translation>Não foi possível ler esta pasta de trabalho. Ela pode estar danificada, protegida ou ser grande demais ({cause}).</translation>
+    </message>
+    <message>
+      <source>Those without a fallback in the set</source>
+      <translation>Sem alternativa no conjunto</translation>
+    </message>
+    <message>
+      <source>Tightest agent</source>
+      <translation>Mais ocupado</translation>
+    </message>
+    <message>
+      <source>Time is up</source>
+      <translation>Tempo esgotado</translation>
+    </message>
+    <message>
+      <source>Time limit</source>
+      <translation>Tempo limite</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>Linha do tempo</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Para</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Custo total</translation>
+    </message>
+    <message>
+      <source>Total profit</source>
+      <translation>Lucro total</translation>
+    </message>
+    <message>
+      <source>Two of the {argument} are named “{name}”.</source>
+      <translation>Há dois nomes “{name}” em {argument}.</translation>
+    </message>
+    <message>
+      <source>Type C: cost 10–50, weight 5–25</source>
+      <translation>Tipo C: custo 10–50, peso 5–25</translation>
+    </message>
+    <message>
+      <source>Type D (hard): the lighter, the dearer</source>
+      <translation>Tipo D (difícil): quanto mais leve, mais caro</translation>
+    </message>
+    <message>
+      <source>Type E (hard): cost inverse to weight</source>
+      <translation>Tipo E (difícil): custo inverso ao peso</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <source>Unexpected error: {kind}: {cause}</source>
+      <translation>Erro inesperado: {kind}: {cause}</translation>
+    </message>
+    <message>
+      <source>Unfitness</source>
+      <translation>Desafinidade</translation>
+    </message>
+    <message>
+      <source>Unknown key “{key}”. The keys are: {keys}.</source>
+      <translation>Chave desconhecida: “{key}”. As chaves são: {keys}.</translation>
+    </message>
+    <message>
+      <source>Unpacked, the workbook is over the limit of 2 GB.</source>
+      <translation>Descompactada, a pasta de trabalho passa do limite de 2 GB.</translation>
+    </message>
+    <message>
+      <source>Until &amp;generation…</source>
+      <translation>Até a &amp;geração…</translation>
+    </message>
+    <message>
+      <source>Until the next &amp;improvement</source>
+      <translation>Até a próxima &amp;melhora</translation>
+    </message>
+    <message>
+      <source>Until the next in&amp;jection</source>
+      <translation>Até a próxima in&amp;jeção</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <source>Weights</source>
+      <translation>Pesos</translation>
+    </message>
+    <message>
+      <source>Weights and capacities may not be negative.</source>
+      <translation>Pesos e capacidades não podem ser negativos.</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>E se</translation>
+    </message>
+    <message>
+      <source>When the share of distinct antibodies falls below this, the repeats are suppressed and new antibodies are injected. At 0% that never happens, and the repertoire may collapse onto a few solutions.</source>
+      <translation>O limiar de diversidade. Quando a fração de anticorpos distintos cai abaixo dele, há supressão dos repetidos e injeção de novos anticorpos. Com 0% isso nunca ocorre, e o repertório pode se reduzir a poucas soluções.</translation>
+    </message>
+    <message>
+      <source>Whether the first table holds costs to minimise or profits to maximise. Changing it clears the run.</source>
+      <translation>Se a primeira tabela traz custos a minimizar ou lucros a maximizar. Mudá-lo limpa a execução.</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;in</source>
+      <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;out</source>
+      <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Ampliar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Reduzir</translation>
+    </message>
+    <message>
+      <source>a formula that was never calculated</source>
+      <translation>uma fórmula que nunca foi calculada</translation>
+    </message>
+    <message>
+      <source>affinity {affinity} and unfitness {unfitness}</source>
+      <translation>afinidade {affinity} e desafinidade {unfitness}</translation>
+    </message>
+    <message>
+      <source>agent</source>
+      <translation>agente</translation>
+    </message>
+    <message>
+      <source>always</source>
+      <translation>sempre</translation>
+    </message>
+    <message>
+      <source>antibody</source>
+      <translation>anticorpo</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>livre</translation>
+    </message>
+    <message>
+      <source>at most {gap} from optimal</source>
+      <translation>a no máximo {gap} do ótimo</translation>
+    </message>
+    <message>
+      <source>best</source>
+      <translation>melhor</translation>
+    </message>
+    <message>
+      <source>best known {value}</source>
+      <translation>melhor conhecido {value}</translation>
+    </message>
+    <message>
+      <source>bound</source>
+      <translation>limitante</translation>
+    </message>
+    <message>
+      <source>clone it z times (if infeasible, create z new ones)</source>
+      <translation>clonar z vezes (se infactível, criar z novos)</translation>
+    </message>
+    <message>
+      <source>coloured by agent</source>
+      <translation>cor por agente</translation>
+    </message>
+    <message>
+      <source>cost {value}</source>
+      <translation>custo {value}</translation>
+    </message>
+    <message>
+      <source>costs</source>
+      <translation>custos</translation>
+    </message>
+    <message>
+      <source>costs must be a table: a row an agent, a column a task.</source>
+      <translation>costs deve ser uma tabela: uma linha por agente, uma coluna por tarefa.</translation>
+    </message>
+    <message>
+      <source>disruptions, worst first</source>
+      <translation>imprevistos, do pior ao menor</translation>
+    </message>
+    <message>
+      <source>distance</source>
+      <translation>distância</translation>
+    </message>
+    <message>
+      <source>distance in the set</source>
+      <translation>distância média</translation>
+    </message>
+    <message>
+      <source>distances</source>
+      <translation>distâncias</translation>
+    </message>
+    <message>
+      <source>equals the {known}</source>
+      <translation>igual ao {known}</translation>
+    </message>
+    <message>
+      <source>for each antibody of the repertoire:</source>
+      <translation>para cada anticorpo do repertório:</translation>
+    </message>
+    <message>
+      <source>forbidden</source>
+      <translation>proibido</translation>
+    </message>
+    <message>
+      <source>forbidden must hold only true and false.</source>
+      <translation>forbidden deve conter só true e false.</translation>
+    </message>
+    <message>
+      <source>forbidden pairs: {count}</source>
+      <translation>pares proibidos: {count}</translation>
+    </message>
+    <message>
+      <source>full speed</source>
+      <translation>máxima</translation>
+    </message>
+    <message>
+      <source>generation</source>
+      <translation>geração</translation>
+    </message>
+    <message>
+      <source>generations</source>
+      <translation>gerações</translation>
+    </message>
+    <message>
+      <source>history</source>
+      <translation>histórico</translation>
+    </message>
+    <message>
+      <source>if diversity &lt; l: suppress the repeats</source>
+      <translation>se diversidade &lt; l: supressão dos repetidos</translation>
+    </message>
+    <message>
+      <source>in the set</source>
+      <translation>do conjunto</translation>
+    </message>
+    <message>
+      <source>infeasible</source>
+      <translation>infactível</translation>
+    </message>
+    <message>
+      <source>inject new antibodies in their place</source>
+      <translation>injetar novos anticorpos no lugar deles</translation>
+    </message>
+    <message>
+      <source>injection</source>
+      <translation>injeção</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>é uma pasta</translation>
+    </message>
+    <message>
+      <source>its folder does not exist</source>
+      <translation>a pasta não existe</translation>
+    </message>
+    <message>
+      <source>known optimum {value}</source>
+      <translation>ótimo conhecido {value}</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>de fora</translation>
+    </message>
+    <message>
+      <source>left out: penalty {value}</source>
+      <translation>de fora: penalidade {value}</translation>
+    </message>
+    <message>
+      <source>load {load}, tasks: {count}</source>
+      <translation>carga {load}, tarefas: {count}</translation>
+    </message>
+    <message>
+      <source>local search off</source>
+      <translation>sem busca local</translation>
+    </message>
+    <message>
+      <source>local search on</source>
+      <translation>com busca local</translation>
+    </message>
+    <message>
+      <source>local search: improve each task</source>
+      <translation>busca local: melhorar cada tarefa</translation>
+    </message>
+    <message>
+      <source>local search: repair overloaded agents</source>
+      <translation>busca local: reparar agentes sobrecarregados</translation>
+    </message>
+    <message>
+      <source>m, the number of agents.</source>
+      <translation>m, o número de agentes.</translation>
+    </message>
+    <message>
+      <source>mature each clone: move q random tasks</source>
+      <translation>maturar cada clone: mover q tarefas ao acaso</translation>
+    </message>
+    <message>
+      <source>maximise profit</source>
+      <translation>maximizar o lucro</translation>
+    </message>
+    <message>
+      <source>mean</source>
+      <translation>média</translation>
+    </message>
+    <message>
+      <source>mean of feasible</source>
+      <translation>média dos factíveis</translation>
+    </message>
+    <message>
+      <source>mean {distance}</source>
+      <translation>média {distance}</translation>
+    </message>
+    <message>
+      <source>minimise cost</source>
+      <translation>minimizar o custo</translation>
+    </message>
+    <message>
+      <source>must be done</source>
+      <translation>obrigatória</translation>
+    </message>
+    <message>
+      <source>n, the number of tasks.</source>
+      <translation>n, o número de tarefas.</translation>
+    </message>
+    <message>
+      <source>near means alike</source>
+      <translation>próximas são parecidas</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>nunca</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>novo</translation>
+    </message>
+    <message>
+      <source>no plan beats {bound}</source>
+      <translation>nenhum plano supera {bound}</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>nenhuma</translation>
+    </message>
+    <message>
+      <source>none in the set</source>
+      <translation>nenhuma no conjunto</translation>
+    </message>
+    <message>
+      <source>not proved optimal</source>
+      <translation>sem prova de que é ótimo</translation>
+    </message>
+    <message>
+      <source>nothing</source>
+      <translation>vazio</translation>
+    </message>
+    <message>
+      <source>of a single value</source>
+      <translation>de um único valor</translation>
+    </message>
+    <message>
+      <source>on agent {name}: {price}, weight {weight}</source>
+      <translation>no agente {name}: {price}, peso {weight}</translation>
+    </message>
+    <message>
+      <source>one cell a task; a frame marks a change</source>
+      <translation>uma célula por tarefa; a moldura marca uma mudança</translation>
+    </message>
+    <message>
+      <source>params must be an EnhancedParams or a PaperParams.</source>
+      <translation>params deve ser EnhancedParams ou PaperParams.</translation>
+    </message>
+    <message>
+      <source>permission denied</source>
+      <translation>permissão negada</translation>
+    </message>
+    <message>
+      <source>plans</source>
+      <translation>planos</translation>
+    </message>
+    <message>
+      <source>profit {value}</source>
+      <translation>lucro {value}</translation>
+    </message>
+    <message>
+      <source>proved optimal</source>
+      <translation>ótimo provado</translation>
+    </message>
+    <message>
+      <source>replace the antibody if the clone is better</source>
+      <translation>substituir o anticorpo se o clone for melhor</translation>
+    </message>
+    <message>
+      <source>report</source>
+      <translation>relatório</translation>
+    </message>
+    <message>
+      <source>row {row}, cell {cell}</source>
+      <translation>linha {row}, célula {cell}</translation>
+    </message>
+    <message>
+      <source>seed</source>
+      <translation>semente</translation>
+    </message>
+    <message>
+      <source>select the best clone</source>
+      <translation>selecionar o melhor clone</translation>
+    </message>
+    <message>
+      <source>sheet “{sheet}”</source>
+      <translation>planilha “{sheet}”</translation>
+    </message>
+    <message>
+      <source>sheet “{sheet}”, cell {cell}</source>
+      <translation>planilha “{sheet}”, célula {cell}</translation>
+    </message>
+    <message>
+      <source>solutions</source>
+      <translation>soluções</translation>
+    </message>
+    <message>
+      <source>solutions, clustered</source>
+      <translation>soluções, agrupadas</translation>
+    </message>
+    <message>
+      <source>some digits</source>
+      <translation>alguns dígitos</translation>
+    </message>
+    <message>
+      <source>task</source>
+      <translation>tarefa</translation>
+    </message>
+    <message>
+      <source>tasks moved</source>
+      <translation>tarefas movidas</translation>
+    </message>
+    <message>
+      <source>tasks that may be left out: {count}</source>
+      <translation>tarefas opcionais: {count}</translation>
+    </message>
+    <message>
+      <source>the end of the file</source>
+      <translation>o fim do arquivo</translation>
+    </message>
+    <message>
+      <source>the forbidden pairs</source>
+      <translation>os pares proibidos</translation>
+    </message>
+    <message>
+      <source>the names</source>
+      <translation>os nomes</translation>
+    </message>
+    <message>
+      <source>the number of agents</source>
+      <translation>o número de agentes</translation>
+    </message>
+    <message>
+      <source>the number of problems</source>
+      <translation>o número de problemas</translation>
+    </message>
+    <message>
+      <source>the number of tasks</source>
+      <translation>o número de tarefas</translation>
+    </message>
+    <message>
+      <source>the penalties</source>
+      <translation>as penalidades</translation>
+    </message>
+    <message>
+      <source>the sense</source>
+      <translation>o sentido</translation>
+    </message>
+    <message>
+      <source>threshold l</source>
+      <translation>limiar l</translation>
+    </message>
+    <message>
+      <source>unchanged</source>
+      <translation>sem mudanças</translation>
+    </message>
+    <message>
+      <source>weights</source>
+      <translation>pesos</translation>
+    </message>
+    <message>
+      <source>{agents} agents × {tasks} tasks</source>
+      <translation>{agents} agentes × {tasks} tarefas</translation>
+    </message>
+    <message>
+      <source>{agents} agents × {tasks} tasks is more than the limit of {limit:,} pairs.</source>
+      <translation>{agents} agentes × {tasks} tarefas passa do limite de {limit:,} pares.</translation>
+    </message>
+    <message>
+      <source>{antibody} has {figures}. The best of the repertoire has affinity {best}.</source>
+      <translation>O {antibody} tem {figures}. O melhor do repertório tem afinidade {best}.</translation>
+    </message>
+    <message>
+      <source>{argument} has size {found}, but the costs call for {expected}.</source>
+      <translation>{argument} tem tamanho {found}, mas os custos exigem {expected}.</translation>
+    </message>
+    <message>
+      <source>{argument} must be a list of {count} names.</source>
+      <translation>{argument} deve ser uma lista de {count} nomes.</translation>
+    </message>
+    <message>
+      <source>{argument} must hold only numbers, in rows of equal length ({cause}).</source>
+      <translation>{argument} deve conter só números, em linhas de mesmo tamanho ({cause}).</translation>
+    </message>
+    <message>
+      <source>{change} from {generation}</source>
+      <translation>{change} desde {generation}</translation>
+    </message>
+    <message>
+      <source>{clone} has {share} of the best affinity, so {count} tasks change.</source>
+      <translation>Maturação: o {clone} tem {share} da melhor afinidade, então {count} tarefas mudam.</translation>
+    </message>
+    <message>
+      <source>{clone} is the best, with {figures}. Lower unfitness counts first, then affinity.</source>
+      <translation>O {clone} é o melhor, com {figures}. Primeiro conta a menor desafinidade, depois a afinidade.</translation>
+    </message>
+    <message>
+      <source>{count} new antibodies come from the feasible method. The generation is complete.</source>
+      <translation>{count} novos anticorpos vêm do método factível. A geração está completa.</translation>
+    </message>
+    <message>
+      <source>{ending} ({seconds:.2f} s of search)</source>
+      <translation>{ending} ({seconds:.2f} s de busca)</translation>
+    </message>
+    <message>
+      <source>{figures} over!</source>
+      <translation>{figures} excede!</translation>
+    </message>
+    <message>
+      <source>{gap} better than the {known}</source>
+      <translation>{gap} melhor que o {known}</translation>
+    </message>
+    <message>
+      <source>{gap} from the {known}</source>
+      <translation>a {gap} do {known}</translation>
+    </message>
+    <message>
+      <source>{holding} of {count} plans hold. The best is plan {rank}, at {value} (extra cost {extra}; tasks moved: {moves}).</source>
+      <translation>Planos válidos: {holding} de {count}. O melhor é o plano {rank}, com {value} (custo extra {extra}; tarefas movidas: {moves}).</translation>
+    </message>
+    <message>
+      <source>{name} holds complex numbers.</source>
+      <translation>{name} contém números complexos.</translation>
+    </message>
+    <message>
+      <source>{name} holds {count} problems.</source>
+      <translation>{name} tem {count} problemas.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not {value!r}.</source>
+      <translation>{name} deve ser um número, não {value!r}.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from {least} to {most}, not {value!r}.</source>
+      <translation>{name} deve ser um inteiro de {least} a {most}, não {value!r}.</translation>
+    </message>
+    <message>
+      <source>{name} must be above 0, not {value}.</source>
+      <translation>{name} deve ser maior que 0, não {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be from {least} to {most}, not {value}.</source>
+      <translation>{name} deve estar entre {least} e {most}, não {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be one of {choices}, not {value!r}.</source>
+      <translation>{name} deve ser um destes: {choices}; não {value!r}.</translation>
+    </message>
+    <message>
+      <source>{pace:g} generations/s</source>
+      <translation>{pace:g} gerações/s</translation>
+    </message>
+    <message>
+      <source>{path} holds no problem files.</source>
+      <translation>{path} não tem arquivos de problemas.</translation>
+    </message>
+    <message>
+      <source>{path}: cannot be created ({cause}).</source>
+      <translation>{path}: não foi possível criar ({cause}).</translation>
+    </message>
+    <message>
+      <source>{path}: cannot be read ({cause}).</source>
+      <translation>{path}: não foi possível ler ({cause}).</translation>
+    </message>
+    <message>
+      <source>{path}: cannot be written ({cause}).</source>
+      <translation>{path}: não foi possível gravar ({cause}).</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in {endings}.</source>
+      <translation>{path}: o nome deve terminar em {endings}.</translation>
+    </message>
+    <message>
+      <source>{path}: this form would lose {losses}. JSON keeps everything.</source>
+      <translation>{path}: este formato perderia {losses}. O JSON guarda tudo.</translation>
+    </message>
+    <message>
+      <source>{place}: a name is missing.</source>
+      <translation>{place}: falta um nome.</translation>
+    </message>
+    <message>
+      <source>{place}: expected a number, 0 or more.</source>
+      <translation>{place}: era esperado um número, 0 ou maior.</translation>
+    </message>
+    <message>
+      <source>{place}: expected a number, found “{text}”.</source>
+      <translation>{place}: era esperado um número, mas há “{text}”.</translation>
+    </message>
+    <message>
+      <source>{place}: no row gives the capacity of agent {agent}.</source>
+      <translation>{place}: nenhuma linha dá a capacidade do agente {agent}.</translation>
+    </message>
+    <message>
+      <source>{place}: the columns “{first}” and “{second}” say the same thing. Keep one.</source>
+      <translation>{place}: as colunas “{first}” e “{second}” dizem a mesma coisa. Mantenha uma.</translation>
+    </message>
+    <message>
+      <source>{place}: the mark in “{text}” could separate decimals or thousands.</source>
+      <translation>{place}: o sinal em “{text}” pode separar decimais ou milhares.</translation>
+    </message>
+    <message>
+      <source>{place}: the weight is missing.</source>
+      <translation>{place}: falta o peso.</translation>
+    </message>
+    <message>
+      <source>{place}: this may not be negative (task {task}, agent {agent}).</source>
+      <translation>{place}: este valor não pode ser negativo (tarefa {task}, agente {agent}).</translation>
+    </message>
+    <message>
+      <source>{share} of the solutions give task {task} to {agent}</source>
+      <translation>{share} das soluções atribuem a tarefa {task} a {agent}</translation>
+    </message>
+    <message>
+      <source>{table} has {found} values where {source} calls for {expected}.</source>
+      <translation>{table} tem {found} valores, mas {source} exige {expected}.</translation>
+    </message>
+    <message>
+      <source>{table} is square, and nothing tells whether the agents are its rows or its columns.</source>
+      <translation>{table} é quadrada, e nada indica se os agentes são as linhas ou as colunas.</translation>
+    </message>
+    <message>
+      <source>{table} must be one row or one column of numbers.</source>
+      <translation>{table} deve ser uma linha ou uma coluna de números.</translation>
+    </message>
+    <message>
+      <source>{url} could not be fetched ({cause}). Check the connection and try again, or save the files with a browser and use “Add folder…”.</source>
+      <translation>Não foi possível baixar {url} ({cause}). Verifique a conexão e tente de novo, ou salve os arquivos com um navegador e use “Adicionar pasta…”.</translation>
+    </message>
+    <message>
+      <source>{url} does not hold the expected problems, so it was not saved. A proxy or a sign-in page may have answered in its place.</source>
+      <translation>{url} não contém os problemas esperados e não foi salvo. Um proxy ou uma página de login pode ter respondido em seu lugar.</translation>
+    </message>
+    <message>
+      <source>“{column}” of {owner} is {first} ({first_place}) but also {second} ({second_place}).</source>
+      <translation>“{column}” de {owner} é {first} ({first_place}), mas também {second} ({second_place}).</translation>
+    </message>
+    <message>
+      <source>“{first}” ({first_place}) and “{second}” ({second_place}) differ only in capitals. Spell them alike, or clearly apart.</source>
+      <translation>“{first}” ({first_place}) e “{second}” ({second_place}) diferem só nas maiúsculas. Escreva-os iguais, ou bem diferentes.</translation>
+    </message>
+    <message>
+      <source>“{name}” is in both {first} and {second}.</source>
+      <translation>“{name}” aparece duas vezes: {first} e {second}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is in {inside} but not in {outside}.</source>
+      <translation>“{name}” está em {inside}, mas não em {outside}.</translation>
+    </message>
+    <message>
+      <source>“{point}” ({first}) has a decimal point, but “{comma}” ({second}) has a decimal comma. Use one of them throughout.</source>
+      <translation>“{point}” ({first}) tem ponto decimal, mas “{comma}” ({second}) tem vírgula decimal. Use só um deles.</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,60 @@
+"""Retakes the pictures of the manual and the README. Needs a display."""
+
+import os
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtTest import QTest
+
+from immunogap_app.gui.application import create_application
+from immunogap_app.gui.desk import Desk
+from immunogap_app.gui.localisation import LANGUAGES
+
+ROOT = Path(__file__).parent.parent
+MANUAL_WIDTH = 860
+
+
+def wait(condition: Callable[[], object]) -> None:
+    while not condition():
+        QTest.qWait(20)
+    QTest.qWait(700)
+
+
+def photograph(language: str, folder: str) -> None:
+    settings = QSettings(f"{folder}/{language}.ini", QSettings.Format.IniFormat)
+    settings.setValue("language", language)
+    settings.setValue("theme", "light")
+    desk = Desk(settings)
+    desk.window.resize(1366, 730)
+    search, view = desk.workspace.search, desk.window.run_view
+
+    def save(name: str) -> None:
+        picture = view.grab().scaledToWidth(
+            MANUAL_WIDTH, Qt.TransformationMode.SmoothTransformation
+        )
+        picture.save(str(ROOT / "resources" / "manual" / language / f"{name}.png"))
+
+    search.run_until(lambda history: len(history) > 330)
+    wait(lambda: search.result and search.result.generations == 330)
+    save("search")
+    if language == "en":
+        desk.window.grab().save(str(ROOT / "docs" / "images" / "window.png"))
+    view.tabs.setCurrentWidget(view.phases)
+    view.phases.code.setCurrentRow(2)
+    wait(lambda: view.phases.slides)
+    save("phases")
+    view.tabs.setCurrentWidget(view.whole_set)
+    wait(lambda: view.whole_set.plots[0].survey.plans)
+    save("set")
+    desk.window.close()
+    search.shut_down(wait_seconds=5)
+
+
+if __name__ == "__main__":
+    application = create_application()
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["IMMUNOGAP_DATA_DIR"] = scratch
+        for code in LANGUAGES:
+            photograph(code, scratch)

@@ -1,0 +1,61 @@
+"""Goes back to any generation of a run, from checkpoints and exact recomputation."""
+
+import threading
+from dataclasses import replace
+
+from immunogap.method import State
+from immunogap.record import Record
+from immunogap.run import Run
+from immunogap.validation import MAX_GENERATIONS
+
+_SPACING_SECONDS = 0.03
+_MOST_BYTES = 100_000_000
+
+
+class Replay:
+    """One thread may add checkpoints while another looks back."""
+
+    def __init__(self) -> None:
+        self._checkpoints: dict[int, State] = {}
+        self._spacing, self._noted_at, self._bytes = _SPACING_SECONDS, 0.0, 0
+        self._viewer: Run | None = None
+        self._lock = threading.Lock()
+
+    def note(self, run: Run) -> None:
+        """Call after each step. Keeps a checkpoint if the last is some search time away."""
+        history = run.history
+        if len(history) and abs(history[-1]["seconds"] - self._noted_at) >= self._spacing:
+            self._noted_at = history[-1]["seconds"]
+            self._keep(len(history) - 1, run.record().state)
+
+    def at(self, record: Record, generation: int, cancel: threading.Event) -> Run | None:
+        """The recorded run as it was then, valid until the next call; None if cancelled."""
+        with self._lock:
+            checkpoints = self._checkpoints | {record.generations: record.state}
+        start = max((kept for kept in checkpoints if kept <= generation), default=-1)
+        past = replace(
+            record, history=record.history[: start + 1], state=checkpoints.get(start, {})
+        )
+        if self._viewer is None:
+            endless = replace(record.params, generations=MAX_GENERATIONS)
+            self._viewer = Run(record.problem, endless, seed=record.seed)
+        self._viewer.restore(past)
+        while len(self._viewer.history) <= generation:
+            if cancel.is_set():
+                return None
+            self._viewer.step()
+            self.note(self._viewer)
+        return self._viewer
+
+    def _keep(self, generation: int, state: State) -> None:
+        with self._lock:
+            self._checkpoints[generation] = state
+            self._bytes += _size(state)
+            if self._bytes > _MOST_BYTES:
+                self._checkpoints = dict(sorted(self._checkpoints.items())[::2])
+                self._bytes = sum(map(_size, self._checkpoints.values()))
+                self._spacing *= 2
+
+
+def _size(state: State) -> int:
+    return sum(array.nbytes for array in state.values())

@@ -1,0 +1,177 @@
+"""The .igap file: a problem, a run that can go on, its set and its scenarios."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any, get_args
+
+import numpy as np
+
+from immunogap.contingency.scenario import Scenario, resolve
+from immunogap.errors import InputError
+from immunogap.formats.archive import Arrays, archive_bytes, read_archive
+from immunogap.formats.atomic import write_atomically
+from immunogap.history import RECORD
+from immunogap.language import tr
+from immunogap.problem.checking import evaluate
+from immunogap.problem.instance import Instance
+from immunogap.problem.plan import LEFT_OUT, assignment_matrix
+from immunogap.record import METHODS, Params, Record
+from immunogap.result import Result, Status
+from immunogap.run import Run
+from immunogap.stopping import StopReason
+from immunogap.validation import (
+    MAX_GENERATIONS,
+    MAX_SEED,
+    require_choice,
+    require_positive,
+    require_whole,
+)
+
+SUFFIX = ".igap"
+
+
+@dataclass(frozen=True)
+class SavedRun:
+    record: Record
+    result: Result
+    scenarios: list[Scenario]
+
+    def resume(
+        self,
+        *,
+        generations: int | None = None,
+        time_limit: float | None = None,
+        target: float | None = None,
+        threads: int | None = None,
+    ) -> Run:
+        """A run that goes on from here. The limits are totals; without any, the saved ones hold."""
+        record, params = self.record, self.record.params
+        if generations is None and time_limit is None:
+            time_limit = record.time_limit
+        elif generations is not None:
+            require_whole("generations", generations, record.generations, MAX_GENERATIONS)
+            params = replace(params, generations=generations)
+        elif params.method == "enhanced":
+            params = replace(params, generations=None)  # type: ignore[arg-type]
+        run = Run(
+            record.problem,
+            params,
+            seed=record.seed,
+            threads=threads,
+            time_limit=time_limit,
+            target=target,
+        )
+        run.restore(record)
+        return run
+
+
+def unstarted(
+    problem: Instance,
+    params: Params,
+    seed: int,
+    time_limit: float | None,
+    scenarios: list[Scenario],
+) -> SavedRun:
+    """A problem and its settings, before any generation."""
+    record = Record(problem, params, seed, time_limit, np.zeros(0, RECORD), {})
+    nothing = {"status": "none_found", "bound": None, "reason": None, "stopped_by": None}
+    return SavedRun(
+        record, _result(record, {"result": nothing, "found_by": []}, np.zeros(0)), scenarios
+    )
+
+
+def save_run(path: str | os.PathLike[str], run: Run, scenarios: Iterable[Scenario] = ()) -> None:
+    write_saved(Path(path), SavedRun(run.record(), run.snapshot(), list(scenarios)))
+
+
+def write_saved(path: Path, saved: SavedRun) -> None:
+    record, result, problem = saved.record, saved.result, saved.record.problem
+    description = {
+        "problem": {key: getattr(problem, key) for key in ("name", "sense", "agents", "tasks")},
+        "method": record.params.method,
+        "params": asdict(record.params),
+        "seed": record.seed,
+        "time_limit": record.time_limit,
+        "changes": record.changes,
+        "result": {
+            key: getattr(result, key) for key in ("status", "bound", "reason", "stopped_by")
+        },
+        "found_by": [plan.found_by for plan in result.plans],
+        "scenarios": [asdict(resolve(scenario, problem)) for scenario in saved.scenarios],
+    }
+    arrays = {
+        "problem/costs": problem.open_costs,
+        "problem/weights": problem.weights,
+        "problem/capacities": problem.capacities,
+        "problem/penalties": problem.penalties,
+        "history": record.history,
+        "plans": assignment_matrix(result.plans).reshape(-1, problem.task_count),
+        **{f"state/{name}": array for name, array in record.state.items()},
+    }
+    write_atomically(path, archive_bytes(description, arrays))
+
+
+def load_run(path: str | os.PathLike[str]) -> SavedRun:
+    try:
+        description, arrays = read_archive(Path(path))
+        try:
+            return _interpret(description, arrays)
+        except (KeyError, IndexError, TypeError, ValueError, AttributeError) as error:
+            raise InputError(tr("The file is damaged ({cause}).", cause=error)) from None
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _interpret(description: dict[str, Any], arrays: Arrays) -> SavedRun:
+    def group(prefix: str) -> dict[str, Any]:
+        return {
+            name.removeprefix(prefix): a for name, a in arrays.items() if name.startswith(prefix)
+        }
+
+    problem, history = Instance(**group("problem/"), **description["problem"]), arrays["history"]
+    if history.dtype != RECORD or history.ndim != 1:
+        raise ValueError("history")
+    require_whole("seed", description["seed"], 0, MAX_SEED)
+    if description["time_limit"] is not None:
+        require_positive("time_limit", description["time_limit"])
+    record = Record(
+        problem,
+        METHODS[description["method"]](**description["params"]),
+        description["seed"],
+        description["time_limit"],
+        history,
+        group("state/"),
+        {int(generation): values for generation, values in description["changes"].items()},
+    )
+    for generation in record.changes:
+        record.params_at(generation)  # refuses bad values
+    scenarios = [
+        Scenario(**fields | {"capacities": {int(a): c for a, c in fields["capacities"].items()}})
+        for fields in description["scenarios"]
+    ]
+    for scenario in scenarios:
+        scenario.apply(problem)
+    return SavedRun(record, _result(record, description, arrays["plans"]), scenarios)
+
+
+def _result(record: Record, description: dict[str, Any], assignments: np.ndarray) -> Result:
+    plans, said = evaluate(record.problem, assignments), description["result"]
+    if (assignments < LEFT_OUT).any() or not all(plan.feasible for plan in plans):
+        raise ValueError("plans")
+    require_choice("status", said["status"], get_args(Status))
+    labels = description["found_by"]
+    return Result(
+        problem=record.problem,
+        method=record.params.method,
+        seed=record.seed,
+        status=said["status"],
+        plans=[replace(plan, found_by=label) for plan, label in zip(plans, labels, strict=True)],
+        bound=None if said["bound"] is None else float(said["bound"]),
+        reason=said["reason"],
+        generations=record.generations,
+        seconds=float(record.history["seconds"][-1]) if len(record.history) else 0.0,
+        stopped_by=said["stopped_by"] and StopReason(said["stopped_by"]),
+        history=record.history,
+    )

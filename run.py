@@ -20,7 +20,7 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "installed.txt"
 # The application makes the same check, so the list of libraries lives there.
 SYSTEM_CHECK = ROOT / "app" / "immunogap_app" / "desktop.py"
-WINDOWLESS = ("solve", "resume", "whatif", "convert", "-h", "--help", "--version")
+WINDOWLESS = ("solve", "experiment", "resume", "whatif", "convert", "-h", "--help", "--version")
 
 
 def say(message: str) -> None:

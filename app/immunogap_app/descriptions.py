@@ -1,9 +1,11 @@
 """Sentences about problems and results that both front ends show."""
 
 import math
+from datetime import timedelta
 
 from immunogap.contingency.outlook import Outlook
 from immunogap.contingency.remedies import Remedies
+from immunogap.experiments.running import Progress
 from immunogap.language import localised, number_text, tr
 from immunogap.problem.catalogue import KnownValue
 from immunogap.problem.feasibility import plain_infeasibility
@@ -111,3 +113,11 @@ def no_replan_sentence(changed: Instance) -> str:
     if reason := plain_infeasibility(changed):
         return tr("No plan exists. {reason}", reason=reason)
     return tr("Replanning found nothing. Allow more moves or more time, or ease the scenario.")
+
+
+def progress_text(progress: Progress) -> str:
+    text = tr("{done} of {total} runs", done=progress.done, total=progress.total)
+    if not progress.seconds_left:
+        return text
+    left = timedelta(seconds=math.ceil(progress.seconds_left))
+    return tr("{runs}, about {time} left", runs=text, time=left)

@@ -3,6 +3,10 @@
   <context>
     <name>ImmunoGAP</name>
     <message>
+      <source> ({failed} of {runs} found no plan)</source>
+      <translation> ({failed} de {runs} sem plano)</translation>
+    </message>
+    <message>
       <source>&amp;About ImmunoGAP</source>
       <translation>&amp;Sobre o ImmunoGAP</translation>
     </message>
@@ -21,6 +25,10 @@
     <message>
       <source>&amp;Check with exact solver…</source>
       <translation>&amp;Verificar com método exato…</translation>
+    </message>
+    <message>
+      <source>&amp;Configurations</source>
+      <translation>&amp;Configurações</translation>
     </message>
     <message>
       <source>&amp;Dark</source>
@@ -75,6 +83,10 @@
       <translation>&amp;Pausar</translation>
     </message>
     <message>
+      <source>&amp;Problems</source>
+      <translation>&amp;Problemas</translation>
+    </message>
+    <message>
       <source>&amp;Quit</source>
       <translation>Sai&amp;r</translation>
     </message>
@@ -85,6 +97,10 @@
     <message>
       <source>&amp;Run</source>
       <translation>&amp;Executar</translation>
+    </message>
+    <message>
+      <source>&amp;Runs of each</source>
+      <translation>&amp;Rodadas de cada</translation>
     </message>
     <message>
       <source>&amp;Save as…</source>
@@ -127,6 +143,10 @@
       <translation>E&amp;xibir</translation>
     </message>
     <message>
+      <source>A Dask scheduler, such as tcp://host:8786.</source>
+      <translation>Um escalonador do Dask, como tcp://host:8786.</translation>
+    </message>
+    <message>
       <source>A capacity changes</source>
       <translation>Uma capacidade muda</translation>
     </message>
@@ -151,6 +171,10 @@
       <translation>Um problema precisa de ao menos um agente e uma tarefa.</translation>
     </message>
     <message>
+      <source>A scheduler needs Dask. Install ImmunoGAP with its extra: pip install ".[cluster]"</source>
+      <translation>Um escalonador exige o Dask. Instale o ImmunoGAP com o extra: pip install ".[cluster]"</translation>
+    </message>
+    <message>
       <source>A solution, with a column for each task</source>
       <translation>Uma solução, com uma coluna por tarefa</translation>
     </message>
@@ -163,6 +187,18 @@
       <translation>Uma tarefa é cancelada</translation>
     </message>
     <message>
+      <source>A worker process died, perhaps out of memory. The finished runs are saved.</source>
+      <translation>Um processo de trabalho terminou de repente, talvez por falta de memória. As rodadas concluídas estão salvas.</translation>
+    </message>
+    <message>
+      <source>Across the problems, these runs show no difference (Friedman, p = {p}).</source>
+      <translation>No conjunto dos problemas, estas rodadas não mostram diferença (Friedman, p = {p}).</translation>
+    </message>
+    <message>
+      <source>Across the problems: {finding}</source>
+      <translation>No conjunto dos problemas: {finding}</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Adicionar</translation>
     </message>
@@ -173,6 +209,22 @@
     <message>
       <source>Add a folder of problems</source>
       <translation>Adicionar uma pasta de problemas</translation>
+    </message>
+    <message>
+      <source>Add files…</source>
+      <translation>Adicionar arquivos…</translation>
+    </message>
+    <message>
+      <source>Add the enhanced method</source>
+      <translation>Adicionar o método aprimorado</translation>
+    </message>
+    <message>
+      <source>Add the open problem</source>
+      <translation>Adicionar o problema aberto</translation>
+    </message>
+    <message>
+      <source>Add the paper's method</source>
+      <translation>Adicionar o método do artigo</translation>
     </message>
     <message>
       <source>Adding {total} of capacity would do: {agents}.</source>
@@ -219,6 +271,10 @@
       <translation>Agentes</translation>
     </message>
     <message>
+      <source>Ahead</source>
+      <translation>À frente</translation>
+    </message>
+    <message>
       <source>All ({count})</source>
       <translation>Todas ({count})</translation>
     </message>
@@ -241,6 +297,14 @@
     <message>
       <source>An assignment, with its cost and weight</source>
       <translation>Uma atribuição, com seu custo e peso</translation>
+    </message>
+    <message>
+      <source>An empty cell is the default. List several values, such as “5 10 20”, “50% 70%”, “on off” or “random roulette”, and every combination is run.</source>
+      <translation>Uma célula vazia usa o padrão. Liste vários valores, como “5 10 20”, “50% 70%”, “sim não” ou “aleatório roleta”, e todas as combinações serão executadas.</translation>
+    </message>
+    <message>
+      <source>An experiment needs a problem and a configuration.</source>
+      <translation>Um experimento precisa de um problema e de uma configuração.</translation>
     </message>
     <message>
       <source>Antibody</source>
@@ -279,6 +343,10 @@
       <translation>Começar</translation>
     </message>
     <message>
+      <source>Behind</source>
+      <translation>Atrás</translation>
+    </message>
+    <message>
       <source>Best</source>
       <translation>Melhor</translation>
     </message>
@@ -293,6 +361,10 @@
     <message>
       <source>Best {value}</source>
       <translation>Melhor {value}</translation>
+    </message>
+    <message>
+      <source>Box plots</source>
+      <translation>Boxplots</translation>
     </message>
     <message>
       <source>CSV for &amp;Brazilian Excel</source>
@@ -347,6 +419,10 @@
       <translation>Clique em um ponto, ou use as setas, para ver esse plano.</translation>
     </message>
     <message>
+      <source>Clock</source>
+      <translation>Eixo</translation>
+    </message>
+    <message>
       <source>Clone {number}</source>
       <translation>Clone {number}</translation>
     </message>
@@ -367,12 +443,24 @@
       <translation>Vírgula: 1.234,5</translation>
     </message>
     <message>
+      <source>Configuration</source>
+      <translation>Configuração</translation>
+    </message>
+    <message>
       <source>Contacting the OR-Library…</source>
       <translation>Contatando a OR-Library…</translation>
     </message>
     <message>
       <source>Contingency</source>
       <translation>Contingência</translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <translation>Continuar</translation>
+    </message>
+    <message>
+      <source>Convergence</source>
+      <translation>Convergência</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -411,6 +499,18 @@
       <translation>Separador decimal</translation>
     </message>
     <message>
+      <source>Design an experiment</source>
+      <translation>Montar um experimento</translation>
+    </message>
+    <message>
+      <source>Design an experiment, or reproduce the paper's in one click.</source>
+      <translation>Monte um experimento, ou reproduza o do artigo com um clique.</translation>
+    </message>
+    <message>
+      <source>Design…</source>
+      <translation>Montar…</translation>
+    </message>
+    <message>
       <source>Disruption</source>
       <translation>Imprevisto</translation>
     </message>
@@ -419,12 +519,24 @@
       <translation>Distância</translation>
     </message>
     <message>
+      <source>Distance %</source>
+      <translation>Distância %</translation>
+    </message>
+    <message>
       <source>Diversity</source>
       <translation>Diversidade</translation>
     </message>
     <message>
       <source>Diversity threshold l</source>
       <translation>Limiar l</translation>
+    </message>
+    <message>
+      <source>Double-click a run to open it in the main view.</source>
+      <translation>Dê um clique duplo em uma rodada para abri-la na aba principal.</translation>
+    </message>
+    <message>
+      <source>Download them now?</source>
+      <translation>Baixá-los agora?</translation>
     </message>
     <message>
       <source>Draw another seed</source>
@@ -453,6 +565,10 @@
     <message>
       <source>Edit {name}</source>
       <translation>Editar {name}</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Efeito</translation>
     </message>
     <message>
       <source>End the run and keep its solutions</source>
@@ -491,6 +607,10 @@
       <translation>Eram esperados os nomes de três matrizes numéricas: custos, pesos e capacidades. O arquivo tem: {names}.</translation>
     </message>
     <message>
+      <source>Experiments</source>
+      <translation>Experimentos</translation>
+    </message>
+    <message>
       <source>Explore in What if</source>
       <translation>Explorar em “E se”</translation>
     </message>
@@ -519,8 +639,16 @@
       <translation>Exportar figura…</translation>
     </message>
     <message>
+      <source>Export runs…</source>
+      <translation>Exportar rodadas…</translation>
+    </message>
+    <message>
       <source>Export solutions</source>
       <translation>Exportar soluções</translation>
+    </message>
+    <message>
+      <source>Export this view…</source>
+      <translation>Exportar esta aba…</translation>
     </message>
     <message>
       <source>Export…</source>
@@ -547,8 +675,16 @@
       <translation>Factíveis {count} de {p}</translation>
     </message>
     <message>
+      <source>Fewer than six problems can hardly show one; see the tests within each.</source>
+      <translation>Menos de seis problemas dificilmente mostram uma; veja os testes de cada um.</translation>
+    </message>
+    <message>
       <source>Fill in the paper's Table 1. For one of its 60 problems, also the repertoire size and generations of its Table 4.</source>
       <translation>Preenche a Tabela 1 do artigo. Para um de seus 60 problemas, também o tamanho do repertório e as gerações da Tabela 4.</translation>
+    </message>
+    <message>
+      <source>Final gap (%)</source>
+      <translation>Desvio final (%)</translation>
     </message>
     <message>
       <source>Finished</source>
@@ -579,6 +715,10 @@
       <translation>Desvio</translation>
     </message>
     <message>
+      <source>Gap %</source>
+      <translation>Desvio %</translation>
+    </message>
+    <message>
       <source>Generate a random problem</source>
       <translation>Gerar um problema aleatório</translation>
     </message>
@@ -599,6 +739,10 @@
       <translation>Gerações</translation>
     </message>
     <message>
+      <source>Give either runs or seeds, not both.</source>
+      <translation>Informe runs ou seeds, não ambos.</translation>
+    </message>
+    <message>
       <source>Go back to any generation. Run or Step returns to the latest.</source>
       <translation>Volte a qualquer geração. Executar ou Passo retorna à mais recente.</translation>
     </message>
@@ -617,6 +761,10 @@
     <message>
       <source>HiGHS starts from the best plan. It may prove that plan optimal, prove that no plan exists, tighten the bound, or find a better plan.</source>
       <translation>O HiGHS parte do melhor plano. Ele pode provar que esse plano é ótimo, provar que não existe plano, melhorar o limitante ou achar um plano melhor.</translation>
+    </message>
+    <message>
+      <source>Hits</source>
+      <translation>Acertos</translation>
     </message>
     <message>
       <source>How costs and weights are drawn.</source>
@@ -803,6 +951,22 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Maximizar</translation>
     </message>
     <message>
+      <source>Mean</source>
+      <translation>Média</translation>
+    </message>
+    <message>
+      <source>Mean gap %</source>
+      <translation>Desvio médio %</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Mediana</translation>
+    </message>
+    <message>
+      <source>Median gap (%), with quartiles</source>
+      <translation>Desvio mediano (%), com quartis</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Método</translation>
     </message>
@@ -847,6 +1011,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Não</translation>
     </message>
     <message>
+      <source>No Dask scheduler answers at {address} ({cause}).</source>
+      <translation>Nenhum escalonador do Dask responde em {address} ({cause}).</translation>
+    </message>
+    <message>
       <source>No agent is allowed and large enough for these tasks: {names}.</source>
       <translation>Nenhum agente permitido comporta estas tarefas: {names}.</translation>
     </message>
@@ -857,6 +1025,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>No header row was found. Is a quotation mark left open?</source>
       <translation>Não foi encontrado o cabeçalho. Há aspas sem fechar?</translation>
+    </message>
+    <message>
+      <source>No plan</source>
+      <translation>Sem plano</translation>
     </message>
     <message>
       <source>No plan can be better than</source>
@@ -907,16 +1079,24 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Só z, l e a busca local podem mudar durante uma execução.</translation>
     </message>
     <message>
+      <source>Open</source>
+      <translation>Abrir</translation>
+    </message>
+    <message>
       <source>Open &amp;recent</source>
       <translation>Abrir recen&amp;te</translation>
     </message>
     <message>
-      <source>Open a problem</source>
-      <translation>Abrir um problema</translation>
+      <source>Open TOML…</source>
+      <translation>Abrir TOML…</translation>
     </message>
     <message>
       <source>Open a problem file</source>
       <translation>Abrir um arquivo de problema</translation>
+    </message>
+    <message>
+      <source>Optimum</source>
+      <translation>Ótimo</translation>
     </message>
     <message>
       <source>PNG image</source>
@@ -1119,6 +1299,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Replanejando…</translation>
     </message>
     <message>
+      <source>Reproduce the paper</source>
+      <translation>Reproduzir o artigo</translation>
+    </message>
+    <message>
       <source>Roulette</source>
       <translation>Roleta</translation>
     </message>
@@ -1163,6 +1347,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Executando</translation>
     </message>
     <message>
+      <source>Runs</source>
+      <translation>Rodadas</translation>
+    </message>
+    <message>
+      <source>Runs that reached the target (%)</source>
+      <translation>Rodadas que atingiram o alvo (%)</translation>
+    </message>
+    <message>
       <source>S&amp;lower</source>
       <translation>Mais &amp;devagar</translation>
     </message>
@@ -1195,8 +1387,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Cenário</translation>
     </message>
     <message>
+      <source>Scheduler</source>
+      <translation>Escalonador</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>Busca</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <source>See the Tests tab for the rest.</source>
+      <translation>Veja o restante na aba Testes.</translation>
     </message>
     <message>
       <source>Seed</source>
@@ -1235,6 +1439,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Mostrar tudo</translation>
     </message>
     <message>
+      <source>Significant</source>
+      <translation>Significativo</translation>
+    </message>
+    <message>
       <source>Single disruptions examined</source>
       <translation>Imprevistos isolados examinados</translation>
     </message>
@@ -1263,12 +1471,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Solução {rank} ({value})</translation>
     </message>
     <message>
+      <source>Solutions</source>
+      <translation>Soluções</translation>
+    </message>
+    <message>
       <source>Solutions {first} and {second} are {distance} apart</source>
       <translation>A distância entre as soluções {first} e {second} é {distance}</translation>
     </message>
     <message>
       <source>Speed</source>
       <translation>Velocidade</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Iniciar</translation>
     </message>
     <message>
       <source>Step inside</source>
@@ -1295,8 +1511,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Fator de ca&amp;pacidade</translation>
     </message>
     <message>
+      <source>Table 3</source>
+      <translation>Tabela 3</translation>
+    </message>
+    <message>
+      <source>Table 4</source>
+      <translation>Tabela 4</translation>
+    </message>
+    <message>
       <source>Table of pairs</source>
       <translation>Tabela de pares</translation>
+    </message>
+    <message>
+      <source>Target gap</source>
+      <translation>Desvio-alvo</translation>
     </message>
     <message>
       <source>Target reached</source>
@@ -1371,6 +1599,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Tarefas repassadas por agentes sobrecarregados: {count}. Desafinidade: {old} → {new}.</translation>
     </message>
     <message>
+      <source>Test</source>
+      <translation>Teste</translation>
+    </message>
+    <message>
+      <source>Tests</source>
+      <translation>Testes</translation>
+    </message>
+    <message>
       <source>The JSON is nested too deeply, or has an absurd number.</source>
       <translation>O JSON tem níveis demais, ou um número absurdo.</translation>
     </message>
@@ -1405,6 +1641,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>The clone ({new}) is no better than its parent ({old}), which stays.</source>
       <translation>O clone ({new}) não supera o pai ({old}), que permanece.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} failed ({cause}). The finished runs are saved.</source>
+      <translation>O cluster em {address} falhou ({cause}). As rodadas concluídas estão salvas.</translation>
     </message>
     <message>
       <source>The cost of task {task} on agent {agent} is {value}; it must be between -1e15 and 1e15.</source>
@@ -1451,6 +1691,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Os nomes não indicam quais são os custos, os pesos e as capacidades: {names}.</translation>
     </message>
     <message>
+      <source>The number of configurations</source>
+      <translation>O número de configurações</translation>
+    </message>
+    <message>
+      <source>The number of runs</source>
+      <translation>O número de rodadas</translation>
+    </message>
+    <message>
       <source>The paper's method is the one to study. The enhanced method finds better plans, keeps fallbacks, and proves how far from optimal it can be.</source>
       <translation>O método do artigo é o indicado para estudar. O aprimorado acha planos melhores, guarda alternativas e prova a que distância do ótimo pode estar.</translation>
     </message>
@@ -1491,6 +1739,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>A mesma semente gera o mesmo problema.</translation>
     </message>
     <message>
+      <source>The scheduler at {address} has no workers.</source>
+      <translation>O escalonador em {address} não tem workers.</translation>
+    </message>
+    <message>
       <source>The set</source>
       <translation>O conjunto</translation>
     </message>
@@ -1523,8 +1775,16 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>O custo ou lucro total, que o artigo chama de afinidade.</translation>
     </message>
     <message>
+      <source>The version of {package} is {theirs} on {machine} but {ours} here. Install the same one everywhere.</source>
+      <translation>A versão de {package} é {theirs} em {machine}, mas {ours} aqui. Instale a mesma em todas as máquinas.</translation>
+    </message>
+    <message>
       <source>The weight of task {task} on agent {agent} is {value}; it must be from 0 to 1e15.</source>
       <translation>O peso da tarefa {task} no agente {agent} é {value}; deve estar entre 0 e 1e15.</translation>
+    </message>
+    <message>
+      <source>The {method} method has no setting “{name}”. It has: {names}.</source>
+      <translation>O método {method} não tem o parâmetro “{name}”. Ele tem: {names}.</translation>
     </message>
     <message>
       <source>The {what} are too large to add up exactly. Use a larger unit, and forbid a pair instead of giving it a huge value.</source>
@@ -1549,6 +1809,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>There is nothing to paste.</source>
       <translation>Não há nada para colar.</translation>
+    </message>
+    <message>
+      <source>These runs show no difference between “{ahead}” and “{behind}” ({figures}).</source>
+      <translation>Estas rodadas não mostram diferença entre “{ahead}” e “{behind}” ({figures}).</translation>
     </message>
     <message>
       <source>This MATLAB file is damaged ({cause}).</source>
@@ -1601,6 +1865,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Time limit</source>
       <translation>Tempo limite</translation>
+    </message>
+    <message>
+      <source>Time to target</source>
+      <translation>Tempo até o alvo</translation>
     </message>
     <message>
       <source>Timeline</source>
@@ -1691,6 +1959,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Se a primeira tabela traz custos a minimizar ou lucros a maximizar. Mudá-lo limpa a execução.</translation>
     </message>
     <message>
+      <source>Worst</source>
+      <translation>Pior</translation>
+    </message>
+    <message>
       <source>Yes</source>
       <translation>Sim</translation>
     </message>
@@ -1721,6 +1993,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>agent</source>
       <translation>agente</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>todos</translation>
     </message>
     <message>
       <source>always</source>
@@ -1757,6 +2033,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>coloured by agent</source>
       <translation>cor por agente</translation>
+    </message>
+    <message>
+      <source>configuration</source>
+      <translation>configuração</translation>
     </message>
     <message>
       <source>cost {value}</source>
@@ -1959,8 +2239,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>no agente {name}: {price}, peso {weight}</translation>
     </message>
     <message>
+      <source>on off</source>
+      <translation>sim não</translation>
+    </message>
+    <message>
       <source>one cell a task; a frame marks a change</source>
       <translation>uma célula por tarefa; a moldura marca uma mudança</translation>
+    </message>
+    <message>
+      <source>p (Holm)</source>
+      <translation>p (Holm)</translation>
+    </message>
+    <message>
+      <source>p = {p}, effect {effect:.2f}</source>
+      <translation>p = {p}, efeito {effect:.2f}</translation>
     </message>
     <message>
       <source>params must be an EnhancedParams or a PaperParams.</source>
@@ -1993,6 +2285,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>row {row}, cell {cell}</source>
       <translation>linha {row}, célula {cell}</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <translation>segundos</translation>
     </message>
     <message>
       <source>seed</source>
@@ -2067,6 +2363,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>o sentido</translation>
     </message>
     <message>
+      <source>this machine</source>
+      <translation>esta máquina</translation>
+    </message>
+    <message>
       <source>threshold l</source>
       <translation>limiar l</translation>
     </message>
@@ -2115,8 +2415,24 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>O {clone} é o melhor, com {figures}. Primeiro conta a menor desafinidade, depois a afinidade.</translation>
     </message>
     <message>
+      <source>{column} (paper)</source>
+      <translation>{column} (artigo)</translation>
+    </message>
+    <message>
       <source>{count} new antibodies come from the feasible method. The generation is complete.</source>
       <translation>{count} novos anticorpos vêm do método factível. A geração está completa.</translation>
+    </message>
+    <message>
+      <source>{count} of the paper's 60 OR-Library problems are missing.</source>
+      <translation>Faltam {count} dos 60 problemas da OR-Library usados no artigo.</translation>
+    </message>
+    <message>
+      <source>{count} of {runs} runs found nothing feasible; they rank last.</source>
+      <translation>{count} de {runs} rodadas não acharam nada factível; elas ficam em último.</translation>
+    </message>
+    <message>
+      <source>{done} of {total} runs</source>
+      <translation>{done} de {total} rodadas</translation>
     </message>
     <message>
       <source>{ending} ({seconds:.2f} s of search)</source>
@@ -2135,6 +2451,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>a {gap} do {known}</translation>
     </message>
     <message>
+      <source>{hits} of {runs} runs reach the optimum, on {solved} problems. In the paper, {paper_hits} of 600 do, on {paper_solved}.</source>
+      <translation>{hits} de {runs} rodadas atingem o ótimo, em {solved} problemas. No artigo, {paper_hits} de 600, em {paper_solved}.</translation>
+    </message>
+    <message>
       <source>{holding} of {count} plans hold. The best is plan {rank}, at {value} (extra cost {extra}; tasks moved: {moves}).</source>
       <translation>Planos válidos: {holding} de {count}. O melhor é o plano {rank}, com {value} (custo extra {extra}; tarefas movidas: {moves}).</translation>
     </message>
@@ -2145,6 +2465,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>{name} holds {count} problems.</source>
       <translation>{name} tem {count} problemas.</translation>
+    </message>
+    <message>
+      <source>{name} is not one of the paper's problems.</source>
+      <translation>{name} não é um dos problemas do artigo.</translation>
     </message>
     <message>
       <source>{name} must be a number, not {value!r}.</source>
@@ -2175,6 +2499,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{path} não tem arquivos de problemas.</translation>
     </message>
     <message>
+      <source>{path} holds something other than this experiment, and was left alone. Choose another output file.</source>
+      <translation>{path} contém algo que não é este experimento e não foi alterado. Escolha outro arquivo de saída.</translation>
+    </message>
+    <message>
+      <source>{path} is being written by another experiment.</source>
+      <translation>{path} está sendo gravado por outro experimento.</translation>
+    </message>
+    <message>
       <source>{path}: cannot be created ({cause}).</source>
       <translation>{path}: não foi possível criar ({cause}).</translation>
     </message>
@@ -2185,6 +2517,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>{path}: cannot be written ({cause}).</source>
       <translation>{path}: não foi possível gravar ({cause}).</translation>
+    </message>
+    <message>
+      <source>{path}: line {line} is damaged or repeated. Delete it, and its run is done again.</source>
+      <translation>{path}: a linha {line} está danificada ou repetida. Apague-a, e a rodada será refeita.</translation>
     </message>
     <message>
       <source>{path}: the name must end in {endings}.</source>
@@ -2227,6 +2563,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{place}: este valor não pode ser negativo (tarefa {task}, agente {agent}).</translation>
     </message>
     <message>
+      <source>{runs}, about {time} left</source>
+      <translation>{runs}; faltam cerca de {time}</translation>
+    </message>
+    <message>
       <source>{share} of the solutions give task {task} to {agent}</source>
       <translation>{share} das soluções atribuem a tarefa {task} a {agent}</translation>
     </message>
@@ -2251,12 +2591,24 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{url} não contém os problemas esperados e não foi salvo. Um proxy ou uma página de login pode ter respondido em seu lugar.</translation>
     </message>
     <message>
+      <source>“{ahead}” is better than “{behind}” ({figures}).</source>
+      <translation>“{ahead}” é melhor que “{behind}” ({figures}).</translation>
+    </message>
+    <message>
       <source>“{column}” of {owner} is {first} ({first_place}) but also {second} ({second_place}).</source>
       <translation>“{column}” de {owner} é {first} ({first_place}), mas também {second} ({second_place}).</translation>
     </message>
     <message>
       <source>“{first}” ({first_place}) and “{second}” ({second_place}) differ only in capitals. Spell them alike, or clearly apart.</source>
       <translation>“{first}” ({first_place}) e “{second}” ({second_place}) diferem só nas maiúsculas. Escreva-os iguais, ou bem diferentes.</translation>
+    </message>
+    <message>
+      <source>“{item}” is in the experiment twice.</source>
+      <translation>“{item}” aparece duas vezes no experimento.</translation>
+    </message>
+    <message>
+      <source>“{key}” cannot hold {item!r}.</source>
+      <translation>“{key}” não pode conter {item!r}.</translation>
     </message>
     <message>
       <source>“{name}” is in both {first} and {second}.</source>
@@ -2269,6 +2621,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>“{point}” ({first}) has a decimal point, but “{comma}” ({second}) has a decimal comma. Use one of them throughout.</source>
       <translation>“{point}” ({first}) tem ponto decimal, mas “{comma}” ({second}) tem vírgula decimal. Use só um deles.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a value for {name}.</source>
+      <translation>“{text}” não é um valor para {name}.</translation>
     </message>
   </context>
 </TS>

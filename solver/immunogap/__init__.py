@@ -12,6 +12,9 @@ from immunogap.contingency.scenario import Scenario
 from immunogap.contingency.table import contingency_table
 from immunogap.enhanced.params import EnhancedParams
 from immunogap.errors import ImmunoGapError, InputError
+from immunogap.experiments.definition import Experiment, configurations
+from immunogap.experiments.running import run_experiment
+from immunogap.experiments.toml_file import read_experiment
 from immunogap.formats.reading import read_instances
 from immunogap.formats.writing import write_instance
 from immunogap.paper.params import PaperParams
@@ -24,6 +27,7 @@ from immunogap.saving import load_run, save_run
 
 __all__ = [
     "EnhancedParams",
+    "Experiment",
     "ImmunoGapError",
     "InputError",
     "Instance",
@@ -33,12 +37,15 @@ __all__ = [
     "Run",
     "Scenario",
     "certify",
+    "configurations",
     "contingency_table",
     "find_remedies",
     "generate",
     "load_run",
+    "read_experiment",
     "read_instances",
     "replan",
+    "run_experiment",
     "save_run",
     "solve",
     "what_if",

@@ -7,10 +7,16 @@ import sys
 from importlib.metadata import version
 
 from immunogap.errors import ImmunoGapError
-from immunogap_app.cli import convert, resume, solve, whatif, window
+from immunogap_app.cli import convert, experiment, resume, solve, whatif, window
 from immunogap_app.cli.console import Exit, note
 
-_COMMANDS = {"solve": solve, "resume": resume, "whatif": whatif, "convert": convert}
+_COMMANDS = {
+    "solve": solve,
+    "resume": resume,
+    "whatif": whatif,
+    "convert": convert,
+    "experiment": experiment,
+}
 
 
 def main(arguments: list[str] | None = None) -> int:

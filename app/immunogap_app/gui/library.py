@@ -54,6 +54,7 @@ class Library(QObject):
     opened = Signal(object)
     run_opened = Signal(object)
     edited = Signal()
+    orlib_ready = Signal()
     recovered = Signal(object)
     file_read = Signal(object, list, int)
     """The path, the names of its problems, and the place of the one that was opened."""
@@ -139,8 +140,11 @@ class Library(QObject):
 
         if not self.downloading.busy:
             self.noted.emit(tr("Contacting the OR-Library…"))
-            done = tr("The OR-Library problems are in the library.")
-            self.downloading.start(fetch, lambda _: self.noted.emit(done))
+            self.downloading.start(fetch, self._finish_download)
+
+    def _finish_download(self, _nothing: None) -> None:
+        self.noted.emit(tr("The OR-Library problems are in the library."))
+        self.orlib_ready.emit()
 
     def _read(self, path: Path, place: int, remember: bool, answers: dict[str, Any]) -> None:
         def read() -> list[Instance] | AmbiguousInput:

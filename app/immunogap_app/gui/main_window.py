@@ -67,6 +67,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.workspace.search.stop()
+        self.workspace.experiments.running.interrupt()
         self.workspace.recovery.close()
         self.remember_layout()
         event.accept()

@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, QSettings, Signal
 
 from immunogap.saving import SavedRun, unstarted
 from immunogap_app.gui.comparison import Comparison
+from immunogap_app.gui.experiments.bench import ExperimentBench
 from immunogap_app.gui.library import Library
 from immunogap_app.gui.messages import error_text
 from immunogap_app.gui.planning import Planning
@@ -29,9 +30,15 @@ class Workspace(QObject):
         self.selection = Selection(self.search)
         self.verdict, self.planning = Verdict(self.search), Planning(self.search)
         self.timeline, self.comparison = Timeline(self.search), Comparison(self.search)
+        self.experiments = ExperimentBench(self.library)
         self.recovery = Recovery(self.saved_run)
         jobs = self.verdict.mending, self.verdict.checking, self.planning.replanning
-        for job in (*jobs, self.timeline.seeking):
+        for job in (
+            *jobs,
+            self.timeline.seeking,
+            self.experiments.defining,
+            self.experiments.running,
+        ):
             job.failed.connect(self.report)
         for signal in (
             self.search.latest_changed,

@@ -9,9 +9,14 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from immunogap.language import tr
 
 
-def ask_file_to_open(parent: QWidget, settings: QSettings) -> Path | None:
-    chosen, _ = QFileDialog.getOpenFileName(parent, tr("Open a problem"), str(_folder(settings)))
+def ask_file_to_open(parent: QWidget, settings: QSettings, kinds: str = "") -> Path | None:
+    chosen, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(_folder(settings)), kinds)
     return _remember(settings, chosen)
+
+
+def ask_files_to_open(parent: QWidget, settings: QSettings) -> list[Path]:
+    chosen, _ = QFileDialog.getOpenFileNames(parent, tr("Open"), str(_folder(settings)))
+    return [path for name in chosen if (path := _remember(settings, name))]
 
 
 def ask_folder(parent: QWidget, settings: QSettings) -> Path | None:

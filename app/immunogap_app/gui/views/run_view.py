@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QSplitter, QTabWidget, QWidget
 
 from immunogap.language import tr
 from immunogap_app.descriptions import problem_facts
+from immunogap_app.gui.experiments.page import ExperimentsPage
 from immunogap_app.gui.exporting import Exporter
 from immunogap_app.gui.fields import column_of, make_action
 from immunogap_app.gui.messages import plain_label
@@ -39,6 +40,8 @@ class RunView(QSplitter):
         self.tabs.addTab(self.whole_set, tr("The set"))
         self.tabs.addTab(self.what_if, tr("What if"))
         self.tabs.addTab(self.contingency, tr("Contingency"))
+        self.experiments = ExperimentsPage(workspace, exporter)
+        self.tabs.addTab(self.experiments, tr("Experiments"))
         self.plan_panel = PlanPanel(workspace)
         self.timeline = TimelineBar(workspace)
         self.addWidget(
@@ -55,11 +58,14 @@ class RunView(QSplitter):
             picture.addAction(make_action(picture, tr("Export picture…"), export))
             picture.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.contingency.replan_wanted.connect(lambda: self.tabs.setCurrentWidget(self.what_if))
+        self.experiments.run_opened.connect(lambda: self.tabs.setCurrentWidget(self.run))
+        self.tabs.currentChanged.connect(self._make_room)
         self._search.problem_changed.connect(self._describe_problem)
         self._describe_problem()
 
     def pictures(self) -> dict[str, Picture]:
         pages = [page for place in range(self.tabs.count()) if (page := self.tabs.widget(place))]
+        pages.remove(self.experiments)  # it has its own button
         plots = {plot.plot_name: plot for page in pages for plot in page.findChildren(Plot)}
         return {**plots, tr("Clones"): self.phases.strips, tr("Solution"): self.plan_panel.view}
 
@@ -69,6 +75,11 @@ class RunView(QSplitter):
             page = self.tabs.widget(place)
             if page and isinstance(picture, QWidget) and page.isAncestorOf(picture):
                 self.tabs.setCurrentIndex(place)
+
+    def _make_room(self) -> None:
+        """An experiment is not about the open problem, and its tables need the width."""
+        for widget in (self.plan_panel, self.timeline):
+            widget.setVisible(self.tabs.currentWidget() is not self.experiments)
 
     def _describe_problem(self) -> None:
         self.name.setText(self._search.problem.name)

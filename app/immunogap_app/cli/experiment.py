@@ -1,0 +1,152 @@
+"""Run problems × configurations × seeds, and compare the results."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from immunogap import InputError, read_instances
+from immunogap.experiments.definition import MAX_RUNS, Experiment, configurations, setting_names
+from immunogap.experiments.paper_preset import (
+    MissingProblems,
+    paper_experiment,
+    paper_verdict,
+    table_3,
+    table_4,
+)
+from immunogap.experiments.results import Results
+from immunogap.experiments.running import Progress, run_experiment
+from immunogap.experiments.toml_file import read_experiment
+from immunogap.formats.result_table import ResultTable, check_table_path, write_table
+from immunogap.locations import orlib_folder
+from immunogap.problem.instance import SENSES
+from immunogap.record import METHODS
+from immunogap.validation import require_whole
+from immunogap_app.cli.console import Exit, cancellable, note, show_progress
+from immunogap_app.cli.output import check_output
+from immunogap_app.descriptions import progress_text
+from immunogap_app.setting_lists import SETTINGS, parse_values
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="*", type=Path, metavar="FILE", help="problem files, or one .toml file")
+    add("--paper", action="store_true", help="reproduce the paper, from FILEs or folders if given")
+    add("--output", type=Path, default=Path("runs.csv"), help="one row a run (default: runs.csv)")
+    add("--summary", type=Path, metavar="FILE", help="write the summary, as .csv or .tex")
+    add(
+        "--workers",
+        "--threads",
+        type=int,
+        metavar="N",
+        help="local processes (default: every core)",
+    )
+    add("--scheduler", metavar="ADDRESS", help="a Dask scheduler, such as tcp://host:8786")
+    design = parser.add_argument_group(
+        "design (a setting may be a list, such as 5,10)"
+    ).add_argument
+    design("--runs", type=int, metavar="R", help="seeds 1 to R (default: 30)")
+    design("--sense", choices=SENSES)
+    design("--method", metavar="M", help="enhanced (the default), paper, or both")
+    for name in SETTINGS:
+        design(
+            f"--{name.replace('_', '-')}", metavar="on,off" if name == "local_search" else "LIST"
+        )
+    design("--no-local-search", dest="local_search", action="store_const", const="off")
+
+
+def execute(options: argparse.Namespace) -> int:
+    experiment = _experiment(options)
+    if options.summary:
+        check_table_path(options.summary)
+        for source in filter(Path.exists, (*options.files, options.output)):
+            check_output(options.summary, source)
+        if options.summary.absolute() == options.output.absolute():
+            raise InputError("--summary and --output must be different files.")
+    with cancellable() as cancel:
+        trials = run_experiment(
+            experiment,
+            options.output,
+            workers=options.workers,
+            scheduler=options.scheduler,
+            progress=_show,
+            cancel=cancel,
+        )
+    show_progress("")
+    if len(trials) < len(experiment):
+        note(f"Stopped after {len(trials)} of {len(experiment)} runs; the same command goes on.")
+        return Exit.INTERRUPTED
+    _report(Results(experiment, trials), options)
+    return Exit.DONE if any(trial.best is not None for trial in trials) else Exit.NO_PLAN
+
+
+def _experiment(options: argparse.Namespace) -> Experiment:
+    given = {name: text for name in SETTINGS if (text := getattr(options, name)) is not None}
+    from_toml = any(path.suffix.lower() == ".toml" for path in options.files)
+    designed = given or options.method or options.sense or options.runs is not None
+    if (options.paper or from_toml) and designed:
+        raise InputError(
+            "--paper and a TOML file each give the whole design; drop the design flags."
+        )
+    if options.paper:
+        try:
+            return paper_experiment(options.files or [orlib_folder()])
+        except MissingProblems as error:
+            raise InputError(
+                f"{error} Name the folder that holds gap1–12, or use “Get the OR-Library problems” "
+                "in the window."
+            ) from None
+    if not options.files or (from_toml and len(options.files) > 1):
+        raise InputError("Name the problem files, or one TOML file, or use --paper.")
+    if from_toml:
+        return read_experiment(options.files[0])
+    usual = "enhanced" if given.keys() <= set(setting_names("enhanced")) else "paper"
+    methods = list(METHODS) if options.method == "both" else (options.method or usual).split(",")
+    made = []
+    for method in methods:
+        # With two methods, each takes the settings that it has.
+        shared = len(methods) > 1 and method in METHODS
+        names = [name for name in given if not shared or name in setting_names(method)]
+        made += configurations(method, **{name: parse_values(name, given[name]) for name in names})
+    require_whole("--runs", runs := 30 if options.runs is None else options.runs, 1, MAX_RUNS)
+    problems = [
+        problem for path in options.files for problem in read_instances(path, options.sense)
+    ]
+    return Experiment(problems, made, range(1, runs + 1))
+
+
+def _show(progress: Progress) -> None:
+    tenth = 10 * progress.done // progress.total
+    if sys.stderr.isatty():
+        show_progress(progress_text(progress))
+    elif len(progress.new) != 1 or tenth > 10 * (progress.done - 1) // progress.total:
+        note(progress_text(progress))
+
+
+def _report(results: Results, options: argparse.Namespace) -> None:
+    if options.paper:
+        tables, sentences = [table_3(results), table_4(results)], [paper_verdict(results)]
+    else:
+        from immunogap.experiments import comparison  # SciPy is slow to import
+
+        tables, sentences = (
+            [results.summary(), comparison.tests_table(results)],
+            comparison.verdict(results),
+        )
+    for table in tables:
+        if table.rows:
+            print(_aligned(table), end="\n\n")
+    print("\n".join(sentences))
+    if options.summary:
+        write_table(options.summary, tables[0])
+
+
+def _aligned(table: ResultTable) -> str:
+    rows = table.text_rows()
+    pads = [
+        (str.ljust if table.is_text(column) else str.rjust, max(len(row[column]) for row in rows))
+        for column in range(len(table.header))
+    ]
+    lines = (
+        [pad(cell, width) for cell, (pad, width) in zip(row, pads, strict=True)] for row in rows
+    )
+    return "\n".join("  ".join(line).rstrip() for line in lines)

@@ -1,0 +1,152 @@
+"""Box plots, convergence and time-to-target curves, with one colour a configuration."""
+
+import html
+from dataclasses import dataclass
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+
+from immunogap.experiments import curves
+from immunogap.experiments.results import Results
+from immunogap.experiments.trial import Trial
+from immunogap.language import tr
+from immunogap_app.gui.theme import Theme
+from immunogap_app.gui.views.plot import Plot
+
+_STYLES = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine
+
+
+@dataclass(frozen=True)
+class Viewing:
+    results: Results
+    names: list[str]
+    """The problems whose runs are pooled."""
+    clock: curves.Clock
+    target_gap: float
+
+    def groups(self) -> dict[str, list[Trial]]:
+        pooled = {
+            label: [trial for name in self.names for trial in self.results.of(name, label)]
+            for label in self.results.experiment.labels
+        }
+        return {label: trials for label, trials in pooled.items() if trials}
+
+    def horizon(self) -> float:
+        trials = [trial for group in self.groups().values() for trial in group]
+        ends = (t.seconds if self.clock == "seconds" else t.generations for t in trials)
+        return float(max(ends, default=0)) or 1.0
+
+    def clock_title(self) -> str:
+        return tr("seconds") if self.clock == "seconds" else tr("generation")
+
+
+class ComparisonPlot(Plot):
+    corner = 1, 0
+
+    def __init__(self, theme: Theme, name: str) -> None:
+        super().__init__(theme, name)
+        self.key = pg.LegendItem(verSpacing=-4)
+        self.key.setParentItem(self.getViewBox())
+
+    def draw_group(
+        self, viewing: Viewing, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        """Returns the values that the vertical axis must cover."""
+        raise NotImplementedError
+
+    def arrange(self, viewing: Viewing) -> None:
+        self.setXRange(0, viewing.horizon(), padding=0.01)
+        self.setLabel("bottom", viewing.clock_title())
+
+    def show_results(self, viewing: Viewing) -> None:
+        colours = self.theme.colours
+        self.clear()
+        self.key.clear()
+        self.apply_theme()
+        self.key.setLabelTextColor(colours.text)
+        self.key.setBrush(colours.base)
+        values = [np.zeros(1)]
+        for place, (label, trials) in enumerate(viewing.groups().items()):
+            pen = pg.mkPen(colours.agent(place), width=2, style=_STYLES[place % len(_STYLES)])
+            values.append(self.draw_group(viewing, place, trials, pen))
+            failed = sum(trial.best is None for trial in trials)
+            remark = tr(" ({failed} of {runs} found no plan)", failed=failed, runs=len(trials))
+            self.key.addItem(
+                pg.PlotDataItem(pen=pen),
+                html.escape(f"{place + 1}: {label}" + remark * bool(failed)),
+            )
+        self.key.anchor(self.corner, self.corner, offset=(-6, 0))
+        self.fit_values(np.concatenate(values))
+        self.arrange(viewing)
+        self.set_legend([])
+
+    def shade(self, place: int) -> QColor:
+        colour = self.theme.colours.agent(place)
+        colour.setAlpha(60)
+        return colour
+
+
+class BoxPlot(ComparisonPlot):
+    def draw_group(
+        self, viewing: Viewing, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        gaps, colour, x = (
+            curves.final_gaps(viewing.results, trials),
+            self.theme.colours.agent(place),
+            place + 1,
+        )
+        # Runs without a plan count in the quartiles, which then stop at the worst plan found.
+        found = gaps[np.isfinite(gaps)]
+        if len(found):
+            low, first, median, third, high = curves.quantiles(gaps, [0, 0.25, 0.5, 0.75, 1]).clip(
+                max=found.max()
+            )
+            outline = pg.mkPen(colour, width=1.5)
+            self.plot([x, x], [low, high], pen=outline)
+            self.addItem(
+                pg.BarGraphItem(
+                    x=[x], y0=[first], y1=[third], width=0.5, brush=self.shade(place), pen=outline
+                )
+            )
+            self.plot(
+                [x - 0.25, x + 0.25], [median] * 2, pen=pg.mkPen(self.theme.colours.text, width=2.5)
+            )
+            spread = np.random.default_rng(0).uniform(-0.18, 0.18, len(found))
+            self.add_points("o", 5).setData(x + spread, found, brush=colour)
+        return found
+
+    def arrange(self, viewing: Viewing) -> None:
+        count = len(viewing.groups())
+        self.setXRange(0.5, 1.6 * count + 0.5, padding=0)  # the right is left free for the key
+        self.getAxis("bottom").setTicks([[(x, str(x)) for x in range(1, count + 1)]])
+        self.setLabel("bottom", tr("configuration"))
+
+
+class ConvergencePlot(ComparisonPlot):
+    def draw_group(
+        self, viewing: Viewing, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        moments = np.linspace(0, viewing.horizon(), 300)
+        first, median, third = curves.convergence(viewing.results, trials, viewing.clock, moments)
+        known, defined = np.isfinite(third), np.isfinite(median)
+        if known.any():
+            edges = (pg.PlotCurveItem(moments[known], edge[known]) for edge in (first, third))
+            self.addItem(pg.FillBetweenItem(*edges, brush=self.shade(place)))
+        self.plot(moments[defined], median[defined], pen=pen, antialias=True)
+        # The first moments are so far off that they would flatten all the rest.
+        return np.concatenate([first[6:], median[6:], third[30:]])
+
+
+class TimeToTargetPlot(ComparisonPlot):
+    corner = 1, 1
+
+    def draw_group(
+        self, viewing: Viewing, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        times = curves.times_to_target(viewing.results, trials, viewing.clock, viewing.target_gap)
+        reached = times[np.isfinite(times)]
+        shares = 100 * np.arange(len(reached) + 1) / len(times)
+        self.plot([0, *np.repeat(reached, 2), viewing.horizon()], np.repeat(shares, 2), pen=pen)
+        return np.array([0, 100])

@@ -1,0 +1,47 @@
+"""Shows any table of results."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHeaderView, QVBoxLayout, QWidget
+
+from immunogap.formats.excel_csv import Cell
+from immunogap.formats.result_table import ResultTable, cell_text
+from immunogap_app.gui.views.row_table import RowTable
+from immunogap_app.gui.views.table_model import Column
+
+_Row = Sequence[Cell]
+
+
+class ResultTableView(QWidget):
+    activated = Signal(object)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+        self.table = ResultTable([], [])
+        self.view: RowTable[_Row] | None = None
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+
+    def show_table(self, table: ResultTable) -> None:
+        had_rows, self.table = bool(self.table.rows), table
+        if self.view is None:
+            self.view = view = RowTable(
+                self._name, [_column(*each) for each in enumerate(table.header)]
+            )
+            view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+            view.horizontalHeader().setResizeContentsPrecision(60)
+            view.activated.connect(lambda: self.activated.emit(view.current_row()))
+            self._layout.addWidget(view)
+        self.view.rows_model.set_rows(table.rows)
+        if not had_rows or len(table.rows) < 200:
+            self.view.resizeColumnsToContents()
+
+
+def _column(place: int, title: str) -> Column[_Row]:
+    def sort_key(row: _Row) -> tuple[int, float, str]:
+        cell = row[place]
+        return (0, cell, "") if isinstance(cell, int | float) else (1, 0, cell or "")
+
+    return Column(title, title, lambda row: cell_text(row[place]), sort_key)

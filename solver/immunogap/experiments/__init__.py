@@ -1,0 +1,1 @@
+"""Many runs: defining them, carrying them out, and comparing them."""

@@ -1,0 +1,123 @@
+"""Carries out jobs on a Dask cluster. Each job carries its problem, so workers need no files."""
+
+import logging
+import threading
+import warnings
+from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import CancelledError
+from itertools import islice
+from typing import Any
+
+from immunogap.errors import ImmunoGapError
+from immunogap.experiments.definition import Job
+from immunogap.experiments.local import POLL_SECONDS
+from immunogap.experiments.trial import Trial, carry_out
+from immunogap.language import tr
+
+_CONNECT_SECONDS = 4
+_WORKER_SECONDS = 10
+
+
+def run_on_cluster(
+    jobs: Iterable[Job], address: str, cancel: threading.Event
+) -> Generator[Trial, None, None]:
+    client = _connect(address)
+    from distributed import KilledWorker
+
+    try:
+        _check_workers(client, address)
+        waiting, running = iter(jobs), list[Any]()
+        while not cancel.is_set():
+            room = 4 * max(sum(client.nthreads().values()), 1) - len(running)
+            running += [
+                client.submit(carry_out, job, pure=False) for job in islice(waiting, max(room, 0))
+            ]
+            if not running:
+                return
+            cancel.wait(POLL_SECONDS / 2)
+            for future in [future for future in running if future.done()]:
+                running.remove(future)
+                yield future.result()
+    except (OSError, CancelledError, KilledWorker) as error:
+        raise ImmunoGapError(
+            tr(
+                "The cluster at {address} failed ({cause}). The finished runs are saved.",
+                address=address,
+                cause=type(error).__name__,
+            )
+        ) from None
+    finally:
+        client.close(timeout=_CONNECT_SECONDS)
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise ImmunoGapError(
+            tr('A scheduler needs Dask. Install ImmunoGAP with its extra: pip install ".[cluster]"')
+        ) from None
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # Dask's own note on versions; ours is clearer
+            return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except Exception as error:
+        raise ImmunoGapError(
+            tr("No Dask scheduler answers at {address} ({cause}).", address=address, cause=error)
+        ) from None
+
+
+def _version_probe() -> Callable[[], dict[str, str]]:
+    """A nested function travels whole, so it also runs where ImmunoGAP is missing."""
+
+    def versions() -> dict[str, str]:
+        from importlib import metadata
+
+        found = {}
+        for package in ("immunogap", "distributed"):
+            try:
+                found[package] = metadata.version(package)
+            except metadata.PackageNotFoundError:
+                found[package] = "none"
+        return found
+
+    return versions
+
+
+def _check_workers(client: Any, address: str) -> None:
+    try:
+        client.wait_for_workers(1, timeout=_WORKER_SECONDS)
+    except TimeoutError:
+        raise ImmunoGapError(
+            tr("The scheduler at {address} has no workers.", address=address)
+        ) from None
+    # Dask's report comes first: code cannot even be sent to another version of Python.
+    report = client.get_versions()
+    machines = {address: report["scheduler"], **report["workers"]}
+    ours = _basics(report["client"])
+    for machine, theirs in machines.items():
+        _require_same(machine, ours, _basics(theirs))
+    probe = _version_probe()
+    for machine, theirs in client.run(probe).items():
+        _require_same(machine, probe(), theirs)
+
+
+def _basics(report: dict[str, Any]) -> dict[str, str]:
+    python = ".".join(report["host"]["python"].split(".")[:2])
+    return {"Python": python, "distributed": report["packages"]["distributed"]}
+
+
+def _require_same(machine: str, ours: dict[str, str], theirs: dict[str, str]) -> None:
+    for package, version in ours.items():
+        if theirs[package] != version:
+            raise ImmunoGapError(
+                tr(
+                    "The version of {package} is {theirs} on {machine} but {ours} here. "
+                    "Install the same one everywhere.",
+                    package=package,
+                    theirs=theirs[package],
+                    machine=machine,
+                    ours=version,
+                )
+            )

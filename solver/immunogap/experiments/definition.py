@@ -1,0 +1,145 @@
+"""An experiment is problems × configurations × seeds."""
+
+import hashlib
+import json
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, fields
+from functools import cached_property
+from itertools import product
+from typing import Any, NamedTuple
+
+from immunogap.errors import InputError
+from immunogap.language import plain_number, tr
+from immunogap.paper.published import published_results
+from immunogap.problem.catalogue import recognise
+from immunogap.problem.instance import Instance
+from immunogap.record import METHODS, Params
+from immunogap.validation import MAX_SEED, require_choice, require_positive, require_whole
+
+MAX_RUNS = 1_000_000
+
+
+@dataclass(frozen=True)
+class Configuration:
+    label: str
+    params: Params
+    time_limit: float | None = None
+    published: bool = False
+    """Whether each of the paper's problems takes its own settings from Table 4 instead."""
+
+    def params_for(self, problem: Instance) -> Params:
+        if not self.published:
+            return self.params
+        known = recognise(problem)
+        if known is None or known.name not in published_results():
+            raise InputError(tr("{name} is not one of the paper's problems.", name=problem.name))
+        return published_results()[known.name].params
+
+
+def setting_names(method: str) -> list[str]:
+    return [*(field.name for field in fields(METHODS[method])), "time_limit"]
+
+
+def configurations(method: str, **settings: Any) -> list[Configuration]:
+    """One for each combination. A setting is a parameter or `time_limit`: a value, or a list."""
+    require_choice("method", method, METHODS)
+    for name in settings.keys() - setting_names(method):
+        raise InputError(
+            tr(
+                "The {method} method has no setting “{name}”. It has: {names}.",
+                method=method,
+                name=name,
+                names=", ".join(setting_names(method)),
+            )
+        )
+    lists = {n: v if isinstance(v, list | tuple | range) else [v] for n, v in settings.items()}
+    require_whole(tr("The number of configurations"), math.prod(map(len, lists.values())), 1, 1000)
+    made = []
+    for values in product(*lists.values()):
+        chosen: dict[str, Any] = dict(zip(lists, values, strict=True))
+        label = " ".join(
+            [method, *(f"{n}={_text(chosen[n])}" for n in setting_names(method) if n in chosen)]
+        )
+        time_limit = chosen.pop("time_limit", None)
+        if time_limit is not None:
+            require_positive("time_limit", time_limit)
+        made.append(Configuration(label, METHODS[method](**chosen), time_limit))
+    return made
+
+
+def _text(value: object) -> str:
+    return str(plain_number(value) if isinstance(value, float) else value).lower()
+
+
+class Job(NamedTuple):
+    number: int
+    """From 1, in the order of problem, configuration and seed."""
+    problem: Instance
+    configuration: Configuration
+    seed: int
+
+
+class Experiment:
+    def __init__(
+        self,
+        problems: Iterable[Instance],
+        configurations: Iterable[Configuration],
+        seeds: Sequence[int] = range(1, 31),
+    ) -> None:
+        self.problems = _named_apart(list(problems))
+        self.configurations = list(configurations)
+        size = len(self.problems) * len(self.configurations) * len(seeds)
+        require_whole(tr("The number of runs"), size, 1, MAX_RUNS)
+        for seed in seeds:
+            require_whole("seed", seed, 0, MAX_SEED)
+        self.seeds = [int(seed) for seed in seeds]
+        for items in (self.seeds, self.labels):
+            for item, count in Counter[object](items).most_common(1):
+                if count > 1:
+                    raise InputError(tr("“{item}” is in the experiment twice.", item=item))
+
+    def __len__(self) -> int:
+        return len(self.problems) * len(self.configurations) * len(self.seeds)
+
+    @property
+    def labels(self) -> list[str]:
+        return [configuration.label for configuration in self.configurations]
+
+    def jobs(self) -> Iterator[Job]:
+        combinations = product(self.problems, self.configurations, self.seeds)
+        return (Job(number, *parts) for number, parts in enumerate(combinations, start=1))
+
+    @cached_property
+    def identity(self) -> str:
+        """A digest of everything that decides the results; names and paths do not."""
+        digest = hashlib.sha256(json.dumps(self.seeds).encode())
+        for problem in self.problems:
+            digest.update(f"{problem.costs.shape}{problem.sense}".encode())
+            for table in (
+                problem.open_costs,
+                problem.weights,
+                problem.capacities,
+                problem.penalties,
+            ):
+                digest.update(table.tobytes())
+            for configuration in self.configurations:
+                settings = vars(configuration.params_for(problem)) | {
+                    "time": configuration.time_limit
+                }
+                digest.update(
+                    json.dumps({n: _text(v) for n, v in settings.items()}, sort_keys=True).encode()
+                )
+        return "x" + digest.hexdigest()[:12]  # the letter keeps a spreadsheet from reading a number
+
+
+def _named_apart(problems: list[Instance]) -> list[Instance]:
+    taken: set[str] = set()
+    for place, problem in enumerate(problems):
+        name = " ".join(problem.name.split()) or str(place + 1)
+        while name in taken:
+            name = f"{name} ({place + 1})"
+        taken.add(name)
+        problems[place] = problem if name == problem.name else problem.replace(name=name)
+    return problems

@@ -1,0 +1,101 @@
+"""The trials of an experiment, grouped and summarised, with those that found nothing."""
+
+import math
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from immunogap.experiments.definition import Experiment
+from immunogap.experiments.trial import Trial
+from immunogap.formats.excel_csv import Cell
+from immunogap.formats.result_table import ResultTable
+from immunogap.language import tr
+from immunogap.problem.arrays import Floats
+from immunogap.problem.catalogue import known_value
+
+
+class Results:
+    def __init__(self, experiment: Experiment, trials: Iterable[Trial]) -> None:
+        self.experiment, self.trials = experiment, sorted(trials, key=lambda trial: trial.run)
+        self.names = [problem.name for problem in experiment.problems]
+        self._signs = {p.name: 1 if p.sense == "min" else -1 for p in experiment.problems}
+        self._groups: dict[tuple[str, str], list[Trial]] = {}
+        for trial in self.trials:
+            self._groups.setdefault((trial.instance, trial.configuration), []).append(trial)
+
+    def of(self, name: str, label: str) -> list[Trial]:
+        return self._groups.get((name, label), [])
+
+    def costs(self, name: str, label: str) -> Floats:
+        """Lower is better, and a run that found nothing is infinitely bad."""
+        sign = float(self._signs[name])
+        return np.array(
+            [math.inf if t.best is None else sign * t.best for t in self.of(name, label)]
+        )
+
+    @cached_property
+    def references(self) -> dict[str, float]:
+        """By problem: the best known value, or else the best that any run found, or else NaN."""
+        found = {}
+        for problem in self.experiment.problems:
+            name, known = problem.name, known_value(problem)
+            least = min(
+                self.costs(name, label).min(initial=math.inf) for label in self.experiment.labels
+            )
+            best = self._signs[name] * least if math.isfinite(least) else math.nan
+            found[name] = known.value if known else best
+        return found
+
+    def gap(self, name: str, value: float | None) -> float:
+        """In percent of the reference, or of 1 if that is 0. Infinite for nothing found."""
+        if value is None:
+            return math.inf
+        reference = self.references[name]
+        return 100 * self._signs[name] * (value - reference) / (abs(reference) or 1) + 0.0
+
+    def summary(self) -> ResultTable:
+        header = [
+            *(tr("Problem"), tr("Configuration"), tr("Runs"), tr("No plan"), tr("Hits")),
+            *(tr("Best"), tr("Median"), tr("Worst"), tr("Mean gap %")),
+            *(tr("Seconds"), tr("Solutions"), tr("Distance %")),
+        ]
+        pairs = [(name, label) for name in self.names for label in self.experiment.labels]
+        return ResultTable(header, [self._summary_row(*pair) for pair in pairs if self.of(*pair)])
+
+    def listing(self) -> ResultTable:
+        header = [
+            *("#", tr("Problem"), tr("Configuration"), tr("Seed"), tr("Best"), tr("Gap %")),
+            *(tr("Seconds"), tr("Generations"), tr("Solutions")),
+        ]
+        rows: list[list[Cell]] = [
+            [
+                *(t.run, t.instance, t.configuration, t.seed),
+                tr("none") if t.best is None else t.best,
+                None if t.best is None else round(self.gap(t.instance, t.best), 3),
+                *(t.seconds, t.generations, t.set_size),
+            ]
+            for t in self.trials
+        ]
+        return ResultTable(header, rows)
+
+    def _summary_row(self, name: str, label: str) -> list[Cell]:
+        trials, costs = self.of(name, label), self.costs(name, label)
+        gaps = [self.gap(name, trial.best) for trial in trials if trial.best is not None]
+        distances = [100 * t.mean_distance for t in trials if t.mean_distance is not None]
+        spread = [
+            self._signs[name] * float(cost) if math.isfinite(cost) else tr("none")
+            for cost in (costs.min(), np.median(costs), costs.max())
+        ]
+        return [
+            *(name, label, len(trials), len(trials) - len(gaps), sum(gap <= 0 for gap in gaps)),
+            *spread,
+            _mean(gaps, 3),
+            _mean([trial.seconds for trial in trials], 3),
+            _mean([trial.set_size for trial in trials], 1),
+            _mean(distances, 1),
+        ]
+
+
+def _mean(values: list[float], digits: int) -> float | None:
+    return round(float(np.mean(values)), digits) if values else None

@@ -1,0 +1,64 @@
+"""The one function behind the window, the command line and Python."""
+
+import os
+import threading
+import time
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple
+
+from immunogap.compiled.workers import available_cores
+from immunogap.experiments.cluster import run_on_cluster
+from immunogap.experiments.definition import Experiment
+from immunogap.experiments.local import run_locally
+from immunogap.experiments.runs_file import open_runs
+from immunogap.experiments.trial import Trial
+from immunogap.validation import require_whole
+
+
+class Progress(NamedTuple):
+    done: int
+    total: int
+    seconds_left: float | None
+    """From the pace so far; None until that can be told."""
+    new: list[Trial]
+    """Those not yet reported: at first, the ones that the file held."""
+
+
+def run_experiment(
+    experiment: Experiment,
+    output: str | os.PathLike[str],
+    *,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    progress: Callable[[Progress], None] = lambda _: None,
+    cancel: threading.Event | None = None,
+) -> list[Trial]:
+    """Do the runs that `output` does not hold yet, adding each to it, and return all that it holds.
+
+    The runs go to new processes, so a script must call this under `if __name__ == "__main__":`.
+    """
+    workers, cancel = available_cores() if workers is None else workers, cancel or threading.Event()
+    require_whole("workers", workers, 1, 1024)
+    with open_runs(Path(output), experiment) as runs:
+        finished, total = {trial.run for trial in runs.trials}, len(experiment)
+        progress(Progress(len(finished), total, None, list(runs.trials)))
+        jobs = [job for job in experiment.jobs() if job.number not in finished]
+        # Every problem's first seed comes first, so that the pace so far predicts the rest.
+        jobs.sort(key=lambda job: (job.number - 1) % len(experiment.seeds))
+        if scheduler and jobs:
+            source = run_on_cluster(jobs, scheduler, cancel)
+        else:
+            source = run_locally(jobs, max(min(workers, len(jobs)), 1), cancel)
+        first_ended = 0.0
+        with closing(source):
+            for count, trial in enumerate(source):
+                runs.add(trial)
+                first_ended = (
+                    first_ended or time.monotonic()
+                )  # starting up says nothing of the pace
+                pace = (time.monotonic() - first_ended) / count if count >= 2 else None
+                left = None if pace is None else pace * (total - len(runs.trials))
+                progress(Progress(len(runs.trials), total, left, [trial]))
+        return sorted(runs.trials, key=lambda trial: trial.run)

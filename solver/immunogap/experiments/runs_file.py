@@ -1,0 +1,121 @@
+"""runs.csv: one row a run, each on the disk as soon as it ends."""
+
+import csv
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import BinaryIO
+
+from filelock import FileLock, Timeout
+
+from immunogap.errors import ImmunoGapError, InputError
+from immunogap.experiments.definition import Experiment
+from immunogap.experiments.trial import Step, Trial
+from immunogap.formats.atomic import check_writable
+from immunogap.formats.excel_csv import csv_bytes
+from immunogap.language import plain_number, tr
+
+COLUMNS = [*(field.name for field in fields(Trial)), "experiment"]
+
+_HEADER = csv_bytes([COLUMNS], ",")
+_MARK_LENGTH = 3  # of the byte-order mark
+
+
+class RunsFile:
+    def __init__(self, path: Path, file: BinaryIO, experiment: Experiment) -> None:
+        self._path, self._file, self._experiment = path, file, experiment
+        file.seek(0)
+        data = file.read()
+        if not data.startswith(_HEADER) and not _HEADER.startswith(data):
+            raise self._foreign()
+        # A kill can leave half a line; that run is simply done again.
+        whole = data[: data.rfind(b"\n") + 1]
+        self.trials = self._parse(whole[len(_HEADER) :])
+        file.truncate(len(whole))
+        if not whole:
+            self._write(_HEADER)
+
+    def add(self, trial: Trial) -> None:
+        steps = " ".join(
+            f"{g}:{seconds}:{plain_number(best)}" for g, seconds, best in trial.improvements
+        )
+        row = [*(vars(trial) | {"improvements": steps}).values(), self._experiment.identity]
+        self._write(csv_bytes([row], ",")[_MARK_LENGTH:])
+        self.trials.append(trial)
+
+    def _write(self, data: bytes) -> None:
+        self._file.write(data)
+        self._file.flush()
+        os.fsync(self._file.fileno())
+
+    def _parse(self, data: bytes) -> list[Trial]:
+        jobs, trials = {job.number: job for job in self._experiment.jobs()}, []
+        for line, text in enumerate(data.splitlines(), start=2):
+            try:
+                row = dict(zip(COLUMNS, next(csv.reader([text.decode()])), strict=True))
+                if row["experiment"] == self._experiment.identity:
+                    job = jobs.pop(int(row["run"]))
+                    names = {"instance": job.problem.name, "configuration": job.configuration.label}
+                    trials.append(replace(_trial(row), **names))  # type: ignore[arg-type]
+                    continue
+            except (ValueError, KeyError, csv.Error):
+                raise InputError(
+                    tr(
+                        "{path}: line {line} is damaged or repeated. Delete it, and its run is "
+                        "done again.",
+                        path=self._path,
+                        line=line,
+                    )
+                ) from None
+            raise self._foreign()
+        return trials
+
+    def _foreign(self) -> InputError:
+        return InputError(
+            tr(
+                "{path} holds something other than this experiment, and was left alone. "
+                "Choose another output file.",
+                path=self._path,
+            )
+        )
+
+
+@contextmanager
+def open_runs(path: Path, experiment: Experiment) -> Iterator[RunsFile]:
+    check_writable(path)
+    lock = FileLock(path.with_name(f".{path.name}.lock"))
+    try:
+        with lock.acquire(timeout=0), path.open("a+b") as file:
+            yield RunsFile(path, file, experiment)
+    except Timeout:
+        raise ImmunoGapError(
+            tr("{path} is being written by another experiment.", path=path)
+        ) from None
+    except OSError as error:
+        raise ImmunoGapError(
+            tr("{path}: cannot be written ({cause}).", path=path, cause=error.strerror or error)
+        ) from None
+
+
+def _trial(row: dict[str, str]) -> Trial:
+    def optional(name: str) -> float | None:
+        return float(row[name]) if row[name] else None
+
+    steps = (step.split(":") for step in row["improvements"].split())
+    return Trial(
+        run=int(row["run"]),
+        instance=row["instance"],
+        configuration=row["configuration"],
+        seed=int(row["seed"]),
+        status=row["status"],
+        best=optional("best"),
+        gap=optional("gap"),
+        bound=optional("bound"),
+        seconds=float(row["seconds"]),
+        generations=int(row["generations"]),
+        set_size=int(row["set_size"]),
+        mean_distance=optional("mean_distance"),
+        improvements=tuple(Step(int(g), float(seconds), float(best)) for g, seconds, best in steps),
+    )

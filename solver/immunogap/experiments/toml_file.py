@@ -1,0 +1,67 @@
+"""Reads an experiment from a TOML file."""
+
+import os
+import tomllib
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from immunogap.errors import InputError
+from immunogap.experiments.definition import MAX_RUNS, Configuration, Experiment, configurations
+from immunogap.formats.reading import read_instances
+from immunogap.formats.text import decode
+from immunogap.language import tr
+from immunogap.validation import require_whole
+
+_KEYS = ("problems", "sense", "runs", "seeds", "configuration")
+
+
+def read_experiment(path: str | os.PathLike[str]) -> Experiment:
+    path = Path(path)
+    try:
+        return _interpret(tomllib.loads(decode(path.read_bytes())), path.parent)
+    except (InputError, tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError(f"{path}: {error}") from None
+    except OSError as error:
+        raise InputError(
+            tr("{path}: cannot be read ({cause}).", path=path, cause=error.strerror)
+        ) from None
+
+
+def _interpret(document: dict[str, Any], folder: Path) -> Experiment:
+    for key in document.keys() - _KEYS:
+        raise InputError(
+            tr("Unknown key “{key}”. The keys are: {keys}.", key=key, keys=", ".join(_KEYS))
+        )
+    if "runs" in document and "seeds" in document:
+        raise InputError(tr("Give either runs or seeds, not both."))
+    require_whole("runs", runs := document.get("runs", 30), 1, MAX_RUNS)
+    files, sense = _listed(document, "problems", str), document.get("sense")
+    return Experiment(
+        [problem for file in files for problem in read_instances(folder / file, sense)],
+        [made for table in _listed(document, "configuration", dict) for made in _expand(table)],
+        _listed(document, "seeds", int) if "seeds" in document else range(1, runs + 1),
+    )
+
+
+def _listed(document: dict[str, Any], key: str, kind: type) -> list[Any]:
+    if key not in document:
+        raise InputError(tr("The key “{key}” is missing.", key=key))
+    items = document[key] if isinstance(document[key], list) else [document[key]]
+    for item in items:
+        if not isinstance(item, kind):
+            raise InputError(tr("“{key}” cannot hold {item!r}.", key=key, item=item))
+    return list(items)
+
+
+def _expand(table: dict[str, Any]) -> list[Configuration]:
+    settings = dict(table)
+    method, name = settings.pop("method", "enhanced"), settings.pop("name", None)
+    made = configurations(method, **settings)
+    if name is None:
+        return made
+    labels = [name if len(made) == 1 else each.label.replace(method, str(name), 1) for each in made]
+    return [
+        replace(each, label=" ".join(str(label).split()))
+        for each, label in zip(made, labels, strict=True)
+    ]

@@ -1,0 +1,95 @@
+"""With a real scheduler and two worker processes, all on loopback."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import time
+
+import pytest
+
+import immunogap as ig
+from tests.solver.experiments.test_running import untimed
+
+EXPERIMENT = ig.Experiment(
+    [ig.generate("D", 5, 40, seed=1)],
+    [*ig.configurations("paper", generations=300), *ig.configurations("enhanced", generations=5)],
+    range(1, 13),
+)
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    processes = []
+
+    def start(*arguments, **environment):
+        command = [
+            sys.executable,
+            "-m",
+            "dask",
+            *arguments,
+            "--host",
+            "127.0.0.1",
+            "--no-dashboard",
+        ]
+        command += ["--dashboard-address", "127.0.0.1:0"]
+        output = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        processes.append(
+            subprocess.Popen(command, cwd=tmp_path, env=os.environ | environment, **output)
+        )
+        return processes[-1]
+
+    def add_worker(**environment):
+        return start("worker", address, "--nthreads", "1", "--no-nanny", **environment)
+
+    note = tmp_path / "scheduler.json"
+    try:
+        scheduler = start("scheduler", "--port", "0", "--scheduler-file", note)
+        while not (note.exists() and note.read_text().endswith("}")):
+            assert scheduler.poll() is None
+            time.sleep(0.1)
+        address = json.loads(note.read_text())["address"]
+        yield address, add_worker
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def test_results_equal_the_local_ones_though_a_worker_is_killed(cluster, tmp_path):
+    from distributed import Client
+
+    local = ig.run_experiment(EXPERIMENT, tmp_path / "local.csv")
+    address, add_worker = cluster
+    victim, _ = add_worker(), add_worker()
+    with Client(address) as client:
+        client.wait_for_workers(2, timeout=60)
+
+    def kill_midway(progress):
+        if progress.done == 6:
+            victim.kill()
+
+    remote = ig.run_experiment(
+        EXPERIMENT, tmp_path / "runs.csv", scheduler=address, progress=kill_midway
+    )
+    assert victim.poll() is not None
+    assert untimed(remote) == untimed(local)
+
+
+def test_a_worker_with_another_version_is_named(cluster, tmp_path):
+    record = tmp_path / "other" / "immunogap-9.9.dist-info"
+    record.mkdir(parents=True)
+    (record / "METADATA").write_text("Name: immunogap\nVersion: 9.9\n")
+    address, add_worker = cluster
+    add_worker(PYTHONPATH=str(record.parent))
+    with pytest.raises(ig.ImmunoGapError, match=r"immunogap is 9\.9 on tcp://127\.0\.0\.1"):
+        ig.run_experiment(EXPERIMENT, tmp_path / "runs.csv", scheduler=address)
+
+
+def test_an_unreachable_scheduler_is_explained(tmp_path):
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        with pytest.raises(ig.ImmunoGapError, match="No Dask scheduler answers"):
+            ig.run_experiment(EXPERIMENT, tmp_path / "runs.csv", scheduler=address)

@@ -40,6 +40,7 @@ class DesignDialog(FormDialog):
         self._methods: list[str] = []
         self.problems, self.runs = QListWidget(), whole_box(1, 10_000, 30)
         self.problems.setMaximumHeight(110)
+        self.runs.setMaximumWidth(90)
         titles = {
             "generations": tr("Generations"),
             "time_limit": tr("Seconds"),
@@ -77,7 +78,7 @@ class DesignDialog(FormDialog):
             "“on off” or “random roulette”, and every combination is run."
         )
         self.form.addRow("", plain_label(hint, wrap=True))
-        self.form.addRow(tr("&Runs of each"), labelled_row(("", self.runs)))
+        self.form.addRow(tr("&Runs of each"), self.runs)
         self.resize(1080, 460)
         self._add_source(workspace.search.problem)
         self.add_configuration("paper")
@@ -93,6 +94,7 @@ class DesignDialog(FormDialog):
             item = QTableWidgetItem()
             if name not in setting_names(method):
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
+                item.setBackground(self.palette().window())
             self.grid.setItem(row, column, item)
 
     def set_cell(self, row: int, name: str, text: str) -> None:

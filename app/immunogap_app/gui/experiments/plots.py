@@ -43,8 +43,6 @@ class Viewing:
 
 
 class ComparisonPlot(Plot):
-    corner = 1, 0
-
     def __init__(self, theme: Theme, name: str) -> None:
         super().__init__(theme, name)
         self.key = pg.LegendItem(verSpacing=-4)
@@ -77,7 +75,7 @@ class ComparisonPlot(Plot):
                 pg.PlotDataItem(pen=pen),
                 html.escape(f"{place + 1}: {label}" + remark * bool(failed)),
             )
-        self.key.anchor(self.corner, self.corner, offset=(-6, 0))
+        self.key.anchor((1, 0), (1, 0), offset=(-6, 0))
         self.fit_values(np.concatenate(values))
         self.arrange(viewing)
         self.set_legend([])
@@ -140,8 +138,6 @@ class ConvergencePlot(ComparisonPlot):
 
 
 class TimeToTargetPlot(ComparisonPlot):
-    corner = 1, 1
-
     def draw_group(
         self, viewing: Viewing, place: int, trials: list[Trial], pen: object
     ) -> np.ndarray:
@@ -149,4 +145,5 @@ class TimeToTargetPlot(ComparisonPlot):
         reached = times[np.isfinite(times)]
         shares = 100 * np.arange(len(reached) + 1) / len(times)
         self.plot([0, *np.repeat(reached, 2), viewing.horizon()], np.repeat(shares, 2), pen=pen)
-        return np.array([0, 100])
+        self.getAxis("left").setTicks([[(tick, str(tick)) for tick in range(0, 101, 20)]])
+        return np.array([0, 106 + 6 * place])  # with room for the key above the curves

@@ -2,6 +2,7 @@
 
 python run.py           open the window
 python run.py test      run the tests; further arguments go to pytest
+python run.py build     make dist/immunogap/, which needs no Python
 python run.py ARGS...   the same as `immunogap ARGS...`
 """
 
@@ -20,6 +21,7 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "installed.txt"
 # The application makes the same check, so the list of libraries lives there.
 SYSTEM_CHECK = ROOT / "app" / "immunogap_app" / "desktop.py"
+EXTRAS = {"test": "dev", "build": "build"}
 WINDOWLESS = ("solve", "experiment", "resume", "whatif", "convert", "-h", "--help", "--version")
 
 
@@ -43,7 +45,7 @@ def installed_state() -> str:
     return digest.hexdigest()
 
 
-def ensure_environment(for_tests: bool) -> None:
+def ensure_environment(extra: "str | None") -> None:
     has_pip = any(PYTHON.parent.glob("pip*"))
     if not PYTHON.exists() or not has_pip:
         say("Creating the environment in .venv ...")
@@ -51,17 +53,19 @@ def ensure_environment(for_tests: bool) -> None:
             [sys.executable, "-m", "venv", "--clear", str(VENV)],
             "Could not create .venv. On Debian or Ubuntu, first: sudo apt-get install python3-venv",
         )
-    wanted = {installed_state(), *(["dev"] if for_tests else [])}
-    if STAMP.exists() and wanted <= set(STAMP.read_text().split()):
+    state = installed_state()
+    stamp = STAMP.read_text().split() if STAMP.exists() else []
+    installed = set(stamp) if state in stamp else set()
+    if installed and (extra is None or extra in installed):
         return
     say("Installing ImmunoGAP and its libraries; the first time takes a few minutes ...")
-    project = f"{ROOT}[dev]" if for_tests else str(ROOT)
+    project = f"{ROOT}[{extra}]" if extra else str(ROOT)
     pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check"]
     set_up(
         [*pip, "install", "--quiet", "--editable", project],
         "The installation failed; see pip's message above. It needs a network connection.",
     )
-    STAMP.write_text("\n".join(sorted(wanted)))
+    STAMP.write_text("\n".join(sorted(installed | {state, extra or state})))
 
 
 def ensure_qt_libraries() -> None:
@@ -87,11 +91,13 @@ def main(arguments: "list[str]") -> int:
         say(f"ImmunoGAP needs Python 3.11 or later; this is {sys.version.split()[0]}.")
         return 2
     command = arguments[0] if arguments else ""
-    ensure_environment(for_tests=command == "test")
+    ensure_environment(EXTRAS.get(command))
     if command not in WINDOWLESS:
         ensure_qt_libraries()
     if command == "test":
         return subprocess.call([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+    if command == "build":
+        return subprocess.call([str(PYTHON), str(ROOT / "packaging" / "build.py"), *arguments[1:]])
     application = [str(PYTHON), "-m", "immunogap_app", *arguments]
     if os.name != "nt":
         os.execv(PYTHON, application)

@@ -467,6 +467,10 @@
       <translation>Copiar</translation>
     </message>
     <message>
+      <source>Copy details and close</source>
+      <translation>Copiar detalhes e fechar</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>Custo</translation>
     </message>
@@ -1651,6 +1655,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>O custo da tarefa {task} no agente {agent} é {value}; deve estar entre -1e15 e 1e15.</translation>
     </message>
     <message>
+      <source>The details are in {path}.</source>
+      <translation>Os detalhes estão em {path}.</translation>
+    </message>
+    <message>
       <source>The feasible method lets a task draw among the k agents on which it weighs least. A small k fits more often; a large k gives more variety. That method also replaces infeasible and suppressed antibodies.</source>
       <translation>No método factível, a tarefa sorteia entre os k agentes em que pesa menos. Um k pequeno cabe mais vezes; um k grande dá mais variedade. Esse método também substitui os anticorpos infactíveis e os suprimidos.</translation>
     </message>
@@ -1965,6 +1973,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Yes</source>
       <translation>Sim</translation>
+    </message>
+    <message>
+      <source>Your work is still here, and you can save it.</source>
+      <translation>Seu trabalho continua aqui, e você pode salvá-lo.</translation>
     </message>
     <message>
       <source>Zoom &amp;in</source>

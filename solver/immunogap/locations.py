@@ -1,31 +1,85 @@
 """Where the shipped data and the user's own data live."""
 
 import os
+import re
+import sys
+import tempfile
+from contextlib import suppress
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
 import platformdirs
 
+ADDED_FOLDER = "added"
+
 _APPLICATION = "immunogap"
+_PROBLEM_SUFFIXES = re.compile(r"(\.(txt|dat|gap|json|[ct]sv|xls[xm]?|ods|mat|igap))?", re.I)
 
 
 def instances_folder() -> Path:
-    return Path(str(files("immunogap_data") / "instances"))
+    return _shipped() / "instances"
 
 
 def resources_folder() -> Path:
-    return Path(str(files("immunogap_data") / "resources"))
+    return _shipped() / "resources"
+
+
+def added_folders() -> list[Path]:
+    """The teacher's problems, in a build made with --instances."""
+    return sorted(instances_folder().glob(f"{ADDED_FOLDER}/*"))
 
 
 def user_data_folder() -> Path:
     chosen = os.environ.get("IMMUNOGAP_DATA_DIR")
-    return Path(chosen) if chosen else platformdirs.user_data_path(_APPLICATION, appauthor=False)
+    return Path(chosen) if chosen else _writable(platformdirs.user_data_path(_APPLICATION, False))
 
 
 def user_cache_folder() -> Path:
     chosen = os.environ.get("IMMUNOGAP_CACHE_DIR")
-    return Path(chosen) if chosen else platformdirs.user_cache_path(_APPLICATION, appauthor=False)
+    return Path(chosen) if chosen else _writable(platformdirs.user_cache_path(_APPLICATION, False))
 
 
 def orlib_folder() -> Path:
     return user_data_folder() / "orlib"
+
+
+def problem_files(folder: Path) -> list[Path]:
+    """The files that may hold problems, gap2 before gap10. Empty if the folder is unreachable."""
+
+    def natural(path: Path) -> str:
+        return re.sub(r"\d+", lambda digits: digits[0].zfill(20), path.name)
+
+    try:
+        named = [path for path in folder.iterdir() if _PROBLEM_SUFFIXES.fullmatch(path.suffix)]
+        return sorted((p for p in named if p.is_file() and p.name[0] not in ".~"), key=natural)
+    except OSError:
+        return []
+
+
+def _shipped() -> Path:
+    bundle = getattr(sys, "_MEIPASS", None)
+    return (
+        Path(bundle, "immunogap_data")
+        if bundle
+        else Path(str(files("immunogap_data") / "instances")).parent
+    )
+
+
+@cache
+def _writable(usual: Path) -> Path:
+    """The usual folder or, where the home cannot be written, the user's own temporary one."""
+    with suppress(OSError):
+        usual.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=usual).close()
+        return usual
+    user = os.getuid() if hasattr(os, "getuid") else None
+    with suppress(OSError):
+        spare = Path(tempfile.gettempdir(), f"{_APPLICATION}-{user or 0}")
+        spare.mkdir(mode=0o700, exist_ok=True)
+        # Cached kernels are code, so a folder that someone else could have filled will not do.
+        found = spare.lstat()
+        if user is None or (found.st_uid == user and not found.st_mode & 0o077):
+            return spare
+        return Path(tempfile.mkdtemp(prefix=_APPLICATION))
+    return usual

@@ -207,8 +207,7 @@ class Run:
         self._checked = {key: self._checked[key] for key in rows}
         if not all(plan.feasible for plan in self._checked.values()):
             raise ImmunoGapError(tr("Internal error: a plan failed its check. Please report this."))
-        sign = -1 if self._limits.maximise else 1
-        return sorted(self._checked.values(), key=lambda plan: sign * plan.objective)
+        return sorted(self._checked.values(), key=lambda plan: self._problem.sign * plan.objective)
 
     def _status(self, plans: list[Plan]) -> Status:
         if plans:

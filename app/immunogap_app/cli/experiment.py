@@ -17,7 +17,7 @@ from immunogap.experiments.results import Results
 from immunogap.experiments.running import Progress, run_experiment
 from immunogap.experiments.toml_file import read_experiment
 from immunogap.formats.result_table import ResultTable, check_table_path, write_table
-from immunogap.locations import orlib_folder
+from immunogap.locations import added_folders, orlib_folder
 from immunogap.problem.instance import SENSES
 from immunogap.record import METHODS
 from immunogap.validation import require_whole
@@ -89,7 +89,7 @@ def _experiment(options: argparse.Namespace) -> Experiment:
         )
     if options.paper:
         try:
-            return paper_experiment(options.files or [orlib_folder()])
+            return paper_experiment(options.files or [orlib_folder(), *added_folders()])
         except MissingProblems as error:
             raise InputError(
                 f"{error} Name the folder that holds gap1–12, or use “Get the OR-Library problems” "

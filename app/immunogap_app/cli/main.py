@@ -7,8 +7,9 @@ import sys
 from importlib.metadata import version
 
 from immunogap.errors import ImmunoGapError
-from immunogap_app.cli import convert, experiment, resume, solve, whatif, window
+from immunogap_app.cli import convert, experiment, resume, self_test, solve, whatif, window
 from immunogap_app.cli.console import Exit, note
+from immunogap_app.incidents import log_incident
 
 _COMMANDS = {
     "solve": solve,
@@ -16,6 +17,7 @@ _COMMANDS = {
     "whatif": whatif,
     "convert": convert,
     "experiment": experiment,
+    "self-test": self_test,
 }
 
 
@@ -40,6 +42,8 @@ def main(arguments: list[str] | None = None) -> int:
         return Exit.DONE
     except Exception as error:
         note(f"immunogap: unexpected error, please report it: {type(error).__name__}: {error}")
+        if log := log_incident(error).log:
+            note(f"The details are in {log}.")
         return Exit.INTERNAL_ERROR
     return code
 

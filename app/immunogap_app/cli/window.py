@@ -14,14 +14,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def execute(options: argparse.Namespace) -> int:
     if options.file and not options.file.exists():
         raise InputError(f"{options.file}: there is no such file or command. See immunogap --help.")
+    require_desktop(options.file)
+    from immunogap_app.gui.application import run_window
+
+    return run_window(options.file)
+
+
+def require_desktop(file: Path | None) -> None:
     if not desktop.has_display():
         raise ImmunoGapError(
             "there is no display to open the window on. To solve without one:\n\n"
-            f"    immunogap solve {options.file or 'FILE'} --output plans.csv\n\n"
+            f"    immunogap solve {file or 'FILE'} --output plans.csv\n\n"
             "(In a checkout, write `python run.py` for `immunogap`.)"
         )
     if missing := desktop.missing_packages():
         raise ImmunoGapError(desktop.installation_advice(missing))
-    from immunogap_app.gui.application import run_window
-
-    return run_window(options.file)

@@ -1,6 +1,5 @@
 """Where problems come from: shipped files, the user's folders, recent files and the OR-Library."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -8,45 +7,14 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
-from immunogap import Instance, download, read_instances
+from immunogap import InputError, Instance, download, read_instances
 from immunogap.errors import AmbiguousInput
 from immunogap.language import tr
-from immunogap.locations import instances_folder, orlib_folder
+from immunogap.locations import instances_folder, orlib_folder, problem_files
 from immunogap.saving import SUFFIX, SavedRun, load_run
 from immunogap_app.gui.background import Background
-from immunogap_app.gui.messages import error_text
 
 _RECENT_FILES = 8
-_PROBLEM_SUFFIXES = {
-    "",
-    ".txt",
-    ".dat",
-    ".gap",
-    ".json",
-    ".csv",
-    ".tsv",
-    ".xlsx",
-    ".xlsm",
-    ".xls",
-    ".ods",
-    ".mat",
-    SUFFIX,
-}
-
-
-def problem_files(folder: Path) -> list[Path]:
-    """The files that may hold problems, gap2 before gap10. Empty if the folder is unreachable."""
-
-    def natural(path: Path) -> list[str]:
-        return [
-            part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", path.name)
-        ]
-
-    try:
-        named = [path for path in folder.iterdir() if path.suffix.lower() in _PROBLEM_SUFFIXES]
-        return sorted((p for p in named if p.is_file() and p.name[0] not in ".~"), key=natural)
-    except OSError:
-        return []
 
 
 class Library(QObject):
@@ -61,7 +29,7 @@ class Library(QObject):
     asked = Signal(object, object)
     """A doubt about a file, and what to call with the answer."""
     noted = Signal(str)
-    failed = Signal(str)
+    failed = Signal(object)
 
     def __init__(self, settings: QSettings) -> None:
         super().__init__()
@@ -124,7 +92,7 @@ class Library(QObject):
 
     def add_folder(self, folder: Path) -> None:
         if not problem_files(folder):
-            self.failed.emit(tr("{path} holds no problem files.", path=folder))
+            self.failed.emit(InputError(tr("{path} holds no problem files.", path=folder)))
         elif folder not in self.folders:
             self._store("folders", [*self.folders, folder])
 
@@ -193,7 +161,7 @@ class Library(QObject):
 
     def _report(self, error: Exception) -> None:
         self.noted.emit("")
-        self.failed.emit(error_text(error))
+        self.failed.emit(error)
 
     def _paths(self, key: str) -> list[Path]:
         stored = self._settings.value(f"library/{key}") or []

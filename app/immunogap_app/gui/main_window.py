@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from immunogap_app.gui.commands import Commands
+from immunogap_app.gui.dialogs.incident import show_incident
 from immunogap_app.gui.menus import Menus
 from immunogap_app.gui.messages import show_message
 from immunogap_app.gui.panels.library_panel import LibraryPanel
@@ -48,6 +49,7 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
 
         workspace.failed.connect(self._show_failure, Qt.ConnectionType.QueuedConnection)
+        workspace.went_wrong.connect(self._show_incident, Qt.ConnectionType.QueuedConnection)
         workspace.search.problem_changed.connect(self._retitle)
         self._restore_layout()
 
@@ -90,6 +92,9 @@ class MainWindow(QMainWindow):
 
     def _show_failure(self, message: str) -> None:
         show_message(self, message)
+
+    def _show_incident(self, error: BaseException) -> None:
+        show_incident(self, error)
 
     def _retitle(self) -> None:
         self.setWindowTitle(f"{self.workspace.search.problem.name} – ImmunoGAP")

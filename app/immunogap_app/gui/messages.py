@@ -6,28 +6,25 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
-from immunogap.errors import ImmunoGapError
 from immunogap.language import tr
 
 
-def error_text(error: BaseException) -> str:
-    if isinstance(error, ImmunoGapError):
-        return str(error)
-    if isinstance(error, MemoryError):
-        return tr("There is not enough memory for this problem with these settings.")
-    return tr("Unexpected error: {kind}: {cause}", kind=type(error).__name__, cause=error)
+def message_box(parent: QWidget, text: str, icon: QMessageBox.Icon) -> QMessageBox | None:
+    """Not yet open; None if the same message is on show already."""
+    if any(box.isVisible() and box.text() == text for box in parent.findChildren(QMessageBox)):
+        return None
+    box = QMessageBox(icon, "ImmunoGAP", text, QMessageBox.StandardButton.Ok, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    return box
 
 
 def show_message(
     parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning
 ) -> None:
-    if any(box.isVisible() and box.text() == text for box in parent.findChildren(QMessageBox)):
-        return
-    box = QMessageBox(icon, "ImmunoGAP", text, QMessageBox.StandardButton.Ok, parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    box.open()
+    if box := message_box(parent, text, icon):
+        box.open()
 
 
 def confirm_discard(parent: QWidget, save: Callable[[], bool]) -> bool:

@@ -18,7 +18,6 @@ from immunogap.saving import SavedRun
 from immunogap.stopping import StopReason
 from immunogap_app.gui.background import Background
 from immunogap_app.gui.frame import Frame, frame_of
-from immunogap_app.gui.messages import error_text
 from immunogap_app.gui.solver_thread import Goal, SolverThread
 
 PACES = (1, 2, 5, 10, 25, 50, 100, 250, 1000, math.inf)
@@ -42,7 +41,7 @@ class Search(QObject):
     frame_changed = Signal()
     superseded = Signal(object)
     """The record of a run that is being cleared away."""
-    failed = Signal(str)
+    failed = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -57,7 +56,7 @@ class Search(QObject):
         """What is on show: the latest, or an earlier generation."""
         self.replay = Replay()
         self.compiling = Background(self)
-        self.compiling.failed.connect(lambda error: self.failed.emit(error_text(error)))
+        self.compiling.failed.connect(self.failed)
         # The paper's method is there to be watched; the enhanced one, to deliver.
         self._paces = {PaperParams.method: 25.0, EnhancedParams.method: math.inf}
         self._thread: SolverThread | None = None
@@ -216,11 +215,11 @@ class Search(QObject):
         if thread is self._thread:
             self._set_phase(Phase.PAUSED)
 
-    def _take_failure(self, thread: SolverThread, message: str) -> None:
+    def _take_failure(self, thread: SolverThread, error: Exception) -> None:
         if thread is self._thread:
             self._thread = None
             self._set_phase(Phase.FINISHED if self.latest else Phase.READY)
-            self.failed.emit(message)
+            self.failed.emit(error)
 
     def _set_latest(self, frame: Frame | None) -> None:
         self.latest = self.frame = frame

@@ -14,7 +14,6 @@ from immunogap import Run
 from immunogap.history import Records
 from immunogap.replay import Replay
 from immunogap_app.gui.frame import capture
-from immunogap_app.gui.messages import error_text
 
 _FRAME_SECONDS = 1 / 20
 
@@ -26,7 +25,7 @@ class SolverThread(QThread):
 
     # Each names its thread, so that the last words of an abandoned run can be told apart.
     frame_ready = Signal(object, object)
-    failed = Signal(object, str)
+    failed = Signal(object, object)
     arrived = Signal(object)
 
     def __init__(self, make_run: Callable[[], Run], replay: Replay, pace: float) -> None:
@@ -83,7 +82,7 @@ class SolverThread(QThread):
                     run.stop()
             self._drive(run)
         except Exception as error:
-            self.failed.emit(self, error_text(error))
+            self.failed.emit(self, error)
         finally:
             self._run = None
 

@@ -2,11 +2,12 @@
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
+from immunogap import ImmunoGapError
+from immunogap.language import tr
 from immunogap.saving import SavedRun, unstarted
 from immunogap_app.gui.comparison import Comparison
 from immunogap_app.gui.experiments.bench import ExperimentBench
 from immunogap_app.gui.library import Library
-from immunogap_app.gui.messages import error_text
 from immunogap_app.gui.planning import Planning
 from immunogap_app.gui.recovery import Recovery
 from immunogap_app.gui.search import Search
@@ -18,6 +19,8 @@ from immunogap_app.gui.verdict import Verdict
 
 class Workspace(QObject):
     failed = Signal(str)
+    went_wrong = Signal(object)
+    """An error that is ours, not the user's."""
     noted = Signal(str)
     language_changed = Signal()
 
@@ -51,11 +54,17 @@ class Workspace(QObject):
         self.planning.failed.connect(self.failed)
         self.library.opened.connect(self.search.set_problem)
         self.library.noted.connect(self.noted)
-        self.library.failed.connect(self.failed)
-        self.search.failed.connect(self.failed)
+        self.library.failed.connect(self.report)
+        self.search.failed.connect(self.report)
 
     def report(self, error: BaseException) -> None:
-        self.failed.emit(error_text(error))
+        if isinstance(error, ImmunoGapError):
+            self.failed.emit(str(error))
+        elif isinstance(error, MemoryError):
+            self.failed.emit(tr("There is not enough memory for this problem with these settings."))
+        else:
+            self._keep_safe()
+            self.went_wrong.emit(error)
 
     def choose_language(self, language: str) -> None:
         self.settings.setValue("language", language)

@@ -12,11 +12,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from filelock import FileLock
 from numba.core import caching
 
 from immunogap.locations import user_cache_folder
 
 _LIBRARY = Path(__file__).parent.parent
+_LONGEST_COMPILATION_SECONDS = 120
 
 
 @cache
@@ -57,14 +59,30 @@ class PackageCache(caching.FunctionCache):  # type: ignore[misc]
 
     _impl_class = _PackageCacheImpl
 
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._turn = FileLock(Path(self.cache_path, f"{self._impl.filename_base}.lock"))
+
     def load_overload(self, signature: Any, context: Any) -> Any:
+        if (found := self._load(signature, context)) is not None:
+            return found
+        # If another process is compiling this kernel, wait for its result instead.
+        with contextlib.suppress(OSError, NotImplementedError):
+            self._impl.locator.ensure_cache_path()
+            self._turn.acquire(timeout=_LONGEST_COMPILATION_SECONDS)
+        if (found := self._load(signature, context)) is not None:
+            self._turn.release(force=True)
+        return found
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        with contextlib.suppress(OSError):
+            super().save_overload(signature, compiled)
+        self._turn.release(force=True)
+
+    def _load(self, signature: Any, context: Any) -> Any:
         try:
             return super().load_overload(signature, context)
         except Exception:
             with contextlib.suppress(OSError):
                 self.flush()
             return None
-
-    def save_overload(self, signature: Any, compiled: Any) -> None:
-        with contextlib.suppress(OSError):
-            super().save_overload(signature, compiled)

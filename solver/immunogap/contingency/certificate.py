@@ -43,7 +43,7 @@ def certify(
         reason = tr("HiGHS proved that the capacities cannot hold all the tasks.")
         return replace(result, status="infeasible", reason=reason, bound=None)
 
-    sign, plans = (1 if problem.sense == "min" else -1), result.plans
+    sign, plans = problem.sign, result.plans
     found = highs_model.highs_assignment(highs, model)
     for plan in [] if found is None else evaluate(problem, scaled.assignments(found)):
         if plan.feasible and (not plans or sign * plan.objective < sign * plans[0].objective):

@@ -44,7 +44,7 @@ def what_if(result: Result, scenario: Scenario, in_use: Plan | None = None) -> O
     """The plan in use is the best, unless another is given."""
     in_use = plan_in_use(result, in_use)
     changed, changes = scenario.apply(result.problem), resolve(scenario, result.problem)
-    sign = 1 if changed.sense == "min" else -1
+    sign = changed.sign
     costs = {
         place: sign * objective
         for place, plan in enumerate(result.plans)
@@ -78,7 +78,7 @@ def without_cancelled(plan: Plan, changes: Changes) -> np.ndarray:
 
 def extra_cost(problem: Instance, in_use: Plan, plan: Plan) -> float:
     difference = as_written(plan.objective) - as_written(in_use.objective)
-    return float(difference if problem.sense == "min" else -difference) + 0.0
+    return float(problem.sign * difference) + 0.0
 
 
 def fallback(problem: Instance, changes: Changes, in_use: Plan, plan: Plan) -> Fallback:
@@ -102,7 +102,7 @@ def _objective_if_it_holds(problem: Instance, changes: Changes, plan: Plan) -> f
     loads = {agent: as_written(plan.loads[agent]) for agent in changes.capacities}
     for task in cancelled:
         if (agent := agents[task]) == LEFT_OUT:
-            objective -= as_written(problem.penalties[task]) * (1 if problem.sense == "min" else -1)
+            objective -= as_written(problem.penalties[task]) * problem.sign
         else:
             objective -= as_written(problem.costs[agent, task])
             if agent in loads:

@@ -79,14 +79,14 @@ def _charging_moves(problem: Instance, homes: np.ndarray, charge: float) -> Inst
     """The problem in which every agent but a task's present one costs a little more."""
     charge = float(f"{charge:.1g}")  # few digits, so that the costs stay exact
     away = np.arange(problem.agent_count)[:, None] != homes
-    costs = problem.open_costs + away * (charge if problem.sense == "min" else -charge)
+    costs = problem.open_costs + away * (problem.sign * charge)
     penalties = problem.penalties + charge * (homes != LEFT_OUT)
     digits = 6 - math.floor(math.log10(charge))
     return problem.replace(costs=costs.round(digits), penalties=penalties.round(digits))
 
 
 def _front(problem: Instance, homes: np.ndarray, found: list[np.ndarray], most: int) -> list[Plan]:
-    sign = 1 if problem.sense == "min" else -1
+    sign = problem.sign
     near = [agents for agents in found if (agents != homes).sum() <= most]
     plans = [plan for plan in evaluate(problem, near) if plan.feasible]
     plans.sort(key=lambda plan: ((homes != plan.assignment).sum(), sign * plan.objective))

@@ -75,7 +75,7 @@ def _plan(problem: Instance, plan: Plan) -> Sheet:
             for task in tasks.get(agent, [])
         ]
     if LEFT_OUT in tasks:
-        sign = 1 if problem.sense == "min" else -1
+        sign = problem.sign
         rows.append([tr("left out")])
         rows += [[*indent, problem.tasks[t], sign * problem.penalties[t]] for t in tasks[LEFT_OUT]]
     return Sheet(tr("Plan"), rows)

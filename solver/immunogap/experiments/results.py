@@ -19,7 +19,7 @@ class Results:
     def __init__(self, experiment: Experiment, trials: Iterable[Trial]) -> None:
         self.experiment, self.trials = experiment, sorted(trials, key=lambda trial: trial.run)
         self.names = [problem.name for problem in experiment.problems]
-        self._signs = {p.name: 1 if p.sense == "min" else -1 for p in experiment.problems}
+        self._signs = {p.name: p.sign for p in experiment.problems}
         self._groups: dict[tuple[str, str], list[Trial]] = {}
         for trial in self.trials:
             self._groups.setdefault((trial.instance, trial.configuration), []).append(trial)

@@ -38,7 +38,7 @@ def _assignment_rows(problem: Instance, plans: Mapping[int, Plan]) -> Iterator[l
             start: list[Cell] = [rank, plan.objective, problem.tasks[task]]
             if agent == LEFT_OUT:
                 penalty = problem.penalties[task]
-                yield [*start, None, penalty if problem.sense == "min" else -penalty, None]
+                yield [*start, None, problem.sign * penalty, None]
             else:
                 pair = agent, task
                 yield [*start, problem.agents[agent], problem.costs[pair], problem.weights[pair]]

@@ -20,7 +20,7 @@ def evaluate(problem: Instance, assignments: ArrayLike) -> list[Plan]:
     """A plan for each row, with its objective, loads and feasibility worked out afresh."""
     chosen = np.asarray(assignments, dtype=np.int64).reshape(-1, problem.task_count)
     left_out, tasks = chosen == LEFT_OUT, np.arange(problem.task_count)
-    penalties = np.nan_to_num(problem.penalties if problem.sense == "min" else -problem.penalties)
+    penalties = np.nan_to_num(problem.sign * problem.penalties)
     terms = np.where(left_out, penalties, problem.costs[chosen, tasks])
     weights = np.where(left_out, 0, problem.weights[chosen, tasks])
     barred = np.where(left_out, ~problem.optional, problem.forbidden[chosen, tasks])

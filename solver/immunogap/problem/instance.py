@@ -89,6 +89,11 @@ class Instance:
         return len(self.tasks)
 
     @property
+    def sign(self) -> int:
+        """An objective times this is a cost to minimise."""
+        return 1 if self.sense == "min" else -1
+
+    @property
     def optional(self) -> Flags:
         """For each task, whether it may be left out."""
         return ~np.isnan(self.penalties)

@@ -59,7 +59,7 @@ class ScaledProblem:
 
 
 def scale(problem: Instance) -> ScaledProblem:
-    sign = 1 if problem.sense == "min" else -1
+    sign = problem.sign
     costs, allowed = sign * problem.costs.T, ~problem.forbidden.T
     weights, capacities = np.where(allowed, problem.weights.T, 0), problem.capacities
     if problem.optional.any():

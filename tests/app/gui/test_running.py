@@ -1,4 +1,8 @@
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QMessageBox
+
 import immunogap as ig
+from immunogap.locations import user_data_folder
 from immunogap_app.gui.search import Phase
 from tests.support import INPUTS
 
@@ -86,11 +90,16 @@ def test_closing_during_a_run_ends_it(user):
     assert user.wait_for_end().stopped_by == "request"
 
 
-def test_an_error_in_the_worker_becomes_a_message(user, monkeypatch):
+def test_an_unexpected_error_is_shown_and_logged_and_the_work_kept(user, monkeypatch):
+    user.step_to(3)
     monkeypatch.setattr(ig.Run, "step", lambda _: 1 / 0)
     user.press(user.commands.run)
-    assert "ZeroDivisionError" in user.read_message()
-    assert user.search.phase is Phase.READY
+    box = user.dialog(QMessageBox)
+    assert "ZeroDivisionError" in box.text()
+    user.click(next(button for button in box.buttons() if "Copy" in button.text()))
+    assert "Traceback" in QGuiApplication.clipboard().text()
+    assert "ZeroDivisionError" in (user_data_folder() / "errors.log").read_text()
+    assert (user.search.phase, user.search.result.generations) == (Phase.FINISHED, 3)
 
 
 def test_the_enhanced_method_shows_its_bound(user):

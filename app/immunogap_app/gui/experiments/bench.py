@@ -12,7 +12,7 @@ from immunogap.experiments.paper_preset import PUBLISHED, MissingProblems, paper
 from immunogap.experiments.results import Results
 from immunogap.experiments.running import Progress, run_experiment
 from immunogap.experiments.trial import Trial
-from immunogap.locations import orlib_folder, user_data_folder
+from immunogap.locations import added_folders, orlib_folder, user_data_folder
 from immunogap_app.gui.background import Background
 from immunogap_app.gui.library import Library
 
@@ -68,7 +68,7 @@ class ExperimentBench(QObject):
         self.defining.start(prepare, self._take_experiment)
 
     def reproduce_paper(self) -> None:
-        places = [orlib_folder(), *self._library.folders]
+        places = [orlib_folder(), *added_folders(), *self._library.folders]
         self.define(lambda: paper_experiment(filter(Path.is_dir, places)))
 
     def download_and_reproduce(self) -> None:

@@ -138,10 +138,8 @@ class ExperimentsPage(Page):
             return view
 
         self.paper_tables = [add_table(tr("Table 3"), table_3), add_table(tr("Table 4"), table_4)]
-        self.summary, self.tests = (
-            add_table(tr("Summary"), Results.summary),
-            add_table(tr("Tests"), _tests),
-        )
+        self.summary = add_table(tr("Summary"), Results.summary)
+        add_table(tr("Tests"), _tests)
         theme = self.workspace.theme
         for title, plot in (
             (tr("Box plots"), plots.BoxPlot(theme, tr("Final gap (%)"))),

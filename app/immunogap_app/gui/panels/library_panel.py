@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
 )
 
 from immunogap.language import tr
-from immunogap.locations import instances_folder, orlib_folder
+from immunogap.locations import added_folders, instances_folder, orlib_folder, problem_files
 from immunogap_app.gui.commands import Commands
-from immunogap_app.gui.library import Library, problem_files
+from immunogap_app.gui.library import Library
 from immunogap_app.gui.messages import plain_label, tooltip
 
 _PATH, _PLACE = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
@@ -54,6 +54,7 @@ class LibraryPanel(QWidget):
     def _groups(self) -> list[tuple[str, Path | None, list[Path]]]:
         shipped = instances_folder()
         folders = [
+            *((folder.name, folder) for folder in added_folders()),
             (tr("Examples"), shipped / "examples"),
             (tr("The paper's sizes"), shipped / "paper-sizes"),
             (tr("Larger"), shipped / "larger"),

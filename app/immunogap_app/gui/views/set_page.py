@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QGridLayout
 from immunogap.language import tr
 from immunogap_app.gui.background import Background
 from immunogap_app.gui.search import Phase
+from immunogap_app.gui.survey import Survey, take_survey
 from immunogap_app.gui.views import set_plots
 from immunogap_app.gui.views.page import Page
 from immunogap_app.gui.workspace import Workspace
@@ -40,7 +41,7 @@ class SetPage(Page):
 
     def refresh(self) -> None:
         problem, frame = self.workspace.search.problem, self.workspace.search.frame
-        self.surveying.start(lambda: set_plots.survey(problem, frame), self._show)
+        self.surveying.start(lambda: take_survey(problem, frame), self._show)
 
     def _refresh_soon(self) -> None:
         if not self._pace.isActive():
@@ -48,9 +49,9 @@ class SetPage(Page):
 
     def _clear(self) -> None:
         self.surveying.drop()
-        self._show(set_plots.survey(self.workspace.search.problem, None))
+        self._show(take_survey(self.workspace.search.problem, None))
 
-    def _show(self, survey: set_plots.Survey) -> None:
+    def _show(self, survey: Survey) -> None:
         for plot in self.plots:
             plot.show_survey(survey)
 

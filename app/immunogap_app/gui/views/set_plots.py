@@ -1,7 +1,6 @@
 """Four pictures of a set of solutions. Clicking in any of them picks solutions."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import pyqtgraph as pg
@@ -9,53 +8,19 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QToolTip
 
-from immunogap import Instance, Plan
+from immunogap import Plan
 from immunogap.language import number_text, tr
-from immunogap.problem import set_analysis
-from immunogap.problem.arrays import Floats, Indices, Integers
 from immunogap.problem.checking import evaluate
-from immunogap.problem.plan import LEFT_OUT, assignment_matrix
+from immunogap.problem.plan import LEFT_OUT
 from immunogap_app.descriptions import agent_text, percent_text
-from immunogap_app.gui.frame import Frame
 from immunogap_app.gui.messages import tooltip
 from immunogap_app.gui.selection import Selection
+from immunogap_app.gui.survey import Survey
 from immunogap_app.gui.theme import Theme
 from immunogap_app.gui.views.plot import Key, Plot
 
-MOST_PLANS = 500
 # Viridis: even in lightness, so it reads without colour too.
 _SCALE = pg.ColorMap(None, ["#4b2a80", "#355f8d", "#21918c", "#5ec962", "#fde725"])
-
-
-@dataclass(frozen=True)
-class Survey:
-    problem: Instance
-    plans: list[Plan]
-    distances: Floats
-    order: Integers
-    points: Floats
-    frequencies: Floats
-    repertoire: Indices
-
-
-def survey(problem: Instance, frame: Frame | None) -> Survey:
-    plans = frame.result.plans[:MOST_PLANS] if frame else []
-    rows = assignment_matrix(plans).reshape(-1, problem.task_count)
-    distances = set_analysis.distance_matrix(rows)
-    # The enhanced method's own repertoire is only three antibodies, so its set stands in.
-    repertoire = rows
-    if frame and frame.result.method == "paper" and frame.record.state:
-        repertoire = frame.record.state["repertoire"].astype(np.int32)
-        repertoire[repertoire == problem.agent_count] = LEFT_OUT
-    return Survey(
-        problem,
-        plans,
-        distances,
-        set_analysis.cluster_order(distances),
-        set_analysis.flat_map(distances),
-        set_analysis.pair_frequencies(rows, problem.agent_count + bool(problem.optional.any())),
-        repertoire,
-    )
 
 
 def _scale_keys(low: str, high: str) -> list[Key]:

@@ -1,0 +1,39 @@
+name: Lab builds
+
+on:
+  push:
+    tags: ["v*"]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        # The oldest Linux on offer, since a build needs a C library as new as its builder's.
+        os: [ubuntu-22.04, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 40
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - name: Install Qt's libraries and a virtual screen
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y xvfb $(python -c "import runpy; print(*runpy.run_path('app/immunogap_app/desktop.py')['missing_packages']())")
+      - run: python run.py build
+      - name: Self-test
+        run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} dist/immunogap/immunogap self-test
+      - uses: actions/upload-artifact@v4
+        with:
+          name: immunogap-${{ runner.os }}
+          path: dist/immunogap-*

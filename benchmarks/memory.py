@@ -1,0 +1,51 @@
+"""Whether 200 runs in one window leave its memory flat. Needs Linux and a display."""
+
+import math
+import os
+import tempfile
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QSettings, QTimer
+
+from benchmarks.common import header, row
+from immunogap import EnhancedParams, PaperParams
+from immunogap_app.gui.application import create_application
+from immunogap_app.gui.desk import Desk
+from immunogap_app.gui.search import Phase
+
+RUNS = 200
+
+
+def resident_megabytes() -> float:
+    return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def spin(milliseconds: int) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
+def main(folder: str) -> None:
+    os.environ["IMMUNOGAP_DATA_DIR"] = folder
+    desk = Desk(QSettings(f"{folder}/window.ini", QSettings.Format.IniFormat))
+    search, tabs = desk.workspace.search, desk.window.run_view.tabs
+    header("Runs", "Resident MB", "Threads")
+    for run in range(1, RUNS + 1):
+        search.configure(PaperParams() if run % 4 else EnhancedParams(generations=8), run, None)
+        search.set_pace(math.inf)
+        tabs.setCurrentIndex(run % 5)
+        search.run_or_pause()
+        while search.phase is not Phase.FINISHED:
+            spin(10)
+        spin(60)
+        if run % 40 == 0:
+            row(run, f"{resident_megabytes():.0f}", len(list(Path("/proc/self/task").iterdir())))
+    desk.window.close()
+    search.shut_down(wait_seconds=5)
+
+
+if __name__ == "__main__":
+    application = create_application()
+    with tempfile.TemporaryDirectory() as scratch:
+        main(scratch)

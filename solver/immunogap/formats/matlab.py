@@ -2,7 +2,8 @@
 
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ import scipy.sparse
 
 from immunogap.errors import AmbiguousInput, InputError
 from immunogap.formats.cells import Field, fields_mentioned
+from immunogap.formats.matlab_check import check_arrays
 from immunogap.formats.tables import Table, Tables, assemble
 from immunogap.language import tr
 from immunogap.problem.instance import Instance, as_floats, check_size
@@ -31,9 +33,11 @@ def parse_matlab(
     """The problem, and whether a variable's name states its sense."""
     if data.startswith(b"MATLAB 7.3"):
         raise InputError(tr("This is a version 7.3 file. In MATLAB, save it again with -v7."))
+    with _damage_explained():
+        listing = scipy.io.whosmat(io.BytesIO(data))
     shapes = {
         name: shape
-        for name, shape, kind in _call(scipy.io.whosmat, data)
+        for name, shape, kind in listing
         if kind.startswith(_NUMERIC) and len(shape) == 2 and math.prod(shape)
     }
     names = list(variables or _guess(shapes))
@@ -47,7 +51,10 @@ def parse_matlab(
         )
     for name in names:
         check_size(*shapes[name])
-    arrays = _call(scipy.io.loadmat, data, variable_names=names)
+    with _damage_explained():
+        check_arrays(data, [name in names for name, _, _ in listing])
+        loaded = scipy.io.loadmat(io.BytesIO(data), variable_names=names)
+        arrays = {name: _dense(loaded[name]) for name in names}
     costs, weights, capacities = (_table(name, arrays[name]) for name in names)
     maximise = _topic(names[0]) is Field.PROFIT
     costs.values[costs.values == (-np.inf if maximise else np.inf)] = np.nan
@@ -55,9 +62,20 @@ def parse_matlab(
     return assemble(tables, agents_as), maximise
 
 
-def _call(reader: Any, data: bytes, **options: Any) -> Any:
+def _dense(array: Any) -> Any:
+    if not scipy.sparse.issparse(array):
+        return array
+    array.check_format(full_check=True)
+    # SciPy skips this test for an array that claims to be empty.
+    if (np.diff(array.indptr) < 0).any():
+        raise ValueError("its columns are out of order")
+    return array.toarray()
+
+
+@contextmanager
+def _damage_explained() -> Iterator[None]:
     try:
-        return reader(io.BytesIO(data), **options)
+        yield
     except Exception as error:
         raise InputError(tr("This MATLAB file is damaged ({cause}).", cause=error)) from None
 
@@ -89,7 +107,6 @@ def _guess(shapes: dict[str, tuple[int, int]]) -> list[str]:
 
 
 def _table(name: str, array: Any) -> Table:
-    array = array.toarray() if scipy.sparse.issparse(array) else array
     if np.iscomplexobj(array):
         raise InputError(tr("{name} holds complex numbers.", name=name))
     values = as_floats(name, array)

@@ -51,7 +51,7 @@ def test_reproducing_the_paper_offers_the_download_and_can_be_stopped(
     page, bench = user.view.experiments, user.workspace.experiments
     user.view.tabs.setCurrentWidget(page)
     user.click(page.reproduce)
-    user.wait(lambda: bench.progress and bench.progress.done >= 4)
+    user.wait(lambda: bench.results and bench.results.of("gap1-1", "paper"))
     user.click(page.start)
     user.wait(lambda: not bench.running.busy and not page.analysing.busy)
     assert (bench.progress.total, page.start.text()) == (600, "Continue")

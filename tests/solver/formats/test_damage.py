@@ -6,6 +6,7 @@ import zipfile
 
 import pytest
 import scipy.io
+import scipy.sparse
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -13,6 +14,7 @@ import immunogap as ig
 from immunogap.experiments.runs_file import open_runs
 from immunogap.experiments.trial import carry_out
 from immunogap.formats.pasted import parse_pasted
+from immunogap.formats.reading import parse
 from tests.support import INPUTS
 
 TOKENS = [
@@ -103,6 +105,16 @@ def test_matlab_files(folder, compressed, edits):
     arrays = {"c": [[1, 2, 3], [4, 5, 6]], "a": [[1, 1, 1]] * 2, "b": [3, 3]}
     scipy.io.savemat(data := io.BytesIO(), arrays, do_compression=compressed)
     survives(ig.read_instances, folder / "file", damaged(data.getvalue(), edits))
+
+
+def test_no_single_byte_of_a_matlab_file_crashes_the_reader(folder):
+    weights = scipy.sparse.csc_array([[1.0, 0, 1], [1, 1, 0]])
+    scipy.io.savemat(file := io.BytesIO(), {"c": [[1, 2, 3], [4, 5, 6]], "a": weights, "b": [3, 3]})
+    data = file.getvalue()
+    assert parse(data)[0][0].weights.tolist() == [[1, 0, 1], [1, 1, 0]]
+    for place in range(124, len(data)):
+        for byte in (b"\0", b"\x30", b"\xff"):
+            survives(ig.read_instances, folder / "file", data[:place] + byte + data[place + 1 :])
 
 
 @pytest.mark.parametrize("method", ["paper", "enhanced"])

@@ -22,6 +22,8 @@ UNUSED_FILES = re.compile(
     r"|platforms/libq(eglfs|linuxfb|minimal|vkkhrdisplay|vnc)|platformthemes/libqgtk3"
     r"|imageformats/(lib)?q(?!svg)|virtualkeyboard|Qt6(Pdf|Qml|Quick|Virtual|EglFS)|opengl32sw|wayland-graphics"
     r"|translations/qt(?!base_pt_BR)|pyqtgraph/(examples|icons/peegee)"
+    # Only the version is wanted; the rest of the record names the build machine's paths.
+    r"|immunogap-[^/]*dist-info/(?!METADATA)"
 )
 
 analysis = Analysis(
@@ -31,8 +33,7 @@ analysis = Analysis(
         (str(root / "instances"), "immunogap_data/instances"),
         (str(root / "resources"), "immunogap_data/resources"),
         *((str(path), f"immunogap_data/instances/added/{path.name}") for path in root.glob("build/added/*")),
-        # Only the version is wanted; the rest of the record names this machine's paths.
-        *((str(Path(source, "METADATA")), target) for source, target in copy_metadata("immunogap")),
+        *copy_metadata("immunogap"),
     ],
     excludes=UNUSED_MODULES,
     # The kernels' cache is named after their source. No compiled kernel is ever shipped.

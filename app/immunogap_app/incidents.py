@@ -22,10 +22,8 @@ class Incident(NamedTuple):
 def log_incident(error: BaseException) -> Incident:
     setting = f"ImmunoGAP {version('immunogap')}, Python {platform.python_version()}"
     heading = f"{datetime.now():%Y-%m-%d %H:%M:%S}  {setting}, {platform.platform()}\n"
-    details, log = (
-        heading + "".join(traceback.format_exception(error)),
-        user_data_folder() / "errors.log",
-    )
+    details = heading + "".join(traceback.format_exception(error))
+    log = user_data_folder() / "errors.log"
     with contextlib.suppress(OSError):
         log.parent.mkdir(parents=True, exist_ok=True)
         if log.exists() and log.stat().st_size > _MOST_LOG_BYTES:

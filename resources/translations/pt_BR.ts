@@ -2523,10 +2523,6 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{path}: não foi possível criar ({cause}).</translation>
     </message>
     <message>
-      <source>{path}: cannot be read ({cause}).</source>
-      <translation>{path}: não foi possível ler ({cause}).</translation>
-    </message>
-    <message>
       <source>{path}: cannot be written ({cause}).</source>
       <translation>{path}: não foi possível gravar ({cause}).</translation>
     </message>

@@ -27,6 +27,10 @@ def tr(template: str, /, **values: object) -> str:
     return _language.format(_language.translate(template), **values)
 
 
+def uses_decimal_comma() -> bool:
+    return _language.decimal_comma
+
+
 def localised(number: str) -> str:
     """A number written the English way, with the marks of the present language."""
     return number.translate(_SWAPPED_MARKS) if _language.decimal_comma else number

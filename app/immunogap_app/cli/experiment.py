@@ -128,10 +128,8 @@ def _report(results: Results, options: argparse.Namespace) -> None:
     else:
         from immunogap.experiments import comparison  # SciPy is slow to import
 
-        tables, sentences = (
-            [results.summary(), comparison.tests_table(results)],
-            comparison.verdict(results),
-        )
+        tables = [results.summary(), comparison.tests_table(results)]
+        sentences = comparison.verdict(results)
     for table in tables:
         if table.rows:
             print(_aligned(table), end="\n\n")

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, Signal
 
-from immunogap import PaperParams
 from immunogap.history import Records
 from immunogap.language import tr
 from immunogap.record import Record
 from immunogap_app.gui.search import Search
+from immunogap_app.gui.titles import creation_titles, method_titles
 
 _MOST_KEPT = 4
 
@@ -23,8 +23,7 @@ def setting_text(name: str, value: object) -> str:
     if name == "local_search":
         return tr("local search on") if value else tr("local search off")
     if name == "init":
-        starts = {"random": tr("Random"), "roulette": tr("Roulette"), "feasible": tr("Feasible")}
-        return starts[str(value)].lower()
+        return creation_titles()[str(value)].lower()
     if name in ("diversity_threshold", "min_distance") and isinstance(value, int | float):
         value = f"{value:.0%}"
     symbols = {
@@ -47,7 +46,7 @@ def change_text(values: dict[str, float]) -> str:
 def _settings(record: Record) -> dict[str, str]:
     values = vars(record.params) | {"seed": record.seed}
     return {
-        "method": tr("Paper's") if isinstance(record.params, PaperParams) else tr("Enhanced"),
+        "method": method_titles()[record.params.method],
         **{name: setting_text(name, value) for name, value in values.items() if value is not None},
         "changes": "; ".join(
             tr("{change} from {generation}", change=change_text(new), generation=generation)

@@ -48,32 +48,20 @@ class Exporter(QObject):
 
         def write() -> None:
             plans = ranked if dialog.scope.currentData() == "all" else selected
-            layout, comma = dialog.row_kind.currentData(), dialog.decimal_comma.isChecked()
-            self.set_decimal_comma(comma)
-            self.save(
-                tr("solutions"),
-                {".csv": tr("CSV table")},
-                lambda path: write_plans(
-                    path, frame.result.problem, plans, layout, decimal_comma=comma
-                ),
-            )
+            self.set_decimal_comma(dialog.decimal_comma.isChecked())
+            content = frame.result.problem, plans, dialog.row_kind.currentData()
+            self._save_csv(tr("solutions"), write_plans, *content)
 
         dialog.accepted.connect(write)
         dialog.open()
 
     def export_history(self) -> None:
-        if frame := self._workspace.search.frame:
-            history = frame.result.history
-            self.save(
-                tr("history"),
-                {".csv": tr("CSV table")},
-                lambda path: write_history(path, history, decimal_comma=self.decimal_comma),
-            )
+        if result := self._workspace.search.result:
+            self._save_csv(tr("history"), write_history, result.history)
 
     def export_distances(self) -> None:
         if result := self._workspace.search.result:
-            write = partial(write_distances, plans=result.plans, decimal_comma=self.decimal_comma)
-            self.save(tr("distances"), {".csv": tr("CSV table")}, write)
+            self._save_csv(tr("distances"), write_distances, result.plans)
 
     def save_run(self) -> None:
         workspace, saved = self._workspace, self._workspace.saved_run()
@@ -133,3 +121,7 @@ class Exporter(QObject):
             QGuiApplication.restoreOverrideCursor()
         workspace.noted.emit(tr("Saved {name}", name=path.name))
         return True
+
+    def _save_csv(self, what: str, write: Callable[..., None], *content: object) -> None:
+        kinds, comma = {".csv": tr("CSV table")}, self.decimal_comma
+        self.save(what, kinds, lambda path: write(path, *content, decimal_comma=comma))

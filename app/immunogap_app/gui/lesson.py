@@ -105,12 +105,11 @@ class _Teller:
         trace, best = self._trace, self._trace.best.objective
         clone = trace.cloned[trace.chosen]
         share = 1 - abs(clone.objective - best) / abs(best) if best else float(clone.objective == 0)
+        rounded_down = np.floor(round(100 * share, 6)) / 100  # 94.9 must not read as 95
         sentence = tr(
             "{clone} has {share} of the best affinity, so {count} tasks change.",
             clone=self._chosen_name,
-            share=percent_text(
-                np.floor(round(100 * share, 6)) / 100, 0
-            ),  # 94.9 must not read as 95
+            share=percent_text(rounded_down, 0),
             count=_moves(clone, self._chosen),
         )
         return Slide(sentence, self._clones(trace.matured, trace.cloned))

@@ -124,7 +124,7 @@ class _Tour:
         design = self._dialog(DesignDialog)
         design.runs.setValue(2)
         design.accept_button.click()
-        self._wait(lambda: page.bar.value() == 4 and "p = " in page.verdict.text())
+        self._wait(lambda: page.bar.value() == 4 and "p = " in page.results.verdict.text())
 
     def _wait(self, condition: Callable[[], object]) -> None:
         deadline = time.monotonic() + _PATIENCE_SECONDS

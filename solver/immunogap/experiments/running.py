@@ -55,9 +55,8 @@ def run_experiment(
         with closing(source):
             for count, trial in enumerate(source):
                 runs.add(trial)
-                first_ended = (
-                    first_ended or time.monotonic()
-                )  # starting up says nothing of the pace
+                # Starting up says nothing of the pace.
+                first_ended = first_ended or time.monotonic()
                 pace = (time.monotonic() - first_ended) / count if count >= 2 else None
                 left = None if pace is None else pace * (total - len(runs.trials))
                 progress(Progress(len(runs.trials), total, left, [trial]))

@@ -13,7 +13,7 @@ from filelock import FileLock, Timeout
 from immunogap.errors import ImmunoGapError, InputError
 from immunogap.experiments.definition import Experiment
 from immunogap.experiments.trial import Step, Trial
-from immunogap.formats.atomic import check_writable
+from immunogap.formats.atomic import check_writable, write_error
 from immunogap.formats.excel_csv import csv_bytes
 from immunogap.language import plain_number, tr
 
@@ -94,9 +94,7 @@ def open_runs(path: Path, experiment: Experiment) -> Iterator[RunsFile]:
             tr("{path} is being written by another experiment.", path=path)
         ) from None
     except OSError as error:
-        raise ImmunoGapError(
-            tr("{path}: cannot be written ({cause}).", path=path, cause=error.strerror or error)
-        ) from None
+        raise write_error(path, error.strerror or str(error)) from None
 
 
 def _trial(row: dict[str, str]) -> Trial:

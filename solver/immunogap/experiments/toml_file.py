@@ -8,6 +8,7 @@ from typing import Any
 
 from immunogap.errors import InputError
 from immunogap.experiments.definition import MAX_RUNS, Configuration, Experiment, configurations
+from immunogap.formats.file_bytes import read_bytes
 from immunogap.formats.reading import read_instances
 from immunogap.formats.text import decode
 from immunogap.language import tr
@@ -19,13 +20,9 @@ _KEYS = ("problems", "sense", "runs", "seeds", "configuration")
 def read_experiment(path: str | os.PathLike[str]) -> Experiment:
     path = Path(path)
     try:
-        return _interpret(tomllib.loads(decode(path.read_bytes())), path.parent)
+        return _interpret(tomllib.loads(decode(read_bytes(path))), path.parent)
     except (InputError, tomllib.TOMLDecodeError, RecursionError) as error:
         raise InputError(f"{path}: {error}") from None
-    except OSError as error:
-        raise InputError(
-            tr("{path}: cannot be read ({cause}).", path=path, cause=error.strerror)
-        ) from None
 
 
 def _interpret(document: dict[str, Any], folder: Path) -> Experiment:

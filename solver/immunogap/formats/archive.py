@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from immunogap.errors import InputError
+from immunogap.formats.file_bytes import read_bytes
 from immunogap.language import tr
 from immunogap.problem.arrays import read_only
 
@@ -36,12 +37,9 @@ def archive_bytes(description: dict[str, Any], arrays: Arrays) -> bytes:
 
 
 def read_archive(path: Path) -> tuple[dict[str, Any], Arrays]:
+    data = read_bytes(path)
     try:
-        file = path.open("rb")
-    except OSError as error:
-        raise InputError(tr("It cannot be read ({cause}).", cause=error.strerror)) from None
-    try:
-        with file, zipfile.ZipFile(file) as archive:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
             return _contents(archive)
     except InputError:
         raise

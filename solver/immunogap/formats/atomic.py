@@ -18,17 +18,17 @@ def write_atomically(path: Path, data: bytes) -> None:
         else:
             _replace(Path(os.path.realpath(path)), data)
     except OSError as error:
-        raise _write_error(path, error.strerror or str(error)) from None
+        raise write_error(path, error.strerror or str(error)) from None
 
 
 def check_writable(path: Path) -> None:
     """Fail now, rather than after a long run, if the file plainly cannot be written."""
     if path.is_dir():
-        raise _write_error(path, tr("it is a folder"))
+        raise write_error(path, tr("it is a folder"))
     if not path.parent.is_dir():
-        raise _write_error(path, tr("its folder does not exist"))
+        raise write_error(path, tr("its folder does not exist"))
     if not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise _write_error(path, tr("permission denied"))
+        raise write_error(path, tr("permission denied"))
 
 
 def _replace(path: Path, data: bytes) -> None:
@@ -46,5 +46,5 @@ def _replace(path: Path, data: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
-def _write_error(path: Path, cause: str) -> ImmunoGapError:
+def write_error(path: Path, cause: str) -> ImmunoGapError:
     return ImmunoGapError(tr("{path}: cannot be written ({cause}).", path=path, cause=cause))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from immunogap.errors import InputError
 from immunogap.formats.archive import is_archive
+from immunogap.formats.file_bytes import read_bytes
 from immunogap.formats.orlib import parse_orlib
 from immunogap.formats.pairs_table import find_delimiter, parse_pairs_text
 from immunogap.formats.problem_json import parse_json
@@ -18,8 +19,6 @@ from immunogap.language import tr
 from immunogap.problem.catalogue import recognise
 from immunogap.problem.instance import SENSES, Instance, Sense
 from immunogap.validation import require_choice
-
-MAX_FILE_BYTES = 1_000_000_000
 
 
 def read_instances(
@@ -42,14 +41,11 @@ def read_instances(
     require_choice("decimal_mark", decimal_mark, (*DECIMAL_MARKS, None))
     path = Path(path)
     try:
-        problems, sense_stated = parse(_read_bytes(path), agents_as, decimal_mark, variables)
+        problems, sense_stated = parse(read_bytes(path), agents_as, decimal_mark, variables)
     except InputError as error:
         error.args = (f"{path}: {error}",)
         raise
-    except OSError as error:
-        raise InputError(
-            tr("{path}: cannot be read ({cause}).", path=path, cause=error.strerror or error)
-        ) from None
+
     labelled = []
     for place, problem in enumerate(problems, start=1):
         known = recognise(problem)
@@ -58,12 +54,6 @@ def read_instances(
         name = problem.name or (known.name if known else by_file)
         labelled.append(problem.replace(name=name, sense=sense or usual))
     return labelled
-
-
-def _read_bytes(path: Path) -> bytes:
-    if path.stat().st_size > MAX_FILE_BYTES:
-        raise InputError(tr("The file is larger than the limit of 1 GB."))
-    return path.read_bytes()
 
 
 def parse(

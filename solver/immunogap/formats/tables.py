@@ -151,9 +151,8 @@ def _fit(tables: Tables, costs: Table, flipped: bool) -> Instance:
     for row in np.flatnonzero(~(capacities.values[:, 0] >= 0))[:1]:
         raise _bad_amount(capacities.place(row, 0))
     amounts = weights.values[cells]
-    for agent, task in np.argwhere((amounts < 0) | (np.isnan(amounts) & ~np.isnan(costs.values)))[
-        :1
-    ]:
+    unusable = (amounts < 0) | (np.isnan(amounts) & ~np.isnan(costs.values))
+    for agent, task in np.argwhere(unusable)[:1]:
         raise _bad_amount(weights.place(cells[0][agent, task], cells[1][agent, task]))
     penalties = _fit_penalties(tables.penalties, tasks) if tables.penalties else None
     return Instance(

@@ -60,11 +60,9 @@ def trace_generation(
 ) -> Trace:
     """`state` is the method's after the generation before."""
     scaled = scale(problem)
-    antigen, settings, size = (
-        build_antigen(scaled.model),
-        settings_of(params, seed),
-        params.population,
-    )
+    antigen = build_antigen(scaled.model)
+    settings = settings_of(params, seed)
+    size = params.population
     repertoire = antibodies_of(antigen, stored_agents(state, "repertoire", antigen.allowed, size))
     successors, bench = new_antibodies(antigen, size), new_bench(antigen, params.clones)
     cloned, matured, repaired, improved = (new_antibodies(antigen, params.clones) for _ in range(4))

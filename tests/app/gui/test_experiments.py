@@ -20,21 +20,21 @@ def test_from_design_to_export_and_back_to_one_run(user, tmp_path):
     dialog.runs.setValue(6)
     user.click(dialog.accept_button)
     user.wait(lambda: page.progress.text() == "12 of 12 runs" and not bench.running.busy)
-    user.wait(lambda: "local_search=true” is better" in page.verdict.text())
+    user.wait(lambda: "local_search=true” is better" in page.results.verdict.text())
 
-    for place in range(2, page.views.count()):
-        page.views.setCurrentIndex(place)
-        user.wait(lambda: not page.analysing.busy)
-        is_table = hasattr(page.views.currentWidget(), "table")
+    for place in range(2, page.results.views.count()):
+        page.results.views.setCurrentIndex(place)
+        user.wait(lambda: not page.results.analysing.busy)
+        is_table = hasattr(page.results.views.currentWidget(), "table")
         user.will_choose(path := tmp_path / f"{place}.{'tex' if is_table else 'svg'}")
-        user.click(page.export)
+        user.click(page.results.export)
         assert "local" in path.read_text(encoding="utf-8")
     user.will_choose(tmp_path / "runs.csv")
-    user.click(page.export_runs)
+    user.click(page.results.export_runs)
     assert len(read_csv(tmp_path / "runs.csv")) == 13
 
-    user.click_row(page.runs.view, 8)
-    user.qtbot.keyClick(page.runs.view, Qt.Key.Key_Return)
+    user.click_row(page.results.runs.view, 8)
+    user.qtbot.keyClick(page.results.runs.view, Qt.Key.Key_Return)
     result, trial = user.wait_for_end(), bench.results.trials[8]
     assert (result.seed, result.best.objective) == (trial.seed, trial.best)
     assert user.view.tabs.currentWidget() is user.view.run
@@ -53,8 +53,8 @@ def test_reproducing_the_paper_offers_the_download_and_can_be_stopped(
     user.click(page.reproduce)
     user.wait(lambda: bench.results and bench.results.of("gap1-1", "paper"))
     user.click(page.start)
-    user.wait(lambda: not bench.running.busy and not page.analysing.busy)
+    user.wait(lambda: not bench.running.busy and not page.results.analysing.busy)
     assert (bench.progress.total, page.start.text()) == (600, "Continue")
-    first = page.paper_tables[0].table.rows[0]
+    first = page.results.paper_tables[0].table.rows[0]
     assert (first[:3], first[-3:]) == (["gap1-1", 336, "o"], [336, 0, 10])
-    assert "In the paper, 341 of 600" in page.verdict.text()
+    assert "In the paper, 341 of 600" in page.results.verdict.text()

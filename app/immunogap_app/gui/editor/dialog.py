@@ -25,6 +25,7 @@ from immunogap_app.gui.editor.part_view import PartView
 from immunogap_app.gui.exporting import Exporter
 from immunogap_app.gui.fields import choice_box, choose, make_action
 from immunogap_app.gui.messages import confirm_discard, plain_label, show_message
+from immunogap_app.gui.titles import sense_titles
 from immunogap_app.gui.workspace import Workspace
 
 
@@ -42,7 +43,7 @@ class EditorDialog(QDialog):
         for view, title in zip(self.views, titles, strict=True):
             view.setAccessibleName(title)
             self.tabs.addTab(view, title)
-        self.sense = choice_box({"min": tr("Minimise"), "max": tr("Maximise")})
+        self.sense = choice_box(sense_titles())
         self._axis_actions: dict[Axis, list[QAction]] = {}
         hint = tr(
             "Rows are agents and columns are tasks. An empty cost forbids the pair. Paste a block "

@@ -47,9 +47,8 @@ class Draft:
 
     def problem(self) -> Instance:
         tables = self.tables
-        for agent, task in np.argwhere(np.isnan(tables["weights"]) & ~np.isnan(tables["costs"]))[
-            :1
-        ]:
+        weightless = np.isnan(tables["weights"]) & ~np.isnan(tables["costs"])
+        for agent, task in np.argwhere(weightless)[:1]:
             raise InputError(
                 tr(
                     "Task {task} has a cost on agent {agent}, but no weight.",

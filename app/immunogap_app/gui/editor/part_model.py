@@ -3,11 +3,11 @@
 import math
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QLocale, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor
 
 from immunogap.formats.written_numbers import DECIMAL_MARKS, read_numbers, readings
-from immunogap.language import localised, plain_number, tr
+from immunogap.language import localised, plain_number, tr, uses_decimal_comma
 from immunogap_app.gui.editor.document import Document
 from immunogap_app.gui.editor.draft import AXES, Draft, Part
 from immunogap_app.gui.theme import Theme
@@ -46,7 +46,7 @@ class PartModel(QAbstractTableModel):
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         def change(draft: Draft) -> Draft:
             # The language's own mark, unless the text makes sense only with the other.
-            own = int(QLocale().decimalPoint() == ",")
+            own = int(uses_decimal_comma())
             mark = DECIMAL_MARKS[own if readings(value)[own] is not None else 1 - own]
             number = read_numbers([value], lambda _: tr("This cell"), mark, True)[0]
             return draft.with_cells(self._part, (index.row(), index.column()), number)

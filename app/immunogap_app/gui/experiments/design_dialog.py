@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QHeaderView,
     QListWidget,
@@ -20,11 +20,12 @@ from immunogap.experiments.definition import (
     configurations,
     setting_names,
 )
-from immunogap.language import tr
+from immunogap.language import tr, uses_decimal_comma
 from immunogap_app.gui.dialogs import files
 from immunogap_app.gui.dialogs.form import FormDialog
 from immunogap_app.gui.fields import labelled_row, whole_box
 from immunogap_app.gui.messages import plain_label, show_message
+from immunogap_app.gui.titles import method_titles
 from immunogap_app.gui.workspace import Workspace
 from immunogap_app.setting_lists import SETTINGS, parse_values
 
@@ -88,8 +89,7 @@ class DesignDialog(FormDialog):
         row = self.grid.rowCount()
         self._methods.append(method)
         self.grid.insertRow(row)
-        title = tr("Paper's") if method == "paper" else tr("Enhanced")
-        self.grid.setVerticalHeaderItem(row, QTableWidgetItem(title))
+        self.grid.setVerticalHeaderItem(row, QTableWidgetItem(method_titles()[method]))
         for column, name in enumerate(SETTINGS):
             item = QTableWidgetItem()
             if name not in setting_names(method):
@@ -118,10 +118,8 @@ class DesignDialog(FormDialog):
         super().accept()
 
     def _configurations(self, row: int) -> list[Configuration]:
-        comma, items = (
-            QLocale().decimalPoint() == ",",
-            (self.grid.item(row, c) for c in range(len(SETTINGS))),
-        )
+        comma = uses_decimal_comma()
+        items = (self.grid.item(row, column) for column in range(len(SETTINGS)))
         texts = {name: item.text() for name, item in zip(SETTINGS, items, strict=True) if item}
         lists = {
             name: parse_values(name, text, comma) for name, text in texts.items() if text.strip()

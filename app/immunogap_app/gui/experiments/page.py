@@ -1,63 +1,33 @@
-"""The Experiments tab."""
+"""The Experiments tab: defining and running an experiment, above its results."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
-    QComboBox,
     QHBoxLayout,
     QLineEdit,
     QMessageBox,
     QProgressBar,
     QPushButton,
-    QTabWidget,
     QVBoxLayout,
+    QWidget,
 )
 
-from immunogap.experiments.paper_preset import paper_verdict, table_3, table_4
-from immunogap.experiments.results import Results
 from immunogap.experiments.toml_file import read_experiment
-from immunogap.formats.atomic import write_atomically
-from immunogap.formats.excel_csv import Cell
-from immunogap.formats.result_table import ResultTable, write_table
 from immunogap.language import tr
-from immunogap.saving import unstarted
 from immunogap_app.descriptions import progress_text
-from immunogap_app.gui.background import Background
 from immunogap_app.gui.dialogs import files
-from immunogap_app.gui.experiments import plots
 from immunogap_app.gui.experiments.design_dialog import DesignDialog
-from immunogap_app.gui.experiments.table_view import ResultTableView
+from immunogap_app.gui.experiments.results_panel import ResultsPanel
 from immunogap_app.gui.exporting import Exporter
-from immunogap_app.gui.fields import choice_box, decimal_box, labelled_row
+from immunogap_app.gui.fields import labelled_row
 from immunogap_app.gui.messages import plain_label, tooltip
-from immunogap_app.gui.views.page import Page
 from immunogap_app.gui.workspace import Workspace
 
-_VERDICT_LINES = 4
 
-
-def _tests(results: Results) -> ResultTable:
-    from immunogap.experiments.comparison import tests_table  # SciPy is slow to import
-
-    return tests_table(results)
-
-
-def _verdict(results: Results, is_papers: bool) -> list[str]:
-    from immunogap.experiments.comparison import verdict
-
-    return [paper_verdict(results)] if is_papers else verdict(results)
-
-
-class ExperimentsPage(Page):
-    run_opened = Signal()
-
+class ExperimentsPage(QWidget):
     def __init__(self, workspace: Workspace, exporter: Exporter) -> None:
-        super().__init__(workspace)
-        self._bench, self._exporter = workspace.experiments, exporter
-        self.analysing = Background(self)
+        super().__init__()
+        self._workspace, self._bench = workspace, workspace.experiments
         self._dialog: DesignDialog | None = None
         self.design, self.open = QPushButton(tr("Design…")), QPushButton(tr("Open TOML…"))
         self.reproduce, self.start = QPushButton(tr("Reproduce the paper")), QPushButton()
@@ -66,17 +36,7 @@ class ExperimentsPage(Page):
         self.scheduler.setToolTip(tooltip(tr("A Dask scheduler, such as tcp://host:8786.")))
         self.bar, self.progress = QProgressBar(textVisible=False), plain_label()
         self.bar.setFixedHeight(12)
-        self.verdict = plain_label(wrap=True, bold=True)
-        self.problem, self.target = QComboBox(), decimal_box(0, 100, 0, step=0.1)
-        self.target.setSuffix("%")
-        self.clock = choice_box({"seconds": tr("seconds"), "generation": tr("generations")})
-        self.export, self.export_runs = (
-            QPushButton(tr("Export this view…")),
-            QPushButton(tr("Export runs…")),
-        )
-        self.views = QTabWidget()
-        self._tables: dict[ResultTableView, Callable[[Results], ResultTable]] = {}
-        self._add_views()
+        self.results = ResultsPanel(workspace, exporter)
 
         progress = QHBoxLayout()
         progress.addWidget(self.bar, stretch=1)
@@ -85,75 +45,9 @@ class ExperimentsPage(Page):
         buttons = (("", button) for button in (self.design, self.open, self.reproduce, self.start))
         layout.addLayout(labelled_row(*buttons, (tr("Scheduler"), self.scheduler)))
         layout.addLayout(progress)
-        layout.addWidget(self.verdict)
-        layout.addWidget(self.views, stretch=1)
-        choices = (
-            (tr("Problem"), self.problem),
-            (tr("Clock"), self.clock),
-            (tr("Target gap"), self.target),
-        )
-        layout.addLayout(labelled_row(*choices, ("", self.export), ("", self.export_runs)))
+        layout.addWidget(self.results, stretch=1)
         self._connect()
         self._show_progress()
-
-    def refresh(self) -> None:
-        results, view, is_papers = (
-            self._bench.results,
-            self.views.currentWidget(),
-            self._bench.is_papers,
-        )
-        self.problem.setEnabled(isinstance(view, plots.ComparisonPlot))
-        self.clock.setEnabled(isinstance(view, plots.ConvergencePlot | plots.TimeToTargetPlot))
-        self.target.setEnabled(isinstance(view, plots.TimeToTargetPlot))
-        for button in (self.export, self.export_runs):
-            button.setEnabled(bool(results and results.trials))
-        if results is None:
-            self.verdict.setText(tr("Design an experiment, or reproduce the paper's in one click."))
-            return
-        if isinstance(view, plots.ComparisonPlot):
-            names = (
-                [self.problem.currentText()] if self.problem.currentIndex() > 0 else results.names
-            )
-            view.show_results(
-                plots.Viewing(results, names, self.clock.currentData(), self.target.value())
-            )
-        make = self._tables.get(view) if isinstance(view, ResultTableView) else None
-
-        def show(analysis: tuple[ResultTable | None, list[str]]) -> None:
-            table, sentences = analysis
-            if table and isinstance(view, ResultTableView):
-                view.show_table(table)
-            more = [tr("See the Tests tab for the rest.")] * (len(sentences) > _VERDICT_LINES)
-            self.verdict.setText("\n".join(sentences[:_VERDICT_LINES] + more))
-
-        self.analysing.start(
-            lambda: (make(results) if make else None, _verdict(results, is_papers)), show
-        )
-
-    def _add_views(self) -> None:
-        def add_table(title: str, make: Callable[[Results], ResultTable]) -> ResultTableView:
-            view = ResultTableView(title)
-            self._tables[view] = make
-            self.views.addTab(view, title)
-            return view
-
-        self.paper_tables = [add_table(tr("Table 3"), table_3), add_table(tr("Table 4"), table_4)]
-        self.summary = add_table(tr("Summary"), Results.summary)
-        add_table(tr("Tests"), _tests)
-        theme = self.workspace.theme
-        for title, plot in (
-            (tr("Box plots"), plots.BoxPlot(theme, tr("Final gap (%)"))),
-            (tr("Convergence"), plots.ConvergencePlot(theme, tr("Median gap (%), with quartiles"))),
-            (
-                tr("Time to target"),
-                plots.TimeToTargetPlot(theme, tr("Runs that reached the target (%)")),
-            ),
-        ):
-            plot.apply_theme()
-            self.views.addTab(plot, title)
-        self.runs = add_table(tr("Runs"), Results.listing)
-        self.runs.setToolTip(tr("Double-click a run to open it in the main view."))
-        self._take_definition()
 
     def _connect(self) -> None:
         bench = self._bench
@@ -162,33 +56,8 @@ class ExperimentsPage(Page):
         self.reproduce.clicked.connect(bench.reproduce_paper)
         self.start.clicked.connect(bench.start_or_stop)
         self.scheduler.textChanged.connect(partial(setattr, bench, "scheduler"))
-        self.export.clicked.connect(self._export_view)
-        self.export_runs.clicked.connect(self._export_runs)
-        self.runs.activated.connect(self._open_run)
-        self.analysing.failed.connect(self.workspace.report)
-        bench.defined.connect(self._take_definition)
         bench.progressed.connect(self._show_progress)
         bench.problems_missing.connect(self._offer_download)
-        for signal in (
-            bench.results_changed,
-            self.views.currentChanged,
-            self.problem.activated,
-            self.clock.activated,
-            self.target.valueChanged,
-            self.workspace.theme.changed,
-        ):
-            signal.connect(self.refresh_if_shown)
-
-    def _take_definition(self) -> None:
-        experiment, is_papers = self._bench.experiment, self._bench.is_papers
-        self.problem.clear()
-        self.problem.addItems(
-            [tr("all"), *(p.name for p in (experiment.problems if experiment else []))]
-        )
-        self.views.setCurrentWidget(self.summary)
-        for view in self.paper_tables:
-            self.views.setTabVisible(self.views.indexOf(view), is_papers)
-        self.views.setCurrentWidget(self.paper_tables[0] if is_papers else self.summary)
 
     def _show_progress(self) -> None:
         progress, busy = self._bench.progress, self._bench.running.busy
@@ -205,43 +74,14 @@ class ExperimentsPage(Page):
         self.progress.setText(progress_text(shown) if shown else "")
 
     def _design(self) -> None:
-        self._dialog = self._dialog or DesignDialog(self, self.workspace)
+        self._dialog = self._dialog or DesignDialog(self, self._workspace)
         self._dialog.open()
 
     def _open_file(self) -> None:
-        if path := files.ask_file_to_open(self, self.workspace.settings, "TOML (*.toml)"):
+        if path := files.ask_file_to_open(self, self._workspace.settings, "TOML (*.toml)"):
             self._bench.define(partial(read_experiment, path))
 
     def _offer_download(self, missing: str) -> None:
         question = f"{missing} {tr('Download them now?')}"
         if QMessageBox.question(self, "ImmunoGAP", question) == QMessageBox.StandardButton.Yes:
             self._bench.download_and_reproduce()
-
-    def _export_view(self) -> None:
-        view, title = self.views.currentWidget(), self.views.tabText(self.views.currentIndex())
-        if isinstance(view, ResultTableView):
-            write = partial(
-                write_table, table=view.table, decimal_comma=self._exporter.decimal_comma
-            )
-            self._exporter.save(title, {".csv": tr("CSV table"), ".tex": "LaTeX"}, write)
-        elif isinstance(view, plots.ComparisonPlot):
-            self._exporter.export_picture(view, title)
-
-    def _export_runs(self) -> None:
-        kinds, source = {".csv": tr("CSV table")}, self._bench.output
-        self._exporter.save(
-            tr("Runs"), kinds, lambda path: write_atomically(path, source.read_bytes())
-        )
-
-    def _open_run(self, row: Sequence[Cell] | None) -> None:
-        results, workspace = self._bench.results, self.workspace
-        if row is None or results is None or not workspace.library.confirm_leaving():
-            return
-        job = next(job for job in results.experiment.jobs() if job.number == row[0])
-        trial = next(trial for trial in results.trials if trial.run == row[0])
-        # Its generations, rather than its time, make even a timed run come out the same.
-        params = replace(job.configuration.params_for(job.problem), generations=trial.generations)
-        workspace.library.take_edited(job.problem, saved=True)
-        workspace.restore(unstarted(job.problem, params, job.seed, None, []))
-        workspace.search.run_until(lambda _: False)
-        self.run_opened.emit()

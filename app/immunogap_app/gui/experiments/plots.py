@@ -90,11 +90,9 @@ class BoxPlot(ComparisonPlot):
     def draw_group(
         self, viewing: Viewing, place: int, trials: list[Trial], pen: object
     ) -> np.ndarray:
-        gaps, colour, x = (
-            curves.final_gaps(viewing.results, trials),
-            self.theme.colours.agent(place),
-            place + 1,
-        )
+        gaps = curves.final_gaps(viewing.results, trials)
+        colour = self.theme.colours.agent(place)
+        x = place + 1
         # Runs without a plan count in the quartiles, which then stop at the worst plan found.
         found = gaps[np.isfinite(gaps)]
         if len(found):

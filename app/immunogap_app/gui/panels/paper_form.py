@@ -10,6 +10,7 @@ from immunogap.paper.published import published_results
 from immunogap_app.gui.fields import add_field, choice_box, choose, whole_box
 from immunogap_app.gui.messages import tooltip
 from immunogap_app.gui.search import Search
+from immunogap_app.gui.titles import creation_titles
 
 
 class PaperForm(QObject):
@@ -22,9 +23,7 @@ class PaperForm(QObject):
         self.generations = whole_box(1, 1_000_000, 1)
         self.clones = whole_box(1, MAX_CLONES, 1)
         self.threshold = whole_box(0, 100, 0, "%")
-        self.creation = choice_box(
-            {"random": tr("Random"), "roulette": tr("Roulette"), "feasible": tr("Feasible")}
-        )
+        self.creation = choice_box(creation_titles())
         self.lightest = whole_box(1, MAX_LIGHTEST_AGENTS, 1)
         self.local_search = QCheckBox()
         self.papers_settings = QPushButton(tr("Paper's settings"))

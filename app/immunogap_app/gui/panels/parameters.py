@@ -12,6 +12,7 @@ from immunogap_app.gui.panels.enhanced_form import EnhancedForm
 from immunogap_app.gui.panels.paper_form import PaperForm
 from immunogap_app.gui.search import Phase, Search
 from immunogap_app.gui.theme import Theme
+from immunogap_app.gui.titles import method_titles, sense_titles
 
 
 class ParametersPanel(QWidget):
@@ -23,7 +24,7 @@ class ParametersPanel(QWidget):
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
         form.addRow(plain_label(tr("Parameters"), bold=True))
-        self.method = choice_box({"paper": tr("Paper's"), "enhanced": tr("Enhanced")})
+        self.method = choice_box(method_titles())
         add_field(
             form,
             tr("Method"),
@@ -33,7 +34,7 @@ class ParametersPanel(QWidget):
                 "keeps fallbacks, and proves how far from optimal it can be."
             ),
         )
-        self.sense = choice_box({"min": tr("Minimise"), "max": tr("Maximise")})
+        self.sense = choice_box(sense_titles())
         add_field(
             form,
             tr("Sense"),

@@ -104,11 +104,9 @@ class ContingencyPage(Page):
         self._show_chosen()
 
     def _show_chosen(self) -> None:
-        entry, result, in_use = (
-            self.table.current_row(),
-            self._planning.result,
-            self._planning.in_use,
-        )
+        entry = self.table.current_row()
+        result = self._planning.result
+        in_use = self._planning.in_use
         self.explore.setEnabled(entry is not None)
         self.chart.draw(self._entries, entry)
         exhibit = None

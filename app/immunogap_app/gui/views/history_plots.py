@@ -140,10 +140,8 @@ class AffinityPlot(HistoryPlot):
         curves += [(text, curve) for (text, _), curve in zip(earlier, self.overlays, strict=True)]
         for text, curve in curves:
             self.runs.addItem(pg.PlotDataItem(pen=curve.opts["pen"]), text)
-        corner = (
-            1,
-            int(self.search.problem.sense == "max"),
-        )  # the one that the curves move away from
+        # The corner that the curves move away from.
+        corner = 1, int(self.search.problem.sense == "max")
         self.runs.anchor(corner, corner, offset=(-4, 0))
 
     def draw(self, history: Records) -> None:

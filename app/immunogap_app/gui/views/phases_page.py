@@ -94,10 +94,8 @@ class PhasesPage(Page):
 
     def _show_slide(self, row: int | None = None) -> None:
         search, phase = self._search, self.code.currentRow()
-        is_paper, last = (
-            isinstance(search.shown_params, PaperParams),
-            phase == self.code.count() - 1,
-        )
+        is_paper = isinstance(search.shown_params, PaperParams)
+        last = phase == self.code.count() - 1
         slide = self.slides[phase] if self.slides else Slide(self._why_nothing(is_paper))
         self.back.setEnabled(bool(self.slides) and phase > 0)
         can_step = search.phase is not Phase.FINISHED or search.frame is not search.latest

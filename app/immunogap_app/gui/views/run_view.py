@@ -58,7 +58,7 @@ class RunView(QSplitter):
             picture.addAction(make_action(picture, tr("Export picture…"), export))
             picture.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.contingency.replan_wanted.connect(lambda: self.tabs.setCurrentWidget(self.what_if))
-        self.experiments.run_opened.connect(lambda: self.tabs.setCurrentWidget(self.run))
+        self.experiments.results.run_opened.connect(lambda: self.tabs.setCurrentWidget(self.run))
         self.tabs.currentChanged.connect(self._make_room)
         self._search.problem_changed.connect(self._describe_problem)
         self._describe_problem()

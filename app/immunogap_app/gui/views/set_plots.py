@@ -151,10 +151,8 @@ class MapPlot(SetPlot):
             self.getAxis(side).setTicks([[]])
 
     def draw(self) -> None:
-        values, points = (
-            np.array([plan.objective for plan in self.survey.plans]),
-            self.survey.points,
-        )
+        values = np.array([plan.objective for plan in self.survey.plans])
+        points = self.survey.points
         keys = []
         shades = 1 - np.abs(values - values[:1]) / ((np.ptp(values) if len(values) else 0) or 1)
         brushes, outline = [_SCALE[float(shade)] for shade in shades], self.theme.colours.muted

@@ -11,6 +11,7 @@ from immunogap_app.gui.lesson import Strip, unfitness
 from immunogap_app.gui.theme import Theme
 
 _TALLEST_ROW, _MARGIN = 26, 6
+_MOST_FRAMES = 300
 _CENTRE = Qt.AlignmentFlag.AlignCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
@@ -113,9 +114,8 @@ class StripsView(QWidget):
                 )
                 painter.drawText(cell(task), _CENTRE, str(agent + 1) if agent >= 0 else "–")
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for task in np.flatnonzero(agents != (strip.earlier or strip.plan).assignment)[
-            :300
-        ].tolist():
+        changed = np.flatnonzero(agents != (strip.earlier or strip.plan).assignment)
+        for task in changed[:_MOST_FRAMES].tolist():
             for colour, thickness in ((colours.base, 5), (colours.text, 2)):  # clear on any hue
                 painter.setPen(QPen(QColor(colour), min(thickness, width)))
                 painter.drawRect(cell(task))

@@ -1,0 +1,187 @@
+"""An experiment's verdict, tables and plots."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import (
+    QComboBox,
+    QPushButton,
+    QTabWidget,
+    QVBoxLayout,
+)
+
+from immunogap.experiments.paper_preset import paper_verdict, table_3, table_4
+from immunogap.experiments.results import Results
+from immunogap.formats.atomic import write_atomically
+from immunogap.formats.excel_csv import Cell
+from immunogap.formats.result_table import ResultTable, write_table
+from immunogap.language import tr
+from immunogap.saving import unstarted
+from immunogap_app.gui.background import Background
+from immunogap_app.gui.experiments import plots
+from immunogap_app.gui.experiments.table_view import ResultTableView
+from immunogap_app.gui.exporting import Exporter
+from immunogap_app.gui.fields import choice_box, decimal_box, labelled_row
+from immunogap_app.gui.messages import plain_label
+from immunogap_app.gui.views.page import Page
+from immunogap_app.gui.workspace import Workspace
+
+_VERDICT_LINES = 4
+
+
+def _tests(results: Results) -> ResultTable:
+    from immunogap.experiments.comparison import tests_table  # SciPy is slow to import
+
+    return tests_table(results)
+
+
+def _verdict(results: Results, is_papers: bool) -> list[str]:
+    from immunogap.experiments.comparison import verdict
+
+    return [paper_verdict(results)] if is_papers else verdict(results)
+
+
+class ResultsPanel(Page):
+    run_opened = Signal()
+
+    def __init__(self, workspace: Workspace, exporter: Exporter) -> None:
+        super().__init__(workspace)
+        self._bench, self._exporter = workspace.experiments, exporter
+        self.analysing = Background(self)
+        self.verdict = plain_label(wrap=True, bold=True)
+        self.problem, self.target = QComboBox(), decimal_box(0, 100, 0, step=0.1)
+        self.target.setSuffix("%")
+        self.clock = choice_box({"seconds": tr("seconds"), "generation": tr("generations")})
+        self.export = QPushButton(tr("Export this view…"))
+        self.export_runs = QPushButton(tr("Export runs…"))
+        self.views = QTabWidget()
+        self._tables: dict[ResultTableView, Callable[[Results], ResultTable]] = {}
+        self._add_views()
+
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.verdict)
+        layout.addWidget(self.views, stretch=1)
+        choices = (
+            (tr("Problem"), self.problem),
+            (tr("Clock"), self.clock),
+            (tr("Target gap"), self.target),
+        )
+        layout.addLayout(labelled_row(*choices, ("", self.export), ("", self.export_runs)))
+        self._connect()
+
+    def refresh(self) -> None:
+        results = self._bench.results
+        view = self.views.currentWidget()
+        is_papers = self._bench.is_papers
+        self.problem.setEnabled(isinstance(view, plots.ComparisonPlot))
+        self.clock.setEnabled(isinstance(view, plots.ConvergencePlot | plots.TimeToTargetPlot))
+        self.target.setEnabled(isinstance(view, plots.TimeToTargetPlot))
+        for button in (self.export, self.export_runs):
+            button.setEnabled(bool(results and results.trials))
+        if results is None:
+            self.verdict.setText(tr("Design an experiment, or reproduce the paper's in one click."))
+            return
+        if isinstance(view, plots.ComparisonPlot):
+            names = (
+                [self.problem.currentText()] if self.problem.currentIndex() > 0 else results.names
+            )
+            view.show_results(
+                plots.Viewing(results, names, self.clock.currentData(), self.target.value())
+            )
+        make = self._tables.get(view) if isinstance(view, ResultTableView) else None
+
+        def show(analysis: tuple[ResultTable | None, list[str]]) -> None:
+            table, sentences = analysis
+            if table and isinstance(view, ResultTableView):
+                view.show_table(table)
+            more = [tr("See the Tests tab for the rest.")] * (len(sentences) > _VERDICT_LINES)
+            self.verdict.setText("\n".join(sentences[:_VERDICT_LINES] + more))
+
+        self.analysing.start(
+            lambda: (make(results) if make else None, _verdict(results, is_papers)), show
+        )
+
+    def _add_views(self) -> None:
+        def add_table(title: str, make: Callable[[Results], ResultTable]) -> ResultTableView:
+            view = ResultTableView(title)
+            self._tables[view] = make
+            self.views.addTab(view, title)
+            return view
+
+        self.paper_tables = [add_table(tr("Table 3"), table_3), add_table(tr("Table 4"), table_4)]
+        self.summary = add_table(tr("Summary"), Results.summary)
+        add_table(tr("Tests"), _tests)
+        theme = self.workspace.theme
+        for title, plot in (
+            (tr("Box plots"), plots.BoxPlot(theme, tr("Final gap (%)"))),
+            (tr("Convergence"), plots.ConvergencePlot(theme, tr("Median gap (%), with quartiles"))),
+            (
+                tr("Time to target"),
+                plots.TimeToTargetPlot(theme, tr("Runs that reached the target (%)")),
+            ),
+        ):
+            plot.apply_theme()
+            self.views.addTab(plot, title)
+        self.runs = add_table(tr("Runs"), Results.listing)
+        self.runs.setToolTip(tr("Double-click a run to open it in the main view."))
+        self._take_definition()
+
+    def _connect(self) -> None:
+        bench = self._bench
+        self.export.clicked.connect(self._export_view)
+        self.export_runs.clicked.connect(self._export_runs)
+        self.runs.activated.connect(self._open_run)
+        self.analysing.failed.connect(self.workspace.report)
+        bench.defined.connect(self._take_definition)
+        for signal in (
+            bench.results_changed,
+            self.views.currentChanged,
+            self.problem.activated,
+            self.clock.activated,
+            self.target.valueChanged,
+            self.workspace.theme.changed,
+        ):
+            signal.connect(self.refresh_if_shown)
+
+    def _take_definition(self) -> None:
+        experiment, is_papers = self._bench.experiment, self._bench.is_papers
+        self.problem.clear()
+        self.problem.addItems(
+            [tr("all"), *(p.name for p in (experiment.problems if experiment else []))]
+        )
+        self.views.setCurrentWidget(self.summary)
+        for view in self.paper_tables:
+            self.views.setTabVisible(self.views.indexOf(view), is_papers)
+        self.views.setCurrentWidget(self.paper_tables[0] if is_papers else self.summary)
+
+    def _export_view(self) -> None:
+        view, title = self.views.currentWidget(), self.views.tabText(self.views.currentIndex())
+        if isinstance(view, ResultTableView):
+            write = partial(
+                write_table, table=view.table, decimal_comma=self._exporter.decimal_comma
+            )
+            self._exporter.save(title, {".csv": tr("CSV table"), ".tex": "LaTeX"}, write)
+        elif isinstance(view, plots.ComparisonPlot):
+            self._exporter.export_picture(view, title)
+
+    def _export_runs(self) -> None:
+        kinds, source = {".csv": tr("CSV table")}, self._bench.output
+        self._exporter.save(
+            tr("Runs"), kinds, lambda path: write_atomically(path, source.read_bytes())
+        )
+
+    def _open_run(self, row: Sequence[Cell] | None) -> None:
+        results, workspace = self._bench.results, self.workspace
+        if row is None or results is None or not workspace.library.confirm_leaving():
+            return
+        job = next(job for job in results.experiment.jobs() if job.number == row[0])
+        trial = next(trial for trial in results.trials if trial.run == row[0])
+        # Its generations, rather than its time, make even a timed run come out the same.
+        params = replace(job.configuration.params_for(job.problem), generations=trial.generations)
+        workspace.library.take_edited(job.problem, saved=True)
+        workspace.restore(unstarted(job.problem, params, job.seed, None, []))
+        workspace.search.run_until(lambda _: False)
+        self.run_opened.emit()

@@ -40,7 +40,7 @@ def main() -> None:
     header("", "Measured")
     row("Unpacked", f"{sum(path.stat().st_size for path in files) / 1e6:.0f} MB")
     with tempfile.TemporaryDirectory() as home:
-        environment = {"HOME": home, "DISPLAY": os.environ["DISPLAY"]}
+        environment = {"HOME": home, "LANG": "C.UTF-8", "DISPLAY": os.environ["DISPLAY"]}
         for method in ("paper", "enhanced"):
             first, *later = (
                 solve_seconds(environment, "--method", method) for _ in range(1 + REPEATS)

@@ -14,6 +14,7 @@ from typing import Any
 
 from filelock import FileLock
 from numba.core import caching
+from numba.core.runtime import rtsys
 
 from immunogap.locations import user_cache_folder
 
@@ -80,8 +81,11 @@ class PackageCache(caching.FunctionCache):  # type: ignore[misc]
         self._turn.release(force=True)
 
     def _load(self, signature: Any, context: Any) -> Any:
+        # numba's own load first imports its whole compiler, which is half of a short command's
+        # time. Finished code needs only the runtime's symbols.
+        rtsys.initialize(context)
         try:
-            return super().load_overload(signature, context)
+            return self._load_overload(signature, context)
         except Exception:
             with contextlib.suppress(OSError):
                 self.flush()

@@ -12,6 +12,7 @@ from immunogap.problem.arrays import Indices, Integers
 
 _SEARCH_NOISE = 0.5
 _MOST_NOISE = 5.0
+_SCARCE_NOISE = 10  # times more, when the cheap plans are used up and the set is still short
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Cloner:
             parent, self.capacities, parent, 0, NONE, NONE, afresh, _SEARCH_NOISE, self.budget
         )
 
-    def for_the_set(self, count: int, turn: int) -> list[Brief]:
+    def for_the_set(self, count: int, turn: int, stalled: bool) -> list[Brief]:
         """Half look for fallbacks, taking the disruptions in turn, and half for distant plans."""
         task_count, cells = len(self.land.costs), self.memory.cells
         # No plan survives the loss of a task's only agent, and the best is its own cell if it does.
@@ -44,7 +45,7 @@ class Cloner:
             if (turn + place) % 2 and len(among):
                 briefs.append(self._fallback(int(self.random.choice(among))))
             else:
-                briefs.append(self._distant())
+                briefs.append(self._distant(stalled))
         return briefs
 
     def _fallback(self, disruption: int) -> Brief:
@@ -57,12 +58,15 @@ class Cloner:
         capacities[agent] = self.goals.cut_capacities[agent]
         return brief._replace(capacities=capacities, focus=agent)
 
-    def _distant(self) -> Brief:
+    def _distant(self, stalled: bool) -> Brief:
         parent = self.memory.plans[self.random.choice(np.flatnonzero(self.memory.in_set))]
         moves = self.goals.least_moves
-        if self.memory.in_set.sum() == self.goals.size:
+        full = self.memory.in_set.sum() == self.goals.size
+        if full:
             moves = max(
                 moves, min(int(self.random.uniform(0.05, 0.35) * len(parent)), 4 * moves + 8)
             )
         noise = self.random.uniform(_SEARCH_NOISE, _MOST_NOISE)
+        if stalled and not full:
+            noise *= _SCARCE_NOISE
         return self.improving(parent)._replace(least_moves=moves, noise=noise)

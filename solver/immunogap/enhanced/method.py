@@ -26,7 +26,8 @@ from immunogap.problem.scaling import ScaledProblem, scale
 # Effort is counted as work, in units of about a nanosecond, so that no decision reads the clock.
 _FIRST_BUDGET, _BUDGET_GROWTH = 150_000, 1.5
 _LEAST_BUDGET, _BUDGET_A_TASK, _MOST_BUDGET = 1_000_000, 40_000, 15_000_000
-_SETTLED_A_TASK = 15_000_000
+_PATIENCE_A_TASK, _UNPROVED_PATIENCE = 15_000_000, 4
+_FEW_TASKS = 30  # below this, a full set has few better plans left to wait for
 _BOUND_SHARE = 0.15
 _MOVE_WORTH = 0.45  # of the usual temperature scale
 
@@ -67,9 +68,7 @@ class EnhancedMethod:
         standing = self._standing
         costs = standing.memory.costs[standing.memory.in_set]
         best, mean = (costs[0], costs.mean()) if len(costs) else (math.nan, math.nan)
-        settled = standing.idle_work > _SETTLED_A_TASK * self._task_count * (
-            1 if standing.closed else 4
-        )
+        settled = standing.idle_work > self._patience(standing.closed, len(costs))
         return Census(
             best,
             mean,
@@ -122,7 +121,9 @@ class EnhancedMethod:
         briefs = [
             cloner.improving(allotment.survivors[parent or 0].agents, afresh=parent is None)
             for parent in allotment.parents
-        ] + cloner.for_the_set(allotment.for_the_set, turn=3 * generation)
+        ] + cloner.for_the_set(
+            allotment.for_the_set, 3 * generation, stalled=standing.idle_work > 0
+        )
 
         bound, outcomes = self._work(standing, generation, briefs, heat)
         if self._workers.halted:
@@ -182,6 +183,13 @@ class EnhancedMethod:
         """The work for each clone."""
         full = min(max(_BUDGET_A_TASK * self._task_count, _LEAST_BUDGET), _MOST_BUDGET)
         return int(min(_FIRST_BUDGET * _BUDGET_GROWTH ** min(generation, 50), full))
+
+    def _patience(self, proved: bool, plans: int) -> float:
+        """The work without improvement after which the search counts as settled."""
+        patience = float(_PATIENCE_A_TASK * self._task_count)
+        if plans == self._params.plans:
+            patience *= min(self._task_count / _FEW_TASKS, 1) ** 3
+        return patience if proved else _UNPROVED_PATIENCE * patience
 
     def _goals(self, heat: Heat) -> Goals:
         four_fifths = self._capacities - (self._capacities + 4) // 5

@@ -81,6 +81,11 @@ def test_the_set_has_its_size_and_least_distance(size, share, moves):
     assert all(round(40 * a.distance(b)) >= moves for a, b in itertools.combinations(plans, 2))
 
 
+def test_the_set_fills_where_good_plans_are_scarce():
+    tight = ig.generate("paper", 5, 15, seed=6)
+    assert len(ig.solve(tight, ig.EnhancedParams(generations=60), seed=1).plans) == 100
+
+
 def test_the_set_holds_a_fallback_for_every_disruption():
     problem = ig.generate("paper", 8, 32, seed=1)
     best, *others = ig.solve(problem, ig.EnhancedParams(generations=30), seed=1).plans

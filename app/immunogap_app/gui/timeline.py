@@ -18,20 +18,35 @@ class Timeline(QObject):
         self._search = search
         self._one_at_a_time = threading.Lock()
         self.seeking = Background(self)
-        search.latest_changed.connect(self.seeking.drop)
+        self._wanted: int | None = None
+        search.latest_changed.connect(self._follow_latest)
+        search.phase_changed.connect(self._forget_wanted)
+        search.settings_changed.connect(self._forget_wanted)
 
     def go_to(self, generation: int) -> None:
         search = self._search
         if search.phase is Phase.RUNNING:
             search.run_or_pause()
         if search.latest is None or generation >= search.latest.result.generations:
+            self._forget_wanted()
             self.seeking.drop()
             search.show_past(None)
             return
+        self._wanted = generation if search.phase is Phase.PAUSED else None
         replay, record = search.replay, search.latest.record
         self.seeking.start_cancellable(
             lambda cancel: self._seek(replay, record, generation, cancel), search.show_past
         )
+
+    def _follow_latest(self) -> None:
+        """A run that was paused to look back may still send a frame, which must not undo that."""
+        if self._wanted is None:
+            self.seeking.drop()
+        else:
+            self.go_to(self._wanted)
+
+    def _forget_wanted(self) -> None:
+        self._wanted = None
 
     def _seek(
         self, replay: Replay, record: Record, generation: int, cancel: threading.Event

@@ -81,6 +81,21 @@ def test_every_view_follows_the_timeline(user):
     assert user.search.result is final
 
 
+def test_a_click_on_the_timeline_goes_to_that_place(user):
+    user.step_to(10)
+    user.click(user.view.timeline.slider)
+    user.wait(lambda: user.search.result.generations == 5)
+
+
+def test_a_late_frame_does_not_undo_looking_back(user):
+    user.step_to(10)
+    user.view.timeline.slider.setValue(4)
+    user.search.latest_changed.emit()
+    user.wait(lambda: user.search.result.generations == 4)
+    user.commands.step.trigger()
+    user.wait(lambda: user.search.result.generations == 11)
+
+
 def test_clicking_any_picture_of_the_set_selects_everywhere(user, tmp_path):
     plans, page = user.run_to_end().plans, user.view.whole_set
     user.view.tabs.setCurrentWidget(page)

@@ -1,7 +1,8 @@
 """The slider that goes back to any generation."""
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QStyle, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.fields import whole_box
@@ -9,11 +10,24 @@ from immunogap_app.gui.messages import tooltip
 from immunogap_app.gui.workspace import Workspace
 
 
+class _JumpingSlider(QSlider):
+    """A click goes to that place, as in a video player, rather than a page towards it."""
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        handle = self.style().pixelMetric(QStyle.PixelMetric.PM_SliderLength, None, self)
+        place, span = int(event.position().x()) - handle // 2, self.width() - handle
+        value = QStyle.sliderValueFromPosition(0, self.maximum(), place, span)
+        self.setValue(value)
+        landed = QStyle.sliderPositionFromValue(0, self.maximum(), value, span)
+        if abs(landed - place) < handle // 2:
+            super().mousePressEvent(event)  # the handle is under the pointer, so a drag may follow
+
+
 class TimelineBar(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._search, self._timeline = workspace.search, workspace.timeline
-        self.slider, self.generation = QSlider(Qt.Orientation.Horizontal), whole_box(0, 0, 0)
+        self.slider, self.generation = _JumpingSlider(Qt.Orientation.Horizontal), whole_box(0, 0, 0)
         self.generation.setKeyboardTracking(False)
         self.generation.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 7) + 28)
         self.setToolTip(

@@ -5,7 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 
 from immunogap.errors import InputError
-from immunogap.formats.cells import Field, fields_mentioned, is_blank, name_in, sheet_place
+from immunogap.formats.cells import (
+    Field,
+    fields_mentioned,
+    heads_remarks,
+    is_blank,
+    is_gap,
+    name_in,
+    sheet_place,
+)
 from immunogap.formats.sheets import Grid
 from immunogap.formats.tables import Table
 from immunogap.formats.written_numbers import is_number, read_numbers
@@ -65,10 +73,22 @@ class Block:
 def possible_blocks(sheet: str, grid: Grid, holds: Field) -> Iterator[Block]:
     """The likeliest first. Numbers can be labels too, and only the other sheets can tell."""
     rows, columns = _used_area(sheet, grid)
+    columns = [columns[0], *(c for c in columns[1:] if not _is_remarks(grid, rows, c))]
     if holds in (Field.CAPACITY, Field.PENALTY, Field.WEIGHT) and len(columns) > 2:
         # A list with spare columns: its names, and the one column headed with what it holds.
         headed = [c for c in columns[1:] if _first_field(grid[rows[0]][c]) is holds]
-        columns = [columns[0], *headed] if len(headed) == 1 else columns
+        if len(headed) == 1:
+            yield from _ways_to_label(sheet, grid, rows, [columns[0], *headed], holds)
+            for names in columns[1:]:
+                if names != headed[0] and _is_text([grid[row][names] for row in rows[1:]]):
+                    yield Block(sheet, grid, rows[1:], headed, rows[0], names)
+            return
+    yield from _ways_to_label(sheet, grid, rows, columns, holds)
+
+
+def _ways_to_label(
+    sheet: str, grid: Grid, rows: list[int], columns: list[int], holds: Field
+) -> Iterator[Block]:
     corner = grid[rows[0]][columns[0]]
     top = _is_text([grid[rows[0]][column] for column in columns[1:]] or [corner])
     left = _is_text([grid[row][columns[0]] for row in rows[1:]] or [corner])
@@ -103,6 +123,11 @@ def _is_title(row: list[object], below: list[object]) -> bool:
         return False
     under = [place for place, cell in enumerate(below) if not is_blank(cell)]
     return not (len(under) == 2 and under[1] == filled[0] and is_number(below[under[1]]))
+
+
+def _is_remarks(grid: Grid, rows: list[int], column: int) -> bool:
+    head, *cells = (grid[row][column] for row in rows)
+    return heads_remarks(head) and all(is_gap(cell) or not is_number(cell) for cell in cells)
 
 
 def _is_text(cells: list[object]) -> bool:

@@ -7,6 +7,9 @@ from enum import StrEnum
 from immunogap.language import plain_number, tr
 
 _GAPS = {"", "na", "n/a", "n.a.", "#n/a", "n/d", "#n/d", "nan", "null", "-", "–", "—"}
+_REMARKS = re.compile(
+    "notes?|comments?|remarks?|description|notas?|comentarios?|obs|observac(ao|oes)|descricao"
+)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\0"))
 
 
@@ -63,6 +66,10 @@ def heading(cell: object) -> Field | None:
 
 def fields_mentioned(cell: object) -> list[Field]:
     return [_FIELDS[word] for word in words_of(cell) if word in _FIELDS]
+
+
+def heads_remarks(cell: object) -> bool:
+    return bool(_REMARKS.fullmatch(" ".join(words_of(cell))))
 
 
 def is_english(cell: object) -> bool:

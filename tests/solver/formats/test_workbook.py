@@ -56,6 +56,12 @@ def tables(problem):
         (BARE | {"Capacities": [["A", 20], ["B", 21]]}, "AB"),
         (BARE | {"Costs": [["1,0", "2", " 3 "], [4, 5, 6]], "Notes": [["hello"]]}, "12"),
         (NAMED, "AB"),
+        (NAMED | {"Capacidades": [["Van", "kg", "Obs."], ["A", 20], ["B", 21, "new"]]}, "AB"),
+        (
+            NAMED | {"Custos": labelled([[1, 2, 3, "?"], [4, 5, 6]], "AB", [*"xyz", "Note"])},
+            "AB",
+        ),
+        (NAMED | {"Capacidades": [["ID", "Van", "Capacity"], [7, "B", 21], [9, "A", 20]]}, "AB"),
         (NAMED | {"Pesos": labelled(WEIGHTS, "ab", "XYZ")}, "AB"),
         ({name: turned(rows) for name, rows in NAMED.items()}, "AB"),
         (NAMED | {"Pesos": turned(labelled([[12, 10, 11], [9, 7, 8]], "BA", "zxy"))}, "AB"),

@@ -10,11 +10,17 @@ import numpy as np
 import immunogap as ig
 from benchmarks.common import CORES, header, paper_problems, row
 from benchmarks.peers import run_highs
-from immunogap.problem.catalogue import known_value
+from benchmarks.real_shapes import real_shaped
 from immunogap.problem.checking import evaluate
 from immunogap.problem.plan import assignment_matrix, mean_distance
 
 PAIR, CUT = "a pair of the best plan", "20% of an agent's capacity"
+REAL_SHAPES = [
+    (5, 30, 0.85, False, 0.0),
+    (8, 40, 0.90, True, 0.2),
+    (6, 50, 0.93, False, 0.2),
+    (6, 60, 0.85, True, 0.0),
+]
 
 
 def sample_problems(place: int) -> list[ig.Instance]:
@@ -38,14 +44,13 @@ def best_survivor(result: ig.Result, changed: ig.Instance) -> float | None:
     return next((plan.objective for plan in plans if plan.feasible), None)
 
 
-def main() -> None:
-    # The defaults were tuned on the first problem of each file.
-    results = [ig.solve(p, seed=1, threads=CORES, time_limit=3) for p in sample_problems(1)]
+def measure(problems: list[ig.Instance]) -> None:
+    results = [ig.solve(p, seed=1, threads=CORES, time_limit=3) for p in problems]
     header("Problem", "Plans", "Mean shortfall", "Mean distance")
     figures = []
     for result in results:
-        optimum = known_value(result.problem).value
-        shortfall = 1 - mean(plan.objective for plan in result.plans) / optimum
+        optimum = run_highs(result.problem).objective
+        shortfall = abs(1 - mean(plan.objective for plan in result.plans) / optimum)
         figures.append((len(result.plans), shortfall, mean_distance(result.plans)))
         row(result.problem.name, figures[-1][0], f"{shortfall:.2%}", f"{figures[-1][2]:.1%}")
     plans, shortfall, distance = np.mean(figures, axis=0)
@@ -61,8 +66,14 @@ def main() -> None:
             for (result, case_kind, changed), optimum in zip(cases, optima, strict=True)
             if case_kind == kind and optimum.objective is not None
         ]
-        regrets = [1 - ours / optimum for ours, optimum in solvable if ours is not None]
+        regrets = [abs(1 - ours / optimum) for ours, optimum in solvable if ours is not None]
         row(kind, len(solvable), f"{len(regrets) / len(solvable):.1%}", f"{mean(regrets):.3%}")
+
+
+def main() -> None:
+    # The defaults were tuned on the first problem of each file, and on other seeds.
+    measure(sample_problems(1))
+    measure([real_shaped(*shape, seed) for seed, shape in enumerate(REAL_SHAPES, 101)])
 
 
 if __name__ == "__main__":

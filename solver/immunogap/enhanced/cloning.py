@@ -8,11 +8,13 @@ from immunogap.enhanced.clone import NONE
 from immunogap.enhanced.landscape import Landscape
 from immunogap.enhanced.maturation import Brief
 from immunogap.enhanced.memory_cells import Goals, Memory
+from immunogap.enhanced.spacing import MOST_SPACING
 from immunogap.problem.arrays import Indices, Integers
 
 _SEARCH_NOISE = 0.5
 _MOST_NOISE = 5.0
 _SCARCE_NOISE = 10  # times more, when the cheap plans are used up and the set is still short
+_DOUBTED_CELLS = 4  # the dearest may be plans that survive only by chance
 
 
 @dataclass(frozen=True)
@@ -37,11 +39,12 @@ class Cloner:
         # No plan survives the loss of a task's only agent, and the best is its own cell if it does.
         possible = np.append(self.land.choice_counts > 1, np.ones(len(self.capacities), bool))
         disruptions = np.flatnonzero(possible & (cells != 0))
-        empty = disruptions[cells[disruptions] == NONE]
+        dearest = disruptions[np.argsort(-self.memory.cell_costs[disruptions], kind="stable")]
+        wanting = dearest[: (cells[disruptions] == NONE).sum() + _DOUBTED_CELLS]
         cuts = disruptions[disruptions >= task_count]
         briefs = []
         for place in range(count):
-            among = (disruptions, empty, disruptions, cuts)[(turn + place) // 2 % 4]
+            among = (disruptions, wanting, disruptions, cuts)[(turn + place) // 2 % 4]
             if (turn + place) % 2 and len(among):
                 briefs.append(self._fallback(int(self.random.choice(among))))
             else:
@@ -51,7 +54,10 @@ class Cloner:
     def _fallback(self, disruption: int) -> Brief:
         best, cell = self.memory.plans[0], self.memory.cells[disruption]
         parent = best if cell == NONE or self.random.random() < 0.5 else self.memory.plans[cell]
-        brief = self.improving(parent)._replace(shunned=best, least_moves=self.goals.least_moves)
+        moves = self.goals.least_moves
+        if moves <= MOST_SPACING and self.random.random() < 0.5:
+            moves = 0  # find the very best, and set it apart afterwards
+        brief = self.improving(parent)._replace(shunned=best, least_moves=moves)
         if disruption < len(best):
             return brief._replace(lost_task=disruption, focus=int(best[disruption]))
         agent, capacities = disruption - len(best), self.capacities.copy()

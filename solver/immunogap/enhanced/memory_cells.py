@@ -38,6 +38,10 @@ class Memory:
     mean_distance: float = 0.0
 
     @property
+    def cell_costs(self) -> Floats:
+        return np.append(self.costs, np.inf)[self.cells]  # NONE indexes the last
+
+    @property
     def solutions(self) -> Indices:
         return self.plans[np.flatnonzero(self.in_set)]
 

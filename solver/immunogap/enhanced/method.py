@@ -9,6 +9,7 @@ import numpy as np
 
 from immunogap.compiled.workers import Workers
 from immunogap.enhanced.bound import Bound, Bounder
+from immunogap.enhanced.clone import NONE
 from immunogap.enhanced.cloning import Cloner
 from immunogap.enhanced.hypermutation import Bench, new_bench
 from immunogap.enhanced.landscape import build_landscape
@@ -17,6 +18,7 @@ from immunogap.enhanced.memory_cells import Goals, Memory, empty_memory, remembe
 from immunogap.enhanced.params import EnhancedParams
 from immunogap.enhanced.repertoire import Antibody, first_antibody
 from immunogap.enhanced.selection import CLONES, allot, crown, next_repertoire, work_of
+from immunogap.enhanced.spacing import MOST_SPACING, Fallback, Spacer, displaced
 from immunogap.enhanced.state import Standing, from_arrays, to_arrays
 from immunogap.method import Census, State
 from immunogap.problem.arrays import Indices
@@ -28,6 +30,7 @@ _FIRST_BUDGET, _BUDGET_GROWTH = 150_000, 1.5
 _LEAST_BUDGET, _BUDGET_A_TASK, _MOST_BUDGET = 1_000_000, 40_000, 15_000_000
 _PATIENCE_A_TASK, _UNPROVED_PATIENCE = 15_000_000, 4
 _FEW_TASKS = 30  # below this, a full set has few better plans left to wait for
+_NOTABLE_GAIN = 1.02  # in what the set costs above its best plan
 _BOUND_SHARE = 0.15
 _MOVE_WORTH = 0.45  # of the usual temperature scale
 
@@ -131,6 +134,9 @@ class EnhancedMethod:
 
         repertoire = next_repertoire(land, self._capacities, allotment, outcomes)
         memory = self._remember(standing.memory, repertoire, outcomes)
+        if self._least_moves <= MOST_SPACING:
+            fallbacks = _fallbacks(briefs, outcomes) + displaced(standing.memory, memory)
+            memory = Spacer(land, self._capacities, cloner.goals, memory).remember(fallbacks)
         repertoire = crown(repertoire, memory)
         record, work = _record(repertoire[0], memory), work_of(outcomes)
         improved = not standing.record or record < standing.record
@@ -204,13 +210,23 @@ class EnhancedMethod:
         return Heat(float(usual), land.typical_regret, float(land.cost_step))
 
 
+def _fallbacks(briefs: list[Brief], outcomes: list[Outcome]) -> list[Fallback]:
+    return [
+        (len(brief.parent) + brief.focus if brief.lost_task == NONE else brief.lost_task, plan)
+        for brief, (plan, figures, _, _) in zip(briefs, outcomes, strict=True)
+        if brief.focus != NONE and figures[0] == 0
+    ]
+
+
 def _record(champion: Antibody, memory: Memory) -> tuple[int, ...]:
     """How good the best plan and the set are; lower is better."""
     filled = memory.cells[memory.cells >= 0]
+    excess = (memory.costs[memory.in_set] - memory.costs[:1]).sum(dtype=float)
     return (
         champion.overload,
         0 if champion.overload else champion.cost,
         -int(memory.in_set.sum()),
         -len(filled),
         sum(memory.costs[filled].tolist()),
+        int(math.log(1 + excess, _NOTABLE_GAIN)),
     )

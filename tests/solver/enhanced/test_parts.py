@@ -15,6 +15,7 @@ from immunogap.enhanced.local_search import improve
 from immunogap.enhanced.memory_cells import Goals, empty_memory, remember
 from immunogap.enhanced.packing import answer, new_tables
 from immunogap.enhanced.repertoire import assess, succeed
+from immunogap.enhanced.spacing import Spacer, displaced
 from immunogap.problem.scaling import scale
 
 
@@ -94,3 +95,21 @@ def test_a_fallback_is_kept_before_a_cheaper_plan_that_adds_nothing():
     memory = remember(land, goals, empty_memory(4, 3), plans, np.arange(5))
     assert np.array_equal(memory.solutions, [best, fallback, dear_fallback])
     assert np.array_equal(memory.plans[~memory.in_set], [too_near, same_cover])
+
+
+def test_a_fallback_is_set_apart_by_the_cheapest_shift_that_fits():
+    # The second agent has room for two more: the last task is cheapest to move, but too heavy.
+    land, capacities = landscape(ig.Instance([[0, 0, 0, 0], [9, 5, 2, 1]], [1, 1, 1, 2], [5, 2]))
+    goals, best = Goals(10, 2, capacities, 0.0), plan(0, 0, 0, 0)
+    memory = remember(land, goals, empty_memory(4, 2), best[None], np.array([0]))
+    spaced = Spacer(land, capacities, goals, memory).remember([(0, plan(1, 0, 0, 0))])
+    assert np.array_equal(spaced.solutions, [best, plan(1, 0, 1, 0)])
+    assert spaced.cell_costs[0] == 11
+
+
+def test_a_cell_pushed_out_by_a_near_neighbour_is_noticed():
+    land, capacities = landscape(ig.Instance([[0, 0, 0], [9, 0, 2]], [1, 1, 1], [3, 3]))
+    goals, plans = Goals(10, 2, capacities, 0.0), np.array([plan(0, 0, 0), plan(1, 1, 1)])
+    before = remember(land, goals, empty_memory(3, 2), plans, np.array([0, 11]))
+    after = remember(land, goals, before, plan(0, 1, 1)[None], np.array([2]))
+    assert [(task, lost.tolist()) for task, lost in displaced(before, after)] == [(0, [1, 1, 1])]

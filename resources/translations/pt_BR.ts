@@ -731,6 +731,10 @@
       <translation>Geração</translation>
     </message>
     <message>
+      <source>Generation {generation} comes out differently here, so the timeline cannot go back. The run may be from another version or another kind of processor. Its results are intact.</source>
+      <translation>A geração {generation} sai diferente aqui, e por isso a linha do tempo não pode voltar. A execução pode ser de outra versão ou de outro tipo de processador. Os resultados dela estão intactos.</translation>
+    </message>
+    <message>
       <source>Generation {now}</source>
       <translation>Geração {now}</translation>
     </message>

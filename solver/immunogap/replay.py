@@ -3,6 +3,10 @@
 import threading
 from dataclasses import replace
 
+import numpy as np
+
+from immunogap.errors import ImmunoGapError
+from immunogap.language import tr
 from immunogap.method import State
 from immunogap.record import Record
 from immunogap.run import Run
@@ -44,6 +48,7 @@ class Replay:
             if cancel.is_set():
                 return None
             self._viewer.step()
+            _check_agreement(self._viewer, record)
             self.note(self._viewer)
         return self._viewer
 
@@ -55,6 +60,24 @@ class Replay:
                 self._checkpoints = dict(sorted(self._checkpoints.items())[::2])
                 self._bytes = sum(map(_size, self._checkpoints.values()))
                 self._spacing *= 2
+
+
+def _check_agreement(run: Run, record: Record) -> None:
+    """A past that never happened must not be shown."""
+    generation = len(run.history) - 1
+    now, then = (
+        history[generation][["best", "mean", "diversity"]].tolist()
+        for history in (run.history, record.history)
+    )
+    if now != then and not np.allclose(now, then, rtol=1e-12, atol=1e-12, equal_nan=True):
+        raise ImmunoGapError(
+            tr(
+                "Generation {generation} comes out differently here, so the timeline cannot go "
+                "back. The run may be from another version or another kind of processor. Its "
+                "results are intact.",
+                generation=generation,
+            )
+        )
 
 
 def _size(state: State) -> int:

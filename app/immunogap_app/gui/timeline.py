@@ -19,6 +19,7 @@ class Timeline(QObject):
         self._one_at_a_time = threading.Lock()
         self.seeking = Background(self)
         self._wanted: int | None = None
+        self.seeking.failed.connect(self._stay)
         search.latest_changed.connect(self._follow_latest)
         search.phase_changed.connect(self._forget_wanted)
         search.settings_changed.connect(self._forget_wanted)
@@ -44,6 +45,10 @@ class Timeline(QObject):
             self.seeking.drop()
         else:
             self.go_to(self._wanted)
+
+    def _stay(self) -> None:
+        self._forget_wanted()
+        self._search.frame_changed.emit()  # puts the slider back
 
     def _forget_wanted(self) -> None:
         self._wanted = None

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QPointF, Qt
@@ -85,6 +87,14 @@ def test_a_click_on_the_timeline_goes_to_that_place(user):
     user.step_to(10)
     user.click(user.view.timeline.slider)
     user.wait(lambda: user.search.result.generations == 5)
+
+
+def test_a_past_that_cannot_be_recomputed_is_not_shown(user):
+    saved = ig.load_run(INPUTS / "version-1-paper.igap")
+    user.search.load(replace(saved, record=replace(saved.record, seed=99)))
+    user.view.timeline.slider.setValue(3)
+    assert "comes out differently" in user.read_message()
+    assert user.view.timeline.slider.value() == user.search.result.generations == 6
 
 
 def test_a_late_frame_does_not_undo_looking_back(user):

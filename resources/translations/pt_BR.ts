@@ -643,6 +643,10 @@
       <translation>Exportar figura…</translation>
     </message>
     <message>
+      <source>Export plan…</source>
+      <translation>Exportar plano…</translation>
+    </message>
+    <message>
       <source>Export runs…</source>
       <translation>Exportar rodadas…</translation>
     </message>
@@ -653,6 +657,10 @@
     <message>
       <source>Export this view…</source>
       <translation>Exportar esta aba…</translation>
+    </message>
+    <message>
+      <source>Export workbook…</source>
+      <translation>Exportar relatório…</translation>
     </message>
     <message>
       <source>Export…</source>
@@ -2225,6 +2233,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>new</source>
       <translation>novo</translation>
+    </message>
+    <message>
+      <source>new plan</source>
+      <translation>novo plano</translation>
     </message>
     <message>
       <source>no plan beats {bound}</source>

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from immunogap import ImmunoGapError, Instance, write_instance, write_report
 from immunogap.formats.distances_csv import write_distances
 from immunogap.formats.history_csv import write_history
-from immunogap.formats.plans_csv import write_plans
+from immunogap.formats.plans_csv import write_changed_plan, write_plans
 from immunogap.language import tr
 from immunogap.saving import SUFFIX, write_saved
 from immunogap_app.gui.dialogs import files
@@ -54,6 +54,13 @@ class Exporter(QObject):
 
         dialog.accepted.connect(write)
         dialog.open()
+
+    def export_answer(self) -> None:
+        """The plan that the What if tab shows."""
+        planning = self._workspace.planning
+        if planning.outlook and planning.answer:
+            content = planning.outlook.problem, planning.answer.plan, planning.in_use
+            self._save_csv(tr("new plan"), write_changed_plan, *content)
 
     def export_history(self) -> None:
         if result := self._workspace.search.result:

@@ -24,6 +24,18 @@ def write_plans(
     write_csv(path, rows(problem, plans_by_rank), decimal_comma=decimal_comma)
 
 
+def write_changed_plan(
+    path: Path, problem: Instance, plan: Plan, before: Plan, *, decimal_comma: bool = False
+) -> None:
+    """One row a task, beside the agent that it had."""
+    header, *rows = (row[2:] for row in _assignment_rows(problem, {1: plan}))
+    for row, old, new in zip(
+        rows, before.agent_names(problem), plan.agent_names(problem), strict=True
+    ):
+        row += [old, int(old != new)]
+    write_csv(path, [[*header, "previous_agent", "changed"], *rows], decimal_comma=decimal_comma)
+
+
 def _solution_rows(problem: Instance, plans: Mapping[int, Plan]) -> Iterator[list[Cell]]:
     yield ["rank", "objective", *problem.tasks]
     for rank, plan in plans.items():

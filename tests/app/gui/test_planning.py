@@ -73,8 +73,16 @@ def test_from_the_contingency_table_to_a_new_plan(user, tmp_path):
     assert drawn.plans[-1] == planning.front[0].plan
     assert page.moves.rows_model.rows == planning.front[0].moves
 
+    user.will_choose(tmp_path / "new.csv")
+    user.click(page.export)
+    header, *lines = read_csv(tmp_path / "new.csv")
+    assert header == ["task", "agent", "cost", "weight", "previous_agent", "changed"]
+    assert [line[1] or None for line in lines] == list(drawn.plans[-1].agent_names(result.problem))
+    assert sum(int(line[5]) for line in lines) == len(planning.front[0].moves) + 1
+
     user.will_choose(tmp_path / "report")
-    user.commands.export_report.trigger()
+    user.view.tabs.setCurrentWidget(user.view.contingency)
+    user.click(user.view.contingency.export)
     assert (tmp_path / "report.xlsx").read_bytes().startswith(b"PK")
     user.view.tabs.setCurrentIndex(0)
     assert drawn.plans == [result.best]

@@ -60,6 +60,7 @@ class ContingencyPage(Page):
         self._entries: list[Contingency] = []
         self.cut = whole_box(1, 100, round(100 * planning.cut), "%")
         self.explore = QPushButton(tr("Explore in What if"))
+        self.export = QPushButton(tr("Export workbook…"))
         self.summary = plain_label(wrap=True, bold=True)
         self.chart = ContingencyChart(workspace.theme)
         self.table = RowTable(tr("Contingency"), _columns(), self._colour)
@@ -68,12 +69,12 @@ class ContingencyPage(Page):
             labelled_row(
                 (tr("Plan in use"), in_use_box(planning)),
                 (tr("Capacity cut"), self.cut),
-                ("", self.explore),
             )
         )
         layout.addWidget(self.summary)
         layout.addWidget(self.chart, stretch=2)
         layout.addWidget(self.table, stretch=3)
+        layout.addLayout(labelled_row(("", self.explore), ("", self.export)))
 
         self.cut.valueChanged.connect(lambda percentage: planning.set_cut(percentage / 100))
         self.table.selectionModel().selectionChanged.connect(self._show_chosen)
@@ -108,6 +109,7 @@ class ContingencyPage(Page):
         result = self._planning.result
         in_use = self._planning.in_use
         self.explore.setEnabled(entry is not None)
+        self.export.setEnabled(self._planning.result is not None)
         self.chart.draw(self._entries, entry)
         exhibit = None
         if entry and result and in_use:

@@ -22,6 +22,7 @@ class SolutionTable(RowTable[Row]):
         self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
 
         self.selectionModel().selectionChanged.connect(self._publish_selection)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # keeps the share after a long name
         self.horizontalHeader().sortIndicatorChanged.connect(self._refresh)
         workspace.selection.changed.connect(self._refresh)
 

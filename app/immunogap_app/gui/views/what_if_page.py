@@ -48,6 +48,7 @@ class WhatIfPage(Page):
         self.max_moves, self.seconds = whole_box(0, 100_000, 0), whole_box(1, 3600, 2, " s")
         self.max_moves.setSpecialValueText(tr("any"))
         self.replan = QPushButton(tr("Replan"))
+        self.export = QPushButton(tr("Export plan…"))
         self.plot = TradeOffPlot(workspace.theme, planning)
         self.moves = RowTable(tr("Moves"), self._columns())
 
@@ -59,7 +60,7 @@ class WhatIfPage(Page):
         for widget in (self.scenario, self.verdict, self.holding):
             layout.addWidget(widget)
         limits = (tr("Most moves"), self.max_moves), (tr("Time limit"), self.seconds)
-        layout.addLayout(labelled_row(*limits, ("", self.replan)))
+        layout.addLayout(labelled_row(*limits, ("", self.replan), ("", self.export)))
         layout.addLayout(below, stretch=1)
 
         self.replan.clicked.connect(self._replan)
@@ -74,6 +75,7 @@ class WhatIfPage(Page):
             result is not None and self.workspace.search.phase is not Phase.RUNNING
         )
         self.replan.setText(tr("Stop") if planning.replanning.busy else tr("Replan"))
+        self.export.setEnabled(answer is not None)
         self.moves.rows_model.set_rows(answer.moves if answer else [])
         self.plot.redraw()
         if result is None or outlook is None or planning.in_use is None:

@@ -492,7 +492,7 @@
     </message>
     <message>
       <source>Ctrl-click two rows of the table to compare them.</source>
-      <translation>Ctrl+clique em duas linhas da tabela para compará-las.</translation>
+      <translation>Ctrl+clique em duas linhas para compará-las.</translation>
     </message>
     <message>
       <source>Dearest disruption with a fallback</source>
@@ -1356,7 +1356,7 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     </message>
     <message>
       <source>Run, to give each task (left) to an agent (right).</source>
-      <translation>Execute para atribuir as tarefas (à esquerda) aos agentes.</translation>
+      <translation>Execute para atribuir as tarefas aos agentes.</translation>
     </message>
     <message>
       <source>Running</source>

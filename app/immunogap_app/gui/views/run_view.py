@@ -64,6 +64,7 @@ class RunView(QSplitter):
         self.tabs.currentChanged.connect(self._make_room)
         self._search.problem_changed.connect(self._describe_problem)
         self._describe_problem()
+        self._make_room()
 
     def pictures(self) -> dict[str, Picture]:
         pages = [page for place in range(self.tabs.count()) if (page := self.tabs.widget(place))]
@@ -80,8 +81,11 @@ class RunView(QSplitter):
 
     def _make_room(self) -> None:
         """An experiment is not about the open problem, and its tables need the width."""
+        shown = self.tabs.currentWidget() is self.experiments
         for widget in (self.plan_panel, self.timeline):
-            widget.setVisible(self.tabs.currentWidget() is not self.experiments)
+            widget.setVisible(not shown)
+        width = QSizePolicy.Policy.Preferred if shown else QSizePolicy.Policy.Ignored
+        self.experiments.setSizePolicy(width, QSizePolicy.Policy.Preferred)
 
     def _describe_problem(self) -> None:
         self.name.setText(self._search.problem.name)

@@ -687,8 +687,8 @@
       <translation>Factíveis {count} de {p}</translation>
     </message>
     <message>
-      <source>Fewer than six problems can hardly show one; see the tests within each.</source>
-      <translation>Menos de seis problemas dificilmente mostram uma; veja os testes de cada um.</translation>
+      <source>Fewer than six problems are too few to generalise from.</source>
+      <translation>Menos de seis problemas são poucos para generalizar.</translation>
     </message>
     <message>
       <source>Fill in the paper's Table 1. For one of its 60 problems, also the repertoire size and generations of its Table 4.</source>
@@ -1835,6 +1835,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Estas rodadas não mostram diferença entre “{ahead}” e “{behind}” ({figures}).</translation>
     </message>
     <message>
+      <source>These runs show no difference within any problem.</source>
+      <translation>Estas rodadas não mostram diferença em nenhum problema.</translation>
+    </message>
+    <message>
       <source>This MATLAB file is damaged ({cause}).</source>
       <translation>Este arquivo do MATLAB está danificado ({cause}).</translation>
     </message>
@@ -2617,6 +2621,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>“{ahead}” is better than “{behind}” ({figures}).</source>
       <translation>“{ahead}” é melhor que “{behind}” ({figures}).</translation>
+    </message>
+    <message>
+      <source>“{ahead}” is better than “{behind}” on {count} of the {problems} problems.</source>
+      <translation>“{ahead}” é melhor que “{behind}” em {count} dos {problems} problemas.</translation>
     </message>
     <message>
       <source>“{column}” of {owner} is {first} ({first_place}) but also {second} ({second_place}).</source>

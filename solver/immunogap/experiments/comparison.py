@@ -1,5 +1,6 @@
 """Rank tests between configurations. A run that found nothing ranks last."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -12,6 +13,7 @@ from immunogap.language import localised, tr
 from immunogap.problem.arrays import Floats
 
 SIGNIFICANCE = 0.05
+_ENOUGH_PROBLEMS = 6  # with fewer, Wilcoxon's test can never be significant
 
 
 @dataclass(frozen=True)
@@ -90,7 +92,7 @@ def across_problems(results: Results) -> tuple[float | None, list[Finding]]:
 
 
 def verdict(results: Results) -> list[str]:
-    """In plain sentences: across the problems, or within the only one."""
+    """In plain sentences: across the problems, or within each if they are few."""
     friedman, findings = across_problems(results)
     sentences = []
     if failed := sum(trial.best is None for trial in results.trials):
@@ -107,6 +109,8 @@ def verdict(results: Results) -> list[str]:
         return sentences + [
             finding.sentence() for finding in within_problem(results, results.names[0])
         ]
+    if len(results.names) < _ENOUGH_PROBLEMS:
+        return sentences + _tally(results)
     if friedman is not None and friedman >= SIGNIFICANCE:
         sentences.append(
             tr(
@@ -116,11 +120,27 @@ def verdict(results: Results) -> list[str]:
         )
     else:
         sentences += [tr("Across the problems: {finding}", finding=f.sentence()) for f in findings]
-    if len(results.names) < 6:
-        sentences.append(
-            tr("Fewer than six problems can hardly show one; see the tests within each.")
-        )
     return sentences
+
+
+def _tally(results: Results) -> list[str]:
+    wins = Counter(
+        (finding.ahead, finding.behind)
+        for name in results.names
+        for finding in within_problem(results, name)
+        if finding.adjusted < SIGNIFICANCE
+    )
+    sentences = [
+        tr(
+            "“{ahead}” is better than “{behind}” on {count} of the {problems} problems.",
+            ahead=ahead,
+            behind=behind,
+            count=count,
+            problems=len(results.names),
+        )
+        for (ahead, behind), count in wins.most_common()
+    ] or [tr("These runs show no difference within any problem.")]
+    return [*sentences, tr("Fewer than six problems are too few to generalise from.")]
 
 
 def tests_table(results: Results) -> ResultTable:

@@ -55,7 +55,12 @@ def test_across_problems_with_friedman_wilcoxon_and_holm():
     assert [finding.adjusted for finding in findings] == pytest.approx([3 * 2 / 2**8] * 3)
 
 
-@pytest.mark.parametrize("problems", [1, 7])
+def test_a_few_problems_are_judged_one_by_one():
+    results = results_of({"a": [1, 2, 3, 4, 5], "b": [6, 7, 8, 9, 10]}, 5)
+    assert comparison.verdict(results)[0] == "“a” is better than “b” on 5 of the 5 problems."
+
+
+@pytest.mark.parametrize("problems", [1, 3, 7])
 @pytest.mark.parametrize("labels", ["ab", "abc"])
 def test_equal_runs_show_no_difference(problems, labels):
     results = results_of(dict.fromkeys(labels, (5, 5, 5)), problems)

@@ -144,4 +144,4 @@ class TimeToTargetPlot(ComparisonPlot):
         shares = 100 * np.arange(len(reached) + 1) / len(times)
         self.plot([0, *np.repeat(reached, 2), viewing.horizon()], np.repeat(shares, 2), pen=pen)
         self.getAxis("left").setTicks([[(tick, str(tick)) for tick in range(0, 101, 20)]])
-        return np.array([0, 106 + 6 * place])  # with room for the key above the curves
+        return np.array([0, 112 + 10 * place])  # with room for the key above the curves

@@ -8,6 +8,7 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from immunogap.formats.atomic import write_atomically
+from immunogap_app.gui.flat_device import FlatDevice
 
 _PNG_SCALE = 2
 
@@ -23,13 +24,15 @@ def save_picture(picture: Picture, path: Path) -> None:
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     if path.suffix.lower() == ".svg":
         # pyqtgraph's own SVG exporter fails on a plain plot.
-        drawing = QSvgGenerator()
+        drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the first to clip
         drawing.setOutputDevice(buffer)
         drawing.setSize(size)
         drawing.setViewBox(QRect(0, 0, size.width(), size.height()))
         drawing.setResolution(96)
-        with QPainter(drawing) as painter:
-            picture.paint_picture(painter)
+        with QPainter(drawing) as target:
+            device = FlatDevice(target)
+            with QPainter(device) as painter:
+                picture.paint_picture(painter)
     else:
         image = QImage(size * _PNG_SCALE, QImage.Format.Format_RGB32)
         image.setDevicePixelRatio(_PNG_SCALE)

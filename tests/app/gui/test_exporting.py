@@ -50,6 +50,8 @@ def test_every_picture_as_png_and_svg(user, tmp_path):
     for name, picture in user.view.pictures().items():
         user.view.reveal(picture)
         user.qtbot.wait(20)
+        if user.view.tabs.currentWidget() is user.view.whole_set:
+            user.wait(lambda: user.view.whole_set.plots[0].survey.plans)
         for suffix in ("png", "svg"):
             user.will_choose(tmp_path / f"{name}.{suffix}")
             picture.actions()[0].trigger()
@@ -58,4 +60,5 @@ def test_every_picture_as_png_and_svg(user, tmp_path):
         assert len({image.pixel(image.width() // 2, y) for y in range(image.height())}) > 2
         drawing = ElementTree.parse(tmp_path / f"{name}.svg")
         assert drawing.findall(".//{*}text")
-        assert drawing.findall(".//{*}polyline") or drawing.findall(".//{*}image")
+        strokes = {path.get("vector-effect") for path in drawing.iterfind(".//{*}g/{*}path")}
+        assert strokes == {"none"}  # many viewers ignore any other

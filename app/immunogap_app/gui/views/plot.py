@@ -111,4 +111,11 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         area = QRectF(self.viewport().rect())
         painter.fillRect(area, self.theme.colours.base)
         self.scene().prepareForPaint()
-        self.scene().render(painter, area, self.sceneRect())
+        points = [item for item in self.scene().items() if isinstance(item, pg.ScatterPlotItem)]
+        for item in points:
+            item.setExportMode(True)  # as shapes, not cached pixels
+        try:
+            self.scene().render(painter, area, self.sceneRect())
+        finally:
+            for item in points:
+                item.setExportMode(False)

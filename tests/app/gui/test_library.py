@@ -73,10 +73,12 @@ def test_recent_files_theme_and_layout_are_remembered(launch):
     first = launch()
     first.open(INPUTS / "tabs.txt")
     first.workspace.theme.choose("dark")
-    first.view.setSizes([420, 660])
+    usual = first.view.sizes()
+    first.view.setSizes([usual[0] + 100, usual[1] - 100])  # away from the tabs' least width
     sizes = first.view.sizes()
+    assert sizes[0] > usual[0] + 50
     first.window.close()
     second = launch()
     assert find(second, "tabs.txt")
     assert second.workspace.theme.colours is DARK
-    second.wait(lambda: abs(second.view.sizes()[0] - sizes[0]) < 20)
+    second.qtbot.waitUntil(lambda: abs(second.view.sizes()[0] - sizes[0]) < 20)

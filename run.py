@@ -65,6 +65,8 @@ def ensure_environment(extra: "str | None") -> None:
         [*pip, "install", "--quiet", "--editable", project],
         "The installation failed; see pip's message above. It needs a network connection.",
     )
+    # pip makes bytecode for the libraries only; without it, the window starts a quarter later.
+    subprocess.call([str(PYTHON), "-m", "compileall", "-qq", "solver", "app"], cwd=ROOT)
     STAMP.write_text("\n".join(sorted(installed | {state, extra or state})))
 
 

@@ -1,14 +1,19 @@
 """A traced generation as slides: what to show and say at each phase. No Qt here."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from immunogap import Instance, Plan
 from immunogap.language import number_text, tr
-from immunogap.paper.trace import Trace
 from immunogap.problem.checking import evaluate
 from immunogap_app.descriptions import percent_text
+
+if TYPE_CHECKING:  # it imports numba, which the window must not wait for
+    from immunogap.paper.trace import Trace
 
 _MOST_ROWS = 40
 

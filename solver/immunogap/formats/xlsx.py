@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import xlsxwriter
-
 from immunogap.errors import ImmunoGapError
 from immunogap.formats.excel_csv import Cell
 from immunogap.language import tr
@@ -27,6 +25,8 @@ class Sheet:
 
 
 def workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
+    import xlsxwriter  # slow to import, and most starts never need it
+
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
         header = book.add_format({"bold": True, "bg_color": "#DDE8F2", "bottom": 1})

@@ -31,3 +31,9 @@ def test_a_mistyped_command_does_not_open_the_window(command):
 def test_the_command_starts_without_qt_or_numba():
     check = "import sys, immunogap_app.cli.main; print({'PySide6', 'numba'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"
+
+
+def test_the_window_does_not_wait_for_the_solvers_libraries():
+    slow = "{'numba', 'scipy.stats', 'highspy', 'distributed'}"
+    check = f"import sys, immunogap_app.gui.application; print({slow} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"

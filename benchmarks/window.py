@@ -84,6 +84,7 @@ def responsiveness(settings_folder: str) -> None:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
+        os.environ["IMMUNOGAP_DATA_DIR"] = folder  # the user's own might hold work to restore
         bare, ours = (
             median(start_seconds(program, folder) for _ in range(REPEATS))
             for program in (BARE_QT, IMMUNOGAP)

@@ -4,12 +4,14 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
+from PySide6.QtCore import QTimer
 
 from immunogap import EnhancedParams, PaperParams
 from immunogap.history import RECORD, Records
 from immunogap.language import tr
 from immunogap_app.descriptions import known_label
 from immunogap_app.gui.comparison import change_text
+from immunogap_app.gui.search import Phase
 from immunogap_app.gui.views.plot import DASHED, DOTTED, Key, Plot
 from immunogap_app.gui.workspace import Workspace
 
@@ -30,6 +32,8 @@ def thinned(history: Records) -> Records:
 class HistoryPlot(Plot):
     field: str
     factor = 100
+    delay_milliseconds: int
+    """During a run each plot has its own turn, so that input is handled in between."""
 
     def __init__(self, workspace: Workspace, name: str) -> None:
         search, theme = workspace.search, workspace.theme
@@ -39,7 +43,9 @@ class HistoryPlot(Plot):
         self._decorated: object = None
         self.curve = self.add_curve()
         self.head = self.add_points("o", 7)
-        search.frame_changed.connect(self.redraw)
+        self._turn = QTimer(self, singleShot=True, interval=self.delay_milliseconds)
+        self._turn.timeout.connect(self.redraw)
+        search.frame_changed.connect(self._follow_frame)
         search.problem_changed.connect(self.redraw)
         search.settings_changed.connect(self.redraw)
         workspace.comparison.changed.connect(self.redraw)
@@ -50,6 +56,12 @@ class HistoryPlot(Plot):
         self.curve.setPen(self.theme.colours.best, width=2)
         self.head.setBrush(self.theme.colours.best)
         self.redraw()
+
+    def _follow_frame(self) -> None:
+        if self.search.phase is not Phase.RUNNING:
+            self.redraw()
+        elif not self._turn.isActive():
+            self._turn.start()
 
     def redraw(self) -> None:
         frame = self.search.frame
@@ -103,7 +115,7 @@ class HistoryPlot(Plot):
 
 
 class AffinityPlot(HistoryPlot):
-    field, factor = "best", 1
+    field, factor, delay_milliseconds = "best", 1, 8
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, tr("Affinity"))
@@ -167,7 +179,7 @@ class AffinityPlot(HistoryPlot):
 
 
 class DiversityPlot(HistoryPlot):
-    field = "diversity"
+    field, delay_milliseconds = "diversity", 22
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, tr("Diversity"))
@@ -196,7 +208,7 @@ class DiversityPlot(HistoryPlot):
 
 
 class FeasiblePlot(HistoryPlot):
-    field = "feasible_share"
+    field, delay_milliseconds = "feasible_share", 34
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, tr("Feasible share"))

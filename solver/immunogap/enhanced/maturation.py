@@ -66,6 +66,10 @@ class Outcome(NamedTuple):
     """The best different solutions met on the way."""
     harvest_costs: Integers
 
+    @property
+    def feasible(self) -> bool:
+        return bool(self.figures[0] == 0)
+
 
 def new_outcome(task_count: int) -> Outcome:
     return Outcome(

@@ -144,7 +144,7 @@ class EnhancedMethod:
             repertoire,
             memory,
             bound,
-            feasible_share=float(np.mean([outcome.figures[0] == 0 for outcome in outcomes])),
+            feasible_share=float(np.mean([outcome.feasible for outcome in outcomes])),
             injected=allotment.parents.count(None),
             last_work=work,
             idle_work=0 if improved else standing.idle_work + work,
@@ -212,9 +212,12 @@ class EnhancedMethod:
 
 def _fallbacks(briefs: list[Brief], outcomes: list[Outcome]) -> list[Fallback]:
     return [
-        (len(brief.parent) + brief.focus if brief.lost_task == NONE else brief.lost_task, plan)
-        for brief, (plan, figures, _, _) in zip(briefs, outcomes, strict=True)
-        if brief.focus != NONE and figures[0] == 0
+        (
+            len(brief.parent) + brief.focus if brief.lost_task == NONE else brief.lost_task,
+            outcome.agents,
+        )
+        for brief, outcome in zip(briefs, outcomes, strict=True)
+        if brief.focus != NONE and outcome.feasible
     ]
 
 

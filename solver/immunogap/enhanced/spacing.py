@@ -42,6 +42,8 @@ class Spacer:
         memory = self.memory
         plans: list[Indices] = []
         for disruption, fallback in fallbacks:
+            if memory.cells[disruption] == 0:  # the best plan survives it
+                continue
             others = np.setdiff1d(np.append(memory.cells, 0), [NONE, memory.cells[disruption]])
             plan = self._set_apart(disruption, fallback, np.vstack([memory.plans[others], *plans]))
             if plan is not None:
@@ -53,8 +55,6 @@ class Spacer:
 
     def _set_apart(self, disruption: int, fallback: Indices, rivals: Indices) -> Indices | None:
         land, least_moves = self.land, self.goals.least_moves
-        if self.memory.cells[disruption] == 0:
-            return None
         tasks, plan = np.arange(len(fallback)), fallback.copy()
         capacities, to_beat = self.capacities.copy(), self.memory.cell_costs[disruption]
         if (agent := disruption - len(tasks)) >= 0:

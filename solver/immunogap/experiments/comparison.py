@@ -93,7 +93,6 @@ def across_problems(results: Results) -> tuple[float | None, list[Finding]]:
 
 def verdict(results: Results) -> list[str]:
     """In plain sentences: across the problems, or within each if they are few."""
-    friedman, findings = across_problems(results)
     sentences = []
     if failed := sum(trial.best is None for trial in results.trials):
         sentences.append(
@@ -111,6 +110,7 @@ def verdict(results: Results) -> list[str]:
         ]
     if len(results.names) < _ENOUGH_PROBLEMS:
         return sentences + _tally(results)
+    friedman, findings = across_problems(results)
     if friedman is not None and friedman >= SIGNIFICANCE:
         sentences.append(
             tr(

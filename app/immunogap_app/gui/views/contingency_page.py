@@ -109,7 +109,7 @@ class ContingencyPage(Page):
         result = self._planning.result
         in_use = self._planning.in_use
         self.explore.setEnabled(entry is not None)
-        self.export.setEnabled(self._planning.result is not None)
+        self.export.setEnabled(result is not None)
         self.chart.draw(self._entries, entry)
         exhibit = None
         if entry and result and in_use:

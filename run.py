@@ -3,6 +3,7 @@
 python run.py           open the window
 python run.py test      run the tests; further arguments go to pytest
 python run.py build     make dist/immunogap/, which needs no Python
+python run.py wine      on Linux: test, build and self-test for Windows, under Wine
 python run.py ARGS...   the same as `immunogap ARGS...`
 """
 
@@ -107,6 +108,8 @@ def main(arguments: "list[str]") -> int:
         say(f"ImmunoGAP needs Python 3.11 or later; this is {sys.version.split()[0]}.")
         return 2
     command = arguments[0] if arguments else ""
+    if command == "wine":  # it needs no .venv on this side
+        os.execv(sys.executable, [sys.executable, str(ROOT / "packaging" / "wine"), *arguments[1:]])
     ensure_environment(EXTRAS.get(command))
     if command not in WINDOWLESS:
         ensure_qt_libraries()

@@ -1,5 +1,8 @@
 """The shape of a set of plans, given as one assignment a row."""
 
+from collections.abc import Iterator
+from operator import itemgetter
+
 import numpy as np
 
 from immunogap.problem.arrays import Floats, Indices, Integers
@@ -12,13 +15,38 @@ def distance_matrix(assignments: Indices) -> Floats:
 
 
 def cluster_order(distances: Floats) -> Integers:
-    """An order in which similar plans are neighbours."""
-    if len(distances) < 3:
-        return np.arange(len(distances))
-    from scipy.cluster import hierarchy  # slow to import
+    """An order in which similar plans are neighbours: the leaves of the average-linkage tree.
 
-    tree = hierarchy.linkage(distances[np.triu_indices(len(distances), 1)], "average")
-    return np.array(hierarchy.leaves_list(tree), dtype=np.int64)
+    SciPy gives the same, but its clustering brings a second BLAS and much else into a lab build.
+    """
+    clusters = {plan: [plan] for plan in range(len(distances))}
+    homes = np.arange(len(distances))
+    for new, (_, *plans) in enumerate(sorted(_merges(distances), key=itemgetter(0)), len(homes)):
+        older, newer = sorted(homes[plans])
+        clusters[new] = clusters.pop(older) + clusters.pop(newer)
+        homes[clusters[new]] = new
+    return np.array([plan for cluster in clusters.values() for plan in cluster], dtype=np.int64)
+
+
+def _merges(distances: Floats) -> Iterator[tuple[float, int, int]]:
+    """How far apart each two merged clusters were, and a plan of each.
+
+    Follows a chain of nearest neighbours until two clusters are each other's nearest.
+    """
+    apart = np.array(distances, dtype=float)
+    np.fill_diagonal(apart, np.inf)
+    sizes = np.ones(len(apart))
+    chain: list[int] = []
+    for _ in range(len(apart) - 1):
+        chain = chain or [int(sizes.nonzero()[0][0])]
+        while len(chain) < 2 or apart[chain[-1]].min() < apart[chain[-1], chain[-2]]:
+            chain.append(int(apart[chain[-1]].argmin()))
+        gone, kept = sorted([chain.pop(), chain.pop()])
+        yield apart[gone, kept], gone, kept
+        total = sizes[gone] * apart[gone] + sizes[kept] * apart[kept]
+        sizes[gone], sizes[kept] = 0, sizes[gone] + sizes[kept]
+        apart[kept] = apart[:, kept] = total / sizes[kept]
+        apart[:, gone] = np.inf
 
 
 def flat_map(distances: Floats) -> Floats:

@@ -13,11 +13,17 @@ from immunogap.methods.registry import METHODS, load_method
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # Many tests start a process, which would otherwise compile every module of ours again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+os.environ.pop("PYTHONIOENCODING", None)  # only a worker's own start needs it: see below
 os.environ["no_proxy"] = "127.0.0.1"
 settings.register_profile(
     "project", deadline=None, derandomize=True, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("project")
+
+
+def pytest_xdist_setupnodes():
+    """A worker is sent the clone's path in UTF-8, and on Windows would read it in a code page."""
+    os.environ["PYTHONIOENCODING"] = "utf-8"
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -78,6 +78,8 @@ def _assigned(book: Book, role: Role, area: Area, mapping: Mapping) -> Mapping:
     added = Range(role, cells)
     if role in OF_LIMITS:
         added = _in_its_limit(added, _heading(book, cells), mapping)
+    if role in OF_LIMITS or role is Role.FIXED_COSTS:
+        mapping = _without_corners(book, cells, mapping)
     mapping = removed(totals, mapping).with_range(book, added)
     if role is Role.WEIGHTS and added.limit == tr("tasks"):  # it no longer counts them
         name = _heading(book, cells) or tr("load")
@@ -86,6 +88,21 @@ def _assigned(book: Book, role: Role, area: Area, mapping: Mapping) -> Mapping:
     if role in NAMES:
         mapping = exchanged(added, Range(role, _under_heading(book, cells, area)), mapping)
     return replace(mapping, ranges=(*mapping.ranges, *totals))
+
+
+def _without_corners(book: Book, margin: Area, mapping: Mapping) -> Mapping:
+    """A line that leaves the costs is no task or agent any more, so other margins end before it."""
+    if not any(costs.overlaps(margin) for costs in mapping.areas(Role.COSTS)):
+        return mapping
+    for each in mapping.ranges:
+        area = each.area
+        if area and area.sheet == margin.sheet and each.role not in (*NAMES, Role.COSTS):
+            row, column = area.bottom - 1, area.right - 1
+            end = Area.of_cell(area.sheet, row, column)
+            in_line = any(margin.shape[axis] == 1 and margin.covers(end, axis) for axis in (0, 1))
+            if in_line and min(area.shape) == 1 and not book[area.sheet].text(row, column):
+                mapping = mapping.without(end)
+    return mapping
 
 
 def _under_heading(book: Book, names: Area, selected: Area) -> Area:

@@ -263,3 +263,10 @@ def test_it_fits_a_small_screen(launch, assistant_of, language):
     size = assistant_of(user).dialog.minimumSizeHint()
     assert size.width() <= 1008
     assert size.height() <= 700
+
+
+def test_a_row_taken_for_a_task_is_marked_as_capacities_beside_a_column_of_groups(imported):
+    helper = imported("Task,Ann,Bob,Together\na,1,2,x\nb,3,5,x\nc,2,2,\nPlate,2,3,\n")
+    helper.mark("B5:C5", Role.MOST)
+    problem = helper.open()
+    assert (problem.tasks, len(problem.together)) == (("a", "b", "c"), 1)

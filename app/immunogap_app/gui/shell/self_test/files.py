@@ -1,0 +1,63 @@
+"""Every kind of file that is written, and read again where it can be."""
+
+import numpy as np
+from PySide6.QtGui import QImage
+
+from immunogap import load_run
+from immunogap.toolkit.files import read_plan_file
+from immunogap_app.gui.shell.export_plans import ExportPlansDialog
+from immunogap_app.gui.shell.self_test.user import User, require, require_equal
+
+
+def export(user: User) -> None:
+    def export_plans() -> None:
+        commands.export_plans.trigger()
+        user.dialog(ExportPlansDialog).accept_button.click()
+
+    commands, result = user.commands, user.wait(lambda: user.search.result)
+    user.show(user.view.run)
+    reading = read_plan_file(user.save(export_plans, "plans.csv", b"Auditorium"), result.problem)
+    require(reading.match.plan == result.best, "plans.csv starts with another plan")
+    user.save(commands.export_history, "history.csv", b"diversity")
+    user.save(commands.export_distances, "distances.csv", b"0")
+    picture = user.view.run.affinity.actions()[0]
+    user.save(picture, "plot.svg", b"<svg")
+    require(not QImage(str(user.save(picture, "plot.png", b"PNG"))).isNull(), "plot.png is damaged")
+    saved = load_run(user.save(commands.save_run, "run.igap", b"run.json"))
+    require(saved.result.plans == result.plans, "run.igap holds other plans")
+
+
+def problem_formats(user: User) -> None:
+    """Saving reads the content back and refuses any difference, but for LP and MPS."""
+    for suffix, content in {
+        "xlsx": b"xl/workbook.xml",
+        "csv": b"Auditorium",
+        "json": b'"costs"',
+        "lp": b"x_1_1",
+        "mps": b"ENDATA",
+    }.items():
+        user.save(user.commands.save_problem, f"problem.{suffix}", content)
+
+
+def matlab(user: User) -> None:
+    import scipy.io  # here, so that a build without it fails at this step
+    import scipy.sparse
+
+    costs, weights = np.array([[4.0, 1, 3], [2, 6, 5]]), np.array([[2.0, 0, 1], [1, 3, 2]])
+    arrays = {"costs": costs, "weights": scipy.sparse.csc_array(weights), "capacities": [3, 3]}
+    scipy.io.savemat(path := user.folder / "problem.mat", arrays, do_compression=True)
+    problem = user.open(path)
+    require_equal(problem.costs.tolist(), costs.tolist(), "the table of costs")
+    require_equal(problem.weights.tolist(), weights.tolist(), "the table of weights")
+    user.save(user.commands.save_problem, "problem.txt", b"4 1 3")  # it has no names to lose
+
+
+def send_plan(user: User) -> None:
+    keeper = user.workspace.plan_in_use
+    user.show(user.view.plan)
+    in_use = user.wait(lambda: keeper.current)
+    user.save(user.commands.export_pdf, "plan.pdf", b"%PDF")
+    workbook = user.save(user.commands.export_report, "report.xlsx", b"xl/workbook.xml")
+    keeper.move([0], (in_use.plan.assignment[0] + 1) % in_use.problem.agent_count)
+    user.with_file(user.commands.open_plan, workbook)
+    require(keeper.current and keeper.current.plan == in_use.plan, "the workbook has another plan")

@@ -19,6 +19,7 @@ class User:
         self.qtbot, self._monkeypatch = qtbot, monkeypatch
         self.owner = WindowOwner(settings)
         self.window.resize(1366, 700)
+        self.view.tabs.building_ahead.stop()  # a test pays only for the pages that it uses
 
     window = property(lambda self: self.owner.window)
     workspace = property(lambda self: self.window.workspace)

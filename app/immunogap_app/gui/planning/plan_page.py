@@ -39,13 +39,13 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 
 
 class PlanPage(Page):
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, history: HistoryActions) -> None:
         super().__init__(workspace)
         self._keeper = keeper = workspace.plan_in_use
         self._shown: PlanInUse | None = None
         self._preview: Plan | None = None
         self.no_plan, self.notices = NoPlanPanel(workspace), PlanNotices(workspace)
-        self.tree, self.history = PlanTree(workspace.theme), HistoryActions(self, workspace)
+        self.tree, self.history = PlanTree(workspace.theme), history
         self.hand = HandMoves(keeper, self.tree)
         self.search_box = QLineEdit(placeholderText=tr("Find a task or an agent"))
         self.search_box.setClearButtonEnabled(True)

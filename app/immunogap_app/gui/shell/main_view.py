@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSizePolicy, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from immunogap.language import tr
 from immunogap_app.descriptions import problem_facts
@@ -20,12 +20,15 @@ from immunogap_app.gui.search.run_notes import RunNotesStrip
 from immunogap_app.gui.search.timeline_bar import TimelineBar
 from immunogap_app.gui.shell.exporting import Exporter
 from immunogap_app.gui.shell.folding import Fold
+from immunogap_app.gui.shell.lazy_tabs import LazyTabs
 from immunogap_app.gui.shell.plan_panel import PlanPanel
+from immunogap_app.gui.shell.splitters import restore_splitters
 from immunogap_app.gui.shell.tab_groups import TabGroups
 from immunogap_app.gui.solution_set.page import SetPage
 from immunogap_app.gui.step_inside.page import StepInsidePage
 from immunogap_app.gui.widgets.fields import column_of, make_action
 from immunogap_app.gui.widgets.fitting import Scrolled
+from immunogap_app.gui.widgets.history_actions import HistoryActions
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.pictures import Picture
 from immunogap_app.gui.widgets.plot import Plot
@@ -35,15 +38,12 @@ class MainView(QSplitter):
     def __init__(self, workspace: Workspace, exporter: Exporter) -> None:
         super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self.setObjectName("run")
+        self._workspace, self._exporter = workspace, exporter
         self._search, self._keeper = workspace.search, workspace.plan_in_use
         self.name, self.facts = plain_label(bold=True), plain_label(wrap=True)
         self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.name.setMinimumHeight(22)
-        self.run, self.what_if = SearchPage(workspace), WhatIfPage(workspace)
-        self.contingency = ContingencyPage(workspace)
-        self.plan, self.tabs = PlanPage(workspace), QTabWidget()
-        self.step_inside, self.whole_set = StepInsidePage(workspace), SetPage(workspace)
-        self.experiments = ExperimentsPage(workspace, exporter)
+        self.history, self.tabs = HistoryActions(self, workspace), LazyTabs()
         self.groups = TabGroups(self.tabs)
         self._add_tabs()
         self.plan_panel = PlanPanel(workspace)
@@ -71,35 +71,47 @@ class MainView(QSplitter):
         self.setHandleWidth(8)
         self.setContentsMargins(2, 2, 0, 2)
 
-        for name, picture in self.pictures().items():
-            assert isinstance(picture, QWidget)
-            export = partial(exporter.export_picture, picture, name)
-            picture.addAction(make_action(picture, tr("Export picture…"), export))
-            picture.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.what_if.export.clicked.connect(exporter.export_answer)
-        for button in (self.what_if.export_workbook, self.contingency.export):
-            button.clicked.connect(exporter.export_report)
-        for page in (self.run, self.what_if):
-            page.remedies.export_wanted.connect(exporter.export_partial)
-        self.contingency.replan_wanted.connect(lambda: self.tabs.setCurrentWidget(self.what_if))
-        self.experiments.results.run_opened.connect(lambda: self.tabs.setCurrentWidget(self.run))
-        self.plan.follow(self.plan_panel.view.drag)
-        self.plan.no_plan.remedies.clicked.connect(lambda: self.tabs.setCurrentWidget(self.run))
+        self._offer_export(tr("Solution"), self.plan_panel.view)
+        self.tabs.built.connect(self._take_page)
+        self._run.show()
         workspace.library.file_read.connect(self._choose_tab)
         self.tabs.currentChanged.connect(self._make_room)
         self._search.problem_changed.connect(self._describe_problem)
         self._describe_problem()
-        self._make_room()
+
+    @property
+    def plan(self) -> PlanPage:
+        return self._plan.page
+
+    @property
+    def what_if(self) -> WhatIfPage:
+        return self._what_if.page
+
+    @property
+    def contingency(self) -> ContingencyPage:
+        return self._contingency.page
+
+    @property
+    def run(self) -> SearchPage:
+        return self._run.page
+
+    @property
+    def step_inside(self) -> StepInsidePage:
+        return self._step_inside.page
+
+    @property
+    def whole_set(self) -> SetPage:
+        return self._whole_set.page
+
+    @property
+    def experiments(self) -> ExperimentsPage:
+        return self._experiments.page
 
     def pictures(self) -> dict[str, Picture]:
-        pages = self._pages()
-        pages.remove(self.experiments)  # it has its own button
-        plots = {plot.plot_name: plot for page in pages for plot in page.findChildren(Plot)}
-        return {
-            **plots,
-            tr("Clones"): self.step_inside.strips,
-            tr("Solution"): self.plan_panel.view,
-        }
+        found: dict[str, Picture] = {}
+        for place in range(self.tabs.count()):
+            found |= _pictures_of(self.tabs.page(place))
+        return found | {tr("Solution"): self.plan_panel.view}
 
     def reveal(self, picture: Picture) -> None:
         """Show the picture's tab. A picture in a hidden tab has neither its size nor its data."""
@@ -111,43 +123,76 @@ class MainView(QSplitter):
                 self.tabs.setCurrentIndex(place)
 
     def _add_tabs(self) -> None:
-        self.groups.add(
-            tr("For planners"),
-            {
-                tr("Plan"): self.plan,
-                tr("What if"): self.what_if,
-                tr("Contingency"): self.contingency,
-            },
-        )
-        self.groups.add(
-            tr("For students"),
-            {
-                tr("Search"): self.run,
-                tr("Step inside"): self.step_inside,
-                tr("The set"): self.whole_set,
-            },
-        )
-        self.groups.add(tr("For research"), {tr("Experiments"): self.experiments})
-        self.tabs.setCurrentWidget(self.run)
+        add, workspace = self.tabs.add, self._workspace
+        with self.groups.group(tr("For planners")):
+            self._plan = add(tr("Plan"), self._make_plan)
+            self._what_if = add(tr("What if"), self._make_what_if)
+            self._contingency = add(tr("Contingency"), self._make_contingency)
+        with self.groups.group(tr("For students")):
+            self._run = add(tr("Search"), self._make_run)
+            self._step_inside = add(tr("Step inside"), partial(StepInsidePage, workspace))
+            self._whole_set = add(tr("The set"), partial(SetPage, workspace))
+        with self.groups.group(tr("For research")):
+            self._experiments = add(tr("Experiments"), self._make_experiments)
+
+    def _make_plan(self) -> PlanPage:
+        page = PlanPage(self._workspace, self.history)
+        page.follow(self.plan_panel.view.drag)
+        page.no_plan.remedies.clicked.connect(self._run.show)
+        return page
+
+    def _make_what_if(self) -> WhatIfPage:
+        page = WhatIfPage(self._workspace)
+        page.export.clicked.connect(self._exporter.export_answer)
+        page.export_workbook.clicked.connect(self._exporter.export_report)
+        page.remedies.export_wanted.connect(self._exporter.export_partial)
+        return page
+
+    def _make_contingency(self) -> ContingencyPage:
+        page = ContingencyPage(self._workspace)
+        page.export.clicked.connect(self._exporter.export_report)
+        page.replan_wanted.connect(self._what_if.show)
+        return page
+
+    def _make_run(self) -> SearchPage:
+        page = SearchPage(self._workspace)
+        page.remedies.export_wanted.connect(self._exporter.export_partial)
+        return page
+
+    def _make_experiments(self) -> ExperimentsPage:
+        page = ExperimentsPage(self._workspace, self._exporter)
+        page.results.run_opened.connect(self._run.show)
+        return page
+
+    def _take_page(self, page: QWidget) -> None:
+        for name, picture in _pictures_of(page).items():
+            self._offer_export(name, picture)
+        restore_splitters(page, self._workspace.settings)
+        self._make_room()
+
+    def _offer_export(self, name: str, picture: Picture) -> None:
+        assert isinstance(picture, QWidget)
+        export = partial(self._exporter.export_picture, picture, name)
+        picture.addAction(make_action(picture, tr("Export picture…"), export))
+        picture.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def _choose_tab(self, path: Path | None) -> None:
         """A problem with names opens on its plan. An edit or an undo leaves the tab alone."""
-        page, keeper = self.tabs.currentWidget(), self._keeper
+        keeper = self._keeper
         if not path and (keeper.has_history or self._search.latest):
             return
         if self._search.latest and not keeper.own:  # a saved run, which is opened to be seen
-            if page in (self.plan, self.experiments):
-                self.tabs.setCurrentWidget(self.run)
-        elif has_names(self._search.problem) and page is not self.experiments:
-            self.tabs.setCurrentWidget(self.plan)
-        elif page is self.plan and not keeper.own:
-            self.tabs.setCurrentWidget(self.run)
+            if self._plan.is_shown or self._experiments.is_shown:
+                self._run.show()
+        elif has_names(self._search.problem) and not self._experiments.is_shown:
+            self._plan.show()
+        elif self._plan.is_shown and not keeper.own:
+            self._run.show()
 
     def _make_room(self) -> None:
         """Hide the open problem's plan and timeline on the Experiments tab, which needs room."""
-        shown = self.tabs.currentWidget() is self.experiments
-        self.plan_fold.set_useful(not shown)
-        self.timeline.setVisible(not shown and self.tabs.currentWidget() is not self.plan)
+        self.plan_fold.set_useful(not self._experiments.is_shown)
+        self.timeline.setVisible(not (self._experiments.is_shown or self._plan.is_shown))
         for page in self._pages():  # only the tab on show decides whether to scroll
             current = page is self.tabs.currentWidget()
             policy = QSizePolicy.Policy.Preferred if current else QSizePolicy.Policy.Ignored
@@ -159,3 +204,11 @@ class MainView(QSplitter):
     def _describe_problem(self) -> None:
         self.name.setText(self._search.problem.name)
         self.facts.setText("  ·  ".join(problem_facts(self._search.problem, self._search.known)))
+
+
+def _pictures_of(page: QWidget | None) -> dict[str, Picture]:
+    if isinstance(page, StepInsidePage):
+        return {tr("Clones"): page.strips}
+    if page is None or isinstance(page, ExperimentsPage):  # it has its own button
+        return {}
+    return {plot.plot_name: plot for plot in page.findChildren(Plot)}

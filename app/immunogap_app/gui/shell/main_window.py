@@ -1,5 +1,6 @@
 """The shell that holds the panels and views."""
 
+import gc
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, Qt
@@ -15,6 +16,7 @@ from immunogap_app.gui.shell.folding import Fold, share_width
 from immunogap_app.gui.shell.incident import show_incident
 from immunogap_app.gui.shell.main_view import MainView
 from immunogap_app.gui.shell.menus import Menus
+from immunogap_app.gui.shell.splitters import remember_splitters, restore_splitters
 from immunogap_app.gui.shell.status_bar import StatusBar
 from immunogap_app.gui.shell.toolbar import RunToolbar
 from immunogap_app.gui.widgets.fitting import Scrolled, resize_within_screen
@@ -75,6 +77,7 @@ class MainWindow(QMainWindow):
             fold.chosen.connect(self._share_width)
         workspace.theme.text_size.changed.connect(self._share_width)
         self._restore_layout()
+        gc.freeze()  # all this lasts, and each full collection over it would stall the window
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_width()
@@ -101,17 +104,14 @@ class MainWindow(QMainWindow):
     def remember_layout(self) -> None:
         settings = self.workspace.settings
         settings.setValue("layout/geometry", self.saveGeometry())
-        for splitter in self.findChildren(QSplitter):
-            settings.setValue(f"layout/{splitter.objectName()}", splitter.saveState())
+        remember_splitters(self, settings)
 
     def _restore_layout(self) -> None:
         settings = self.workspace.settings
         geometry = settings.value("layout/geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             resize_within_screen(self, 1440, 880)
-        for splitter in self.findChildren(QSplitter):
-            if isinstance(state := settings.value(f"layout/{splitter.objectName()}"), QByteArray):
-                splitter.restoreState(state)
+        restore_splitters(self, settings)
 
     def _share_width(self) -> None:
         width = self.width() / self.workspace.theme.text_size.scale

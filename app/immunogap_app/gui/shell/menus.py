@@ -28,8 +28,7 @@ class Menus(QMenuBar):
         super().__init__()
         self._workspace, self._commands = workspace, commands
         self._add_file_menu(view)
-        history = view.plan.history
-        self.addMenu(tr("&Edit")).addActions([history.undo, history.redo])
+        self.addMenu(tr("&Edit")).addActions([view.history.undo, view.history.redo])
         run = self.addMenu(tr("&Run"))
         run.addActions([commands.run, commands.step, commands.stop, commands.reset])
         run.addSeparator()
@@ -97,12 +96,7 @@ class Menus(QMenuBar):
             ]
         )
         pictures = file.addMenu(tr("Export &picture"))
-        for name, picture in view.pictures().items():
-            action = make_action(pictures, f"{name}…", partial(view.reveal, picture))
-            action.triggered.connect(
-                lambda _=False, p=picture, n=name: exporter.export_picture(p, n)
-            )
-            pictures.addAction(action)
+        pictures.aboutToShow.connect(partial(self._list_pictures, pictures, view))
         self._comma = file.addAction(tr("CSV for &Brazilian Excel"))
         self._comma.setCheckable(True)
         self._comma.triggered.connect(exporter.set_decimal_comma)
@@ -111,6 +105,16 @@ class Menus(QMenuBar):
         file.addSeparator()
         file.addAction(commands.quit)
         file.aboutToShow.connect(self._refresh_file_menu)
+
+    def _list_pictures(self, menu: QMenu, view: MainView) -> None:
+        """Only when it is opened, since the pictures are on pages that are built late."""
+        menu.clear()
+        for name, picture in view.pictures().items():
+            action = make_action(menu, f"{name}…", partial(view.reveal, picture))
+            action.triggered.connect(
+                lambda _=False, p=picture, n=name: self._commands.exporter.export_picture(p, n)
+            )
+            menu.addAction(action)
 
     def _refresh_file_menu(self) -> None:
         library = self._workspace.library

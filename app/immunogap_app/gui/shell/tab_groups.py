@@ -1,5 +1,8 @@
 """The captions over the tabs, which group them by who uses them."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from PySide6.QtCore import QEvent, QObject, QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QTabWidget, QWidget
@@ -16,10 +19,11 @@ class TabGroups(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         tabs.tabBar().installEventFilter(self)
 
-    def add(self, caption: str, pages: dict[str, QWidget]) -> None:
+    @contextmanager
+    def group(self, caption: str) -> Iterator[None]:
+        """Put the tabs that are added meanwhile under this caption."""
         first = self._tabs.count()
-        for title, page in pages.items():
-            self._tabs.addTab(page, title)
+        yield
         self.places[caption] = range(first, self._tabs.count())
 
     def sizeHint(self) -> QSize:

@@ -47,9 +47,10 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     """A plot with its title and legend on one line above it, where they hide no data."""
 
     def __init__(self, theme: Theme, name: str) -> None:
-        super().__init__(
-            enableMenu=False, axisItems={side: _Axis(side) for side in ("left", "bottom")}
-        )
+        sides = "left", "bottom", "right", "top"  # the hidden ones follow the range too
+        super().__init__(enableMenu=False, axisItems={side: _Axis(side) for side in sides})
+        for side in sides[2:]:
+            self.hideAxis(side)
         self.theme, self.plot_name = theme, name
         self._heading, self._quantity = "", name
         self.setAccessibleName(name)

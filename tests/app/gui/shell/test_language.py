@@ -35,7 +35,7 @@ def test_every_text_has_a_compiled_translation_with_the_same_fields(launch):
 def visible_texts(user):
     for command in (user.commands.new, user.commands.edit):
         command.trigger()
-    window, texts = user.window, set()
+    window, texts = user.window, {f"{name}…" for name in user.view.pictures()}  # builds every page
     for kind in (QLabel, QAbstractButton, QAction):
         texts |= {child.text() for child in window.findChildren(kind)}
     for box in window.findChildren(QComboBox):

@@ -1,0 +1,81 @@
+"""Tabs whose pages are built when first needed, so that the window does not wait for them."""
+
+from collections.abc import Callable
+from typing import Generic, TypeVar, cast
+
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+_Page = TypeVar("_Page", bound=QWidget, covariant=True)
+
+_REST_MILLISECONDS = 250
+
+
+class LazyTabs(QTabWidget):
+    built = Signal(QWidget)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._makers: dict[int, Callable[[], QWidget]] = {}
+        self.building_ahead = QTimer(self, interval=_REST_MILLISECONDS)
+        """Builds a page at each turn, so that most are there before the user asks for them."""
+        self.building_ahead.timeout.connect(self._build_next)
+        self.building_ahead.start()
+        self.currentChanged.connect(self.page)
+
+    def add(self, title: str, make: Callable[[], _Page]) -> "Tab[_Page]":
+        place = self.addTab(QWidget(), title)
+        self._makers[place] = make
+        return Tab(self, place)
+
+    def page(self, place: int) -> QWidget | None:
+        if make := self._makers.pop(place, None):
+            self._put(place, page := make())
+            self.built.emit(page)
+        return self.widget(place)
+
+    def _build_next(self) -> None:
+        if self._makers:
+            self.page(min(self._makers))
+        else:
+            self.building_ahead.stop()
+
+    def _put(self, place: int, page: QWidget) -> None:
+        stand_in, current, stops = self.widget(place), self.currentIndex(), _tab_stops(page)
+        assert stand_in
+        with QSignalBlocker(self):
+            self.insertTab(place + 1, page, self.tabText(place))
+            self.removeTab(place)
+            self.setCurrentIndex(current)
+        stand_in.deleteLater()
+        # Qt puts late widgets at the end of the window's order.
+        for earlier, later in zip([self.tabBar(), *stops], stops, strict=False):
+            QWidget.setTabOrder(earlier, later)
+
+
+class Tab(Generic[_Page]):
+    """A place among the tabs. Only `page` and `show` make it build its page."""
+
+    def __init__(self, tabs: LazyTabs, place: int) -> None:
+        self._tabs, self.place = tabs, place
+
+    @property
+    def page(self) -> _Page:
+        return cast(_Page, self._tabs.page(self.place))
+
+    @property
+    def is_shown(self) -> bool:
+        return self._tabs.currentIndex() == self.place
+
+    def show(self) -> None:
+        self._tabs.setCurrentIndex(self.place)
+
+
+def _tab_stops(page: QWidget) -> list[QWidget]:
+    """Of a page that has no parent yet, in the order in which the Tab key visits them."""
+    stops, widget = [], page.nextInFocusChain()
+    while widget and widget is not page:
+        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
+            stops.append(widget)
+        widget = widget.nextInFocusChain()
+    return stops

@@ -3,8 +3,8 @@
 import math
 
 from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen
-from PySide6.QtWidgets import QGraphicsSceneResizeEvent, QGraphicsWidget
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
+from PySide6.QtWidgets import QApplication, QGraphicsSceneResizeEvent, QGraphicsWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.models.theme import Theme
@@ -14,11 +14,16 @@ _MOST_ROWS = 8  # or a large design would leave no room for the plot
 
 
 class Legend(QGraphicsWidget):
-    def __init__(self, theme: Theme, font: QFont) -> None:
+    def __init__(self, theme: Theme) -> None:
         super().__init__()
-        self._theme, self._font, self._metrics = theme, font, QFontMetrics(font)
+        self._theme = theme
         self.entries: list[tuple[QPen, str]] = []
         self._columns, self._column_width = 1, 0.0
+        theme.text_size.changed.connect(self._arrange)
+
+    @property
+    def _metrics(self) -> QFontMetrics:
+        return QFontMetrics(QApplication.font())
 
     def set_entries(self, entries: list[tuple[QPen, str]]) -> None:
         self.entries = entries
@@ -33,7 +38,7 @@ class Legend(QGraphicsWidget):
             rest = tr("and {count} more", count=len(entries) - room + 1)
             entries = [*entries[: room - 1], (QPen(Qt.PenStyle.NoPen), rest)]
         height, width = self._metrics.height(), self._column_width - _INDENT
-        painter.setFont(self._font)
+        painter.setFont(QApplication.font())
         for place, (pen, text) in enumerate(entries):
             row, column = divmod(place, self._columns)
             left, top = _MARGIN + column * self._column_width, _GAP + row * height

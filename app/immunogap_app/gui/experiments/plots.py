@@ -43,7 +43,7 @@ class PlottedRuns:
 class ComparisonPlot(Plot):
     def __init__(self, theme: Theme, name: str) -> None:
         super().__init__(theme, name)
-        self.key = Legend(theme, self.font())
+        self.key = Legend(theme)
         # Its own row, under the axis, where it can cover nothing.
         self.plotItem.layout.addItem(self.key, 4, 0, 1, 3)
         self.curves: dict[int, tuple[np.ndarray, np.ndarray]] = {}

@@ -8,6 +8,7 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
+from kernels import ship_kernels
 from notices import write_notices
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPainter
@@ -65,6 +66,8 @@ def finish_folder() -> None:
         FOLDER.mkdir()
         shutil.move(DIST / "ImmunoGAP.app", FOLDER)
         (FOLDER / "immunogap").symlink_to("ImmunoGAP.app/Contents/MacOS/immunogap")
+    else:
+        ship_kernels(WORK / "cache", FOLDER / "_internal" / "immunogap_data")
     if sys.platform == "linux":
         trim(FOLDER / "_internal")
         shutil.copyfile(ICON, FOLDER / ICON.name)

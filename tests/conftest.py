@@ -8,7 +8,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import immunogap as ig
-from immunogap.methods.registry import METHODS, load_method
+from immunogap.toolkit.compiling import compile_everything
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # Many tests start a process, which would otherwise compile every module of ours again.
@@ -26,12 +26,10 @@ def pytest_xdist_setupnodes():
     os.environ["PYTHONIOENCODING"] = "utf-8"
 
 
-@pytest.fixture(scope="session", autouse=True)
-def kernels(worker_id):
-    """On a new machine the two workers compile different methods, and neither waits for long."""
-    default, *others = METHODS
-    for name in {"gw0": [default], "gw1": others}.get(worker_id, []):
-        load_method(name)
+def pytest_sessionstart(session):
+    """On a new machine the kernels are compiled on every core, before the workers start."""
+    if not hasattr(session.config, "workerinput"):
+        compile_everything()
 
 
 @pytest.fixture(autouse=True)

@@ -931,6 +931,10 @@
       <translation>Comparar os métodos</translation>
     </message>
     <message>
+      <source>Compiling the solver. This is done once, and can take a minute or two…</source>
+      <translation>Compilando o algoritmo. Isso é feito uma só vez e pode levar um ou dois minutos…</translation>
+    </message>
+    <message>
       <source>Configuration</source>
       <translation>Configuração</translation>
     </message>
@@ -2453,10 +2457,6 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Population</source>
       <translation>População</translation>
-    </message>
-    <message>
-      <source>Preparing the solver. The first time, this can take a minute…</source>
-      <translation>Preparando o algoritmo. Na primeira vez, isso pode levar um minuto…</translation>
     </message>
     <message>
       <source>Press Begin to create the first repertoire.</source>

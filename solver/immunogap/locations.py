@@ -13,6 +13,7 @@ from pathlib import Path
 import platformdirs
 
 ADDED_FOLDER = "added"
+KERNELS_FOLDER = "kernels"
 
 _APPLICATION = "immunogap"
 _PROBLEM_SUFFIXES = re.compile(r"(\.(txt|dat|gap|json|[ct]sv|xls[xm]?|ods|mat|igap))?", re.I)
@@ -24,6 +25,11 @@ def instances_folder() -> Path:
 
 def resources_folder() -> Path:
     return _shipped() / "resources"
+
+
+def shipped_kernels_folder() -> Path:
+    """Only a lab build has it."""
+    return _shipped() / KERNELS_FOLDER
 
 
 def added_folders() -> list[Path]:

@@ -3,9 +3,11 @@
 import argparse
 import io
 import sys
+from functools import cache
 from importlib.metadata import version
 
 from immunogap.errors import ImmunoGapError
+from immunogap.toolkit.compiling import COMPILERS, WAITS
 from immunogap_app.cli import convert, experiment, resume, self_test, solve, whatif, window
 from immunogap_app.cli.console import Exit, note
 from immunogap_app.cli.pipes import ignoring_closed_pipes
@@ -31,6 +33,9 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _execute(options: argparse.Namespace) -> int:
+    COMPILERS.enabled = True
+    if options.execute is not window.execute:
+        WAITS.on_start = cache(_note_compiling)
     try:
         expand_wildcards(options)
         code = int(options.execute(options))
@@ -49,6 +54,10 @@ def _execute(options: argparse.Namespace) -> int:
             note(f"The details are in {log}.")
         return Exit.INTERNAL_ERROR
     return code
+
+
+def _note_compiling() -> None:
+    note("Compiling the solver for this computer. It is done once, and can take a minute or two.")
 
 
 def _parse(arguments: list[str]) -> argparse.Namespace:

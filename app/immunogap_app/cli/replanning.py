@@ -24,7 +24,7 @@ from immunogap.toolkit.planning import (
 from immunogap.toolkit.runs import StopReason, unstarted
 from immunogap.validation import MAX_SEED, require_whole
 from immunogap_app.cli.conclusion import checked, write_files
-from immunogap_app.cli.console import Exit, cancellable, note, show_progress
+from immunogap_app.cli.console import Exit, cancellable, note
 from immunogap_app.cli.json_output import fallback_object, impasse_object, solved_object
 from immunogap_app.cli.output import front_lines, plan_report
 from immunogap_app.cli.search_options import chosen_settings
@@ -117,9 +117,7 @@ def _replan(
     """The result's plans go from the best to the one with the fewest moves."""
     problem, old, cap = reading.problem, reading.match.plan, options.max_moves
     seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
-    show_progress("Preparing the solver (the first time, this compiles it) ...")
     prepare()
-    show_progress("")
     note("Replanning; Ctrl-C stops and keeps what was found.")
     start, started = result_of(problem, old), time.perf_counter()
     with cancellable() as cancel:

@@ -53,7 +53,6 @@ def search(problem: Instance, options: argparse.Namespace) -> Run:
 
 def new_run(problem: Instance, options: argparse.Namespace) -> Run:
     params, time_limit = chosen_settings(options)
-    show_progress("Preparing the solver (the first time, this compiles it) ...")
     return Run(
         problem,
         params,

@@ -13,8 +13,10 @@ from immunogap.experiments.definition import Experiment
 from immunogap.experiments.local import run_locally
 from immunogap.experiments.runs_file import open_runs
 from immunogap.experiments.trial import Trial
+from immunogap.methods.compiled.ahead import COMPILERS
 from immunogap.methods.compiled.workers import available_cores
 from immunogap.methods.own.params import source_of
+from immunogap.methods.registry import warm_ups_of
 from immunogap.validation import require_whole
 
 
@@ -54,6 +56,8 @@ def run_experiment(
         if scheduler and jobs:
             source = run_on_cluster(jobs, scheduler, cancel)
         else:
+            methods = dict.fromkeys(each.params.method for each in experiment.configurations)
+            COMPILERS.wait_for([w for name in methods if jobs for w in warm_ups_of(name)], cancel)
             source = run_locally(jobs, max(min(workers, len(jobs)), 1), cancel)
         first_ended = 0.0
         with closing(source):

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
-from importlib import import_module
 from pathlib import Path
+from pkgutil import resolve_name
 
 from immunogap.errors import InputError
 from immunogap.language import tr, tr_later
+from immunogap.methods.compiled.ahead import COMPILERS
 from immunogap.methods.enhanced.params import EnhancedParams
 from immunogap.methods.own.params import params_class, source_of
 from immunogap.methods.own.source import is_method_file, read_source
@@ -33,6 +34,8 @@ class MethodEntry:
     """Whether the window plays it at a pace that a person can follow."""
     replays_from: int = 1
     """The earliest of its revisions whose runs it can still recompute."""
+    warm_ups: tuple[str, ...] = ("compile",)
+    """The class's methods that call its kernels. Each may be given a core of its own."""
 
     @property
     def name(self) -> str:
@@ -57,6 +60,7 @@ METHODS = {
             tr_later("Enhanced"),
             "immunogap.methods.enhanced.method:EnhancedMethod",
             replays_from=EnhancedParams.revision,
+            warm_ups=("compile", "compile_proof"),
         ),
         MethodEntry(
             PaperParams,
@@ -100,11 +104,17 @@ def find_method(method: str | Path, *, run_code: bool = True) -> MethodEntry:
     return METHODS[method]
 
 
+def warm_ups_of(name: str) -> list[str]:
+    """An own method has none."""
+    entry = METHODS.get(name)
+    return [f"{entry.implementation}.{each}" for each in entry.warm_ups] if entry else []
+
+
 @cache
 def load_method(name: str) -> Callable[..., Method]:
     """The method of this name, with its kernels compiled or read from the cache."""
+    COMPILERS.wait_for(warm_ups_of(name))
     implementation = OWN_IMPLEMENTATION if is_method_file(name) else METHODS[name].implementation
-    module, _, class_name = implementation.partition(":")
-    method_class = getattr(import_module(module), class_name)
+    method_class = resolve_name(implementation)
     method_class.compile()
     return method_class  # type: ignore[no-any-return]

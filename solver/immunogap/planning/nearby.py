@@ -6,20 +6,27 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from immunogap.methods.compiled.ahead import COMPILERS
 from immunogap.methods.compiled.workers import Workers
 from immunogap.methods.enhanced.params import EnhancedParams
-from immunogap.methods.registry import load_method
+from immunogap.methods.registry import load_method, warm_ups_of
 from immunogap.planning.fallbacks import pareto_front
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
 from immunogap.runs.result import Result
 from immunogap.runs.run import Run
 
+PLANNING_WARM_UPS = (
+    *warm_ups_of(EnhancedParams.method),
+    "immunogap.planning.front_search:compile_annealing",
+)
+
 
 def prepare() -> None:
     """Compile or load the kernels, so that no time limit is spent on that."""
     from immunogap.planning.front_search import compile_annealing  # imports numba
 
+    COMPILERS.wait_for(PLANNING_WARM_UPS)
     load_method(EnhancedParams.method)
     compile_annealing()
 

@@ -42,7 +42,7 @@ class Child:
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             env=os.environ | settings,
-            start_new_session=True,
+            process_group=0,  # out of reach of Ctrl-C
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
         for job in (self._write, self._read):

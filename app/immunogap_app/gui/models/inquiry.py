@@ -22,7 +22,6 @@ class Inquiry(QObject):
         self.answers: list[Any] = []
         self.refusal = ""
         """Why the question has no answer, if the plan or its locks are the cause."""
-        self.is_prepared = False
         self.job = Background(self)
         self.job.failed.connect(self.changed)
         self._cancel = threading.Event()
@@ -36,12 +35,10 @@ class Inquiry(QObject):
         cancel = self._cancel = threading.Event()
 
         def answers() -> Iterator[Any]:  # so that none of the question runs on this thread
+            prepare()
             yield from question(cancel)
 
-        if self.is_prepared:
-            self._fetch(answers())
-        else:
-            self.job.start(prepare, partial(self._take_prepared, answers()))
+        self._fetch(answers())
         self.changed.emit()
 
     def drop(self) -> None:
@@ -52,11 +49,6 @@ class Inquiry(QObject):
         self._cancel.set()
         self.job.drop()
         self.answers, self.refusal = [], ""
-
-    def _take_prepared(self, answers: Iterator[Any], _nothing: None) -> None:
-        self.is_prepared = True
-        self._fetch(answers)
-        self.changed.emit()
 
     def _fetch(self, answers: Iterator[Any]) -> None:
         def fetch() -> Any:

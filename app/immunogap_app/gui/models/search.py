@@ -12,6 +12,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from immunogap import ImmunoGapError, Instance, PaperParams, Result, Run, read_method
+from immunogap.toolkit.compiling import compile_in_background
 from immunogap.toolkit.methods import (
     DEFAULT_SECONDS,
     METHODS,
@@ -159,8 +160,8 @@ class Search(QObject):
         return True
 
     def warm_up(self) -> None:
-        """Compile the chosen method, or read it from the cache, before Run is pressed."""
-        self.compiling.start(partial(load_method, self.params.method), _freeze_loaded_objects)
+        """Load the chosen method before Run is pressed, and compile all that is missing."""
+        self.compiling.start(partial(_load, self.params.method), _freeze_loaded_objects)
 
     def set_problem(self, problem: Instance) -> None:
         self.reset(with_problem=True)
@@ -343,6 +344,11 @@ def _resumed(moment: RunMoment, generations: int | None) -> Run:
     return SavedRun(moment.record, moment.result, []).resume(generations=generations)
 
 
-def _freeze_loaded_objects(_method: object) -> None:
+def _load(method: str) -> None:
+    compile_in_background(method)
+    load_method(method)
+
+
+def _freeze_loaded_objects(_nothing: None) -> None:
     # numba leaves so many lasting objects that each full collection would stall the window.
     gc.freeze()

@@ -8,6 +8,7 @@ from immunogap import ImmunoGapError
 from immunogap.language import tr
 from immunogap.toolkit.methods import CodeNotAllowed
 from immunogap.toolkit.runs import SavedRun, unstarted
+from immunogap_app.gui.models.compiler_wait import CompilerWait
 from immunogap_app.gui.models.earlier_runs import EarlierRuns, Work
 from immunogap_app.gui.models.experiment_runner import ExperimentRunner
 from immunogap_app.gui.models.inquiry import Inquiry
@@ -37,6 +38,7 @@ class Workspace(QObject):
         self.theme = Theme(settings)
         self.library = Library(settings)
         self.search = Search()
+        self.compiler_wait = CompilerWait(self)
         self.run_label = RunLabel()
         self.earlier_runs = EarlierRuns()
         self.plan_in_use = PlanKeeper(self.search, self.library, self.earlier_runs)

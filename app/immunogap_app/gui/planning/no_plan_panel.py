@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 from immunogap.language import tr
 from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.models.workspace import Workspace
-from immunogap_app.gui.planning.plan_texts import waiting_text
 from immunogap_app.gui.widgets.messages import plain_label
 
 
@@ -14,6 +13,7 @@ class NoPlanPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._search, self._checks = workspace.search, workspace.checks
+        self._compiler_wait = workspace.compiler_wait
         self.title, self.text = plain_label(bold=True, wrap=True), plain_label(wrap=True)
         self.run, self.remedies = QPushButton(), QPushButton(tr("See what would help"))
         column = QVBoxLayout(self)
@@ -26,14 +26,14 @@ class NoPlanPanel(QWidget):
             column.addWidget(button, alignment=Qt.AlignmentFlag.AlignCenter)
         column.addStretch(3)
         self.run.clicked.connect(self._run_or_stop)
-        self._search.compiling.busy_changed.connect(self.refresh)
+        self._compiler_wait.changed.connect(self.refresh)
 
     def refresh(self) -> None:
         search, findings = self._search, self._checks.sentences()[:1]
         title, text = tr("No plan yet"), tr("Run, to give each task to an agent.")
         has_best = bool(search.latest and search.latest.result.best)
         if search.playback is Playback.RUNNING:
-            title = waiting_text(not search.compiling.busy)
+            title = self._compiler_wait.text_or(tr("Searching…"))
             text = tr("The best plan appears here when the run ends.")
         elif findings:
             title, text = tr("No plan"), findings[0]

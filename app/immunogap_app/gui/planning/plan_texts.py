@@ -65,9 +65,3 @@ def outcome_lines(in_use: PlanInUse, plan: Plan) -> list[str]:
     """The change in value, and the rules that would be broken and are not now."""
     faults = faults_to_come(in_use.problem, in_use.plan, plan)
     return [value_text(in_use.problem, plan, in_use.plan), *faults]
-
-
-def waiting_text(is_prepared: bool) -> str:
-    if is_prepared:
-        return tr("Searching…")
-    return tr("Preparing the solver. The first time, this can take a minute…")

@@ -6,11 +6,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from immunogap import Plan
+from immunogap.language import tr
 from immunogap.toolkit.planning import PlanInUse
 from immunogap_app.gui.models.inquiry import Question
 from immunogap_app.gui.models.plan_in_use import Title
 from immunogap_app.gui.models.workspace import Workspace
-from immunogap_app.gui.planning.plan_texts import waiting_text
 from immunogap_app.gui.widgets.messages import plain_label
 
 
@@ -21,6 +21,7 @@ class PlanTool(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.keeper, self.inquiry = workspace.plan_in_use, workspace.inquiry
+        self._compiler_wait = workspace.compiler_wait
         self.asked: PlanInUse | None = None
         """The plan that the answers are about; None while they are another panel's."""
         self.title, self.note = plain_label(bold=True), plain_label(wrap=True)
@@ -33,6 +34,7 @@ class PlanTool(QWidget):
         self.column.addLayout(self.top)
         self.column.addWidget(self.note)
         self.inquiry.changed.connect(self._follow)
+        self._compiler_wait.changed.connect(self._follow)
 
     def ask(self, in_use: PlanInUse, question: Question) -> None:
         self.asked = in_use
@@ -44,7 +46,7 @@ class PlanTool(QWidget):
     def progress(self) -> str:
         """Empty once the answers are all there."""
         inquiry = self.inquiry
-        return waiting_text(inquiry.is_prepared) if inquiry.busy else inquiry.refusal
+        return self._compiler_wait.text_or(tr("Searching…")) if inquiry.busy else inquiry.refusal
 
     def apply_plan(self, title: Title, plan: Plan) -> None:
         if in_use := self.asked:

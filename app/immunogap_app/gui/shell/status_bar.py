@@ -21,6 +21,7 @@ class StatusBar(QStatusBar):
     def __init__(self, workspace: Workspace, bring_back: QAction) -> None:
         super().__init__(sizeGripEnabled=False)
         self._search = search = workspace.search
+        self._compiler_wait = workspace.compiler_wait
         self._note = ""
         self._note_timer = QTimer(self, singleShot=True, interval=_NOTE_MILLISECONDS)
         self.state, self.best, self.feasible = plain_label(), plain_label(bold=True), plain_label()
@@ -42,7 +43,7 @@ class StatusBar(QStatusBar):
         for signal in (
             search.playback_changed,
             search.moment_changed,
-            search.compiling.busy_changed,
+            workspace.compiler_wait.changed,
         ):
             signal.connect(self._refresh)
         seeking = tr("Recomputing that generation…")
@@ -69,7 +70,10 @@ class StatusBar(QStatusBar):
         self.bring_back_button.setVisible(
             search.playback is Playback.READY and self.bring_back_button.isEnabled()
         )
-        self.state.setText(self._note or self._state_text())
+        text = self._note or self._state_text()
+        is_searching = search.playback is Playback.RUNNING and result is not None
+        self.state.setText(text if is_searching else self._compiler_wait.text_or(text))
+        self.progress.setMaximum(_BAR_STEPS if self.state.text() == text else 0)
         self.best.setText(self._best_text(result) if result else "")
         if result is None:
             self.feasible.clear()
@@ -109,8 +113,6 @@ class StatusBar(QStatusBar):
         proved = search.result is not None and search.result.status == "optimal"
         if proved and search.playback is Playback.RUNNING:
             return tr("Proved optimal. Still building the set…")
-        if search.compiling.busy:
-            return tr("Preparing the solver. The first time, this can take a minute…")
         return {
             Playback.READY: tr("Ready. Press Run (F5)."),
             Playback.RUNNING: tr("Running"),

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPushButton, QVBoxLayout
 
 from immunogap import PaperParams
 from immunogap.language import tr
+from immunogap.toolkit.compiling import prepare_tracing
 from immunogap.toolkit.problems import evaluate, scale
 from immunogap.toolkit.runs import RunRecord
 from immunogap_app.gui.models.background import Background
@@ -25,6 +26,7 @@ from immunogap_app.gui.widgets.text_size import follow_font, keep_lines
 def _slides_after(record: RunRecord, number: int) -> tuple[list[Slide], Rows]:
     from immunogap.toolkit.tracing import MOST_MUTATIONS, MUTATION_TABLE, trace_generation
 
+    prepare_tracing()
     generation = record.generations + 1
     params = record.params_at(generation)
     assert isinstance(params, PaperParams)
@@ -80,6 +82,7 @@ class StepInsidePage(Page):
         self.code.currentRowChanged.connect(lambda: self._show_slide())
         self.strips.picked.connect(self._show_slide)
         self.tracing.failed.connect(workspace.report)
+        workspace.compiler_wait.changed.connect(self.refresh_if_shown)
         for signal in (search.moment_changed, search.playback_changed, search.settings_changed):
             signal.connect(self.refresh_if_shown)
 
@@ -145,7 +148,7 @@ class StepInsidePage(Page):
             return tr("Pause the run to look inside its next generation.")
         if self._search.playback is Playback.READY:
             return tr("Press Begin to create the first repertoire.")
-        return tr("Preparing the solver. The first time, this can take a minute…")
+        return self.workspace.compiler_wait.text_or(tr("Recomputing that generation…"))
 
     def _advance(self) -> None:
         search, phase = self._search, self.code.currentRow()

@@ -1,45 +1,29 @@
-"""Where compiled kernels are kept.
+"""numba's cache of one kernel: the lab build's code if it fits, or else the user's own.
 
-numba's own cache misses a change to a callee in another file, and writes beside the source. This
-one is in the user's cache folder, named after the source of all that a kernel's module imports
-(with `from package.module import name`, the only form used here).
 numba adds its version and the processor to each entry's key.
 """
 
 import contextlib
-import hashlib
-import re
 import sys
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 from filelock import FileLock
-from numba.core import caching
+from numba.core import caching, event
 from numba.core.runtime import rtsys
 
-from immunogap.locations import probe_folder, user_cache_folder
+from immunogap.locations import probe_folder
+from immunogap.methods.compiled.folders import (
+    SHIPPED_FEATURES,
+    SHIPPED_LEVEL,
+    shipped_kernels,
+    source_digest,
+    user_kernels,
+)
+from immunogap.methods.compiled.waiting import WAITS
 
-_LONGEST_COMPILATION_SECONDS = 120
-_IMPORT = re.compile(r"^from ([\w.]+) import (\w*)", re.MULTILINE)
-
-
-@cache
-def _source_digest(module: str, file: Path) -> str:
-    """Of the module, and of every module of its package that it imports, directly or not."""
-    package, *inner = module.split(".")
-    root = file.parents[len(inner)]
-    sources, pending = dict[Path, bytes](), [file]
-    while pending:
-        if (path := pending.pop()) in sources or not path.is_file():
-            continue
-        sources[path] = path.read_bytes()
-        for imported, name in _IMPORT.findall(sources[path].decode()):
-            if imported.split(".")[0] == package:
-                stem = root.joinpath(*imported.split("."))
-                pending += [stem.with_suffix(".py"), stem / f"{name}.py"]
-    return hashlib.sha256(b"".join(sources[path] for path in sorted(sources))).hexdigest()[:16]
+_LONGEST_COMPILATION_SECONDS = 300
 
 
 class _PackageLocator(caching._CacheLocator):  # type: ignore[misc]
@@ -48,7 +32,7 @@ class _PackageLocator(caching._CacheLocator):  # type: ignore[misc]
 
     def get_cache_path(self) -> str:
         name = self._module.rpartition(".")[2]
-        return str(user_cache_folder() / "kernels" / f"{name}-{self.get_source_stamp()}")
+        return str(user_kernels() / f"{name}-{self.get_source_stamp()}")
 
     def ensure_cache_path(self) -> None:
         """numba's own uses tempfile, which can hang; see `probe_folder`."""
@@ -57,7 +41,7 @@ class _PackageLocator(caching._CacheLocator):  # type: ignore[misc]
 
     def get_source_stamp(self) -> str:
         # A built executable's code has no true file name, but its modules do.
-        return _source_digest(self._module, Path(sys.modules[self._module].__file__ or ""))
+        return source_digest(self._module, Path(sys.modules[self._module].__file__ or ""))
 
     def get_disambiguator(self) -> str:
         return "0"
@@ -81,13 +65,16 @@ class PackageCache(caching.FunctionCache):  # type: ignore[misc]
         self._turn = FileLock(Path(self.cache_path, f"{self._impl.filename_base}.lock"))
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        if (found := self._load(signature, context)) is not None:
+        # numba's own load first imports its whole compiler, which is half of a short command's
+        # time. Finished code needs only the runtime's symbols.
+        rtsys.initialize(context)
+        if found := self._load_shipped(signature, context) or self._load(signature, context):
             return found
         # If another process is compiling this kernel, wait for its result instead.
-        with contextlib.suppress(OSError, NotImplementedError):
+        with WAITS, contextlib.suppress(OSError, NotImplementedError):
             self._impl.locator.ensure_cache_path()
             self._turn.acquire(timeout=_LONGEST_COMPILATION_SECONDS)
-        if (found := self._load(signature, context)) is not None:
+        if found := self._load(signature, context):
             self._turn.release(force=True)
         return found
 
@@ -97,12 +84,34 @@ class PackageCache(caching.FunctionCache):  # type: ignore[misc]
         self._turn.release(force=True)
 
     def _load(self, signature: Any, context: Any) -> Any:
-        # numba's own load first imports its whole compiler, which is half of a short command's
-        # time. Finished code needs only the runtime's symbols.
-        rtsys.initialize(context)
         try:
             return self._load_overload(signature, context)
         except Exception:
             with contextlib.suppress(OSError):
                 self.flush()
             return None
+
+    def _load_shipped(self, signature: Any, context: Any) -> Any:
+        _, (system, _processor, features), code = self._index_key(signature, context.codegen())
+        if not (shipped := shipped_kernels(features)):
+            return None
+        index = caching.IndexDataCacheFile(
+            shipped / Path(self.cache_path).name,
+            self._impl.filename_base,
+            self._impl.locator.get_source_stamp(),
+        )
+        with contextlib.suppress(Exception):
+            if stored := index.load((signature, (system, SHIPPED_LEVEL, SHIPPED_FEATURES), code)):
+                return self._impl.rebuild(context, stored)
+        return None
+
+
+class _CompilerListener(event.Listener):  # type: ignore[misc]
+    def on_start(self, _event: Any) -> None:
+        WAITS.begin()
+
+    def on_end(self, _event: Any) -> None:
+        WAITS.end()
+
+
+event.register("numba:compile", _CompilerListener())

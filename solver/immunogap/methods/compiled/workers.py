@@ -17,7 +17,7 @@ _Outcome = TypeVar("_Outcome")
 
 _MAX_THREADS = 1024
 # Waking this often keeps Ctrl-C responsive on Windows, where a wait cannot be interrupted.
-_POLL_SECONDS = 0.05
+POLL_SECONDS = 0.05
 
 
 def available_cores() -> int:
@@ -63,4 +63,4 @@ class Workers:
 
     def _patience(self) -> float:
         remaining = self.deadline - time.perf_counter()
-        return _POLL_SECONDS if self.halted else min(max(remaining, 0), _POLL_SECONDS)
+        return POLL_SECONDS if self.halted else min(max(remaining, 0), POLL_SECONDS)

@@ -62,12 +62,17 @@ class EnhancedMethod:
     def compile(cls) -> None:
         """Call every kernel once: on a flow, and on a problem whose proof needs a tree."""
         for weights in ([2, 2, 2], [2, 2, 3]):
-            problem = Instance([[1, 1, 2], [3, 4, 9]], weights, [4, 5], penalties=[None, None, 20])
-            method = cls(scale(problem), EnhancedParams(min_distance=0), 0, Workers(1))
+            method = cls(_small_problem(weights), EnhancedParams(min_distance=0), 0, Workers(1))
             for generation in range(6):
                 method.advance(generation)
         champion = method._state.repertoire[0]
         method._assessor.recombine(champion, [champion.agents], 0)
+
+    @staticmethod
+    def compile_proof() -> None:
+        """The half of `compile` that need not wait for the other."""
+        prepared = Preparation(_small_problem([2, 2, 3]).model, Workers(1).halt_flag)
+        prepared.prover.advance(prepared.first_proof(), math.inf, math.inf, 10**6, all_plans=True)
 
     def advance(self, generation: int) -> GenerationSummary | None:
         if generation == 0 and self._model.costs.size <= _SMALL_PAIRS:
@@ -252,3 +257,7 @@ class EnhancedMethod:
             prepared.setting(prepared.regime_of(champion.agents)), champion
         )
         return _MOVE_WORTH * max(temperatures.usual, temperatures.least)
+
+
+def _small_problem(weights: list[int]) -> ScaledProblem:
+    return scale(Instance([[1, 1, 2], [3, 4, 9]], weights, [4, 5], penalties=[None, None, 20]))

@@ -96,6 +96,11 @@ def trace_generation(
     )
 
 
+def compile_trace() -> None:
+    problem, params = Instance([[1]], [[1]], [1]), PaperParams(population=2)
+    trace_generation(problem, params, 0, 1, {"repertoire": np.zeros((2, 1), np.int32)}, 0)
+
+
 @kernel
 def _watch(
     antigen: Antigen,

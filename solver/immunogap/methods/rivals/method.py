@@ -18,6 +18,7 @@ from immunogap.problem.plan import mean_row_distance
 from immunogap.problem.scaling import ScaledProblem, scale
 
 _STOPS = 20
+_PATIENCE = 20  # generations without a better plan, for each task
 
 
 class Rival(ABC):
@@ -34,6 +35,7 @@ class Rival(ABC):
         sizes = self.population_size(), int(self.params.plans)
         self.search = new_search(self._scaled.model, *sizes, self._workers.halt_flag)
         self.memory = self.new_memory()
+        self._idle = 0
 
     @abstractmethod
     def make_generation(self) -> None:
@@ -58,8 +60,10 @@ class Rival(ABC):
         search = self.search
         changing: list[Any] = [*search.population, *search.archive, search.prices, self.memory]
         before = [array.copy() for array in changing]
+        best = self._best()
         self._workers.map(self._work, [generation])
         if not self._workers.halted:
+            self._idle = self._idle + 1 if self._best() == best < NO_COST else 0
             return self.summary()
         for array, values in zip(changing, before, strict=True):
             array[...] = values
@@ -79,7 +83,12 @@ class Rival(ABC):
             diversity=self._mean_distance(),
             feasible_share=float(feasible.mean()),
             injected=0,
+            settled=self._idle >= _PATIENCE * len(self.search.allowed),
         )
+
+    def _best(self) -> int:
+        archive = self.search.archive
+        return int(archive.costs.min(where=archive.violations == 0, initial=NO_COST))
 
     def _mean_distance(self) -> float:
         rows, needs = self._scaled.assignments(self.solutions()), self._scaled.problem.needs
@@ -105,10 +114,12 @@ class Rival(ABC):
             "archive": compact(search.archive.agents[search.archive.costs < NO_COST], agent_count),
             "prices": search.prices.copy(),
             "memory": self.memory.copy(),
+            "idle": np.array(self._idle),
         }
 
     def restore(self, state: State) -> None:
         search = self.search
+        self._idle = int(stored(state, "idle", np.int64)) if "idle" in state else 0
         for name, pool, count in (
             ("population", search.population, len(search.population.costs)),
             ("archive", search.archive, None),

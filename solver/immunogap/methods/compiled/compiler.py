@@ -1,0 +1,62 @@
+"""What a child process does to fill the cache: it calls one warm-up after another."""
+
+import ctypes
+import hashlib
+import os
+import pkgutil
+import sys
+from collections.abc import Callable
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from immunogap.methods.compiled.folders import shipped_kernels, source_digest, user_kernels
+
+_IDLE_PRIORITY_CLASS = 0x40
+
+
+def is_compiled(warm_up: str) -> bool:
+    return is_shipped() or _mark_of(warm_up).exists()
+
+
+def is_shipped() -> bool:
+    return shipped_kernels(_context().codegen().magic_tuple()[-1]) is not None
+
+
+def start() -> Callable[[dict[str, Any], Callable[[str, object], None]], None]:
+    _context().refresh()  # which loads numba's libraries
+    return _answer
+
+
+def _answer(request: dict[str, Any], send: Callable[[str, object], None]) -> None:
+    if not request["urgent"]:
+        _give_way()
+    pkgutil.resolve_name(request["warm_up"])()
+    _mark_of(request["warm_up"]).touch()
+    send("compiled", None)
+
+
+def _mark_of(warm_up: str) -> Path:
+    """An empty file, which says without loading them that these kernels are in the cache."""
+    import numba
+
+    spec = find_spec(module := warm_up.partition(":")[0])
+    assert spec and spec.origin
+    source = source_digest(module, Path(spec.origin))
+    key = warm_up, source, numba.__version__, sys.version, _context().codegen().magic_tuple()
+    return user_kernels() / f"{hashlib.sha256(repr(key).encode()).hexdigest()[:16]}.compiled"
+
+
+def _context() -> Any:
+    from numba.core.registry import cpu_target  # too slow to import with the library
+
+    return cpu_target.target_context
+
+
+def _give_way() -> None:
+    """So that a search that is timed loses next to nothing."""
+    if sys.platform == "win32":
+        this_process = ctypes.c_void_p(-1)
+        ctypes.windll.kernel32.SetPriorityClass(this_process, _IDLE_PRIORITY_CLASS)
+    else:
+        os.nice(19)

@@ -83,3 +83,12 @@ def test_a_damaged_state_is_refused(rival, name):
     damaged = replace(record, state=record.state | {name: np.full((100, 30), -9)})
     with pytest.raises(ig.InputError, match=f"damaged.*{name}"):
         run.restore(damaged)
+
+
+def test_it_settles_only_where_no_limit_is_given(rival, tiny):
+    result = ig.solve(tiny, rival(), seed=1)
+    best = result.history["best"]
+    assert result.stopped_by == "settled"
+    assert np.count_nonzero(best == best[-1]) == 1 + 20 * tiny.task_count
+    longer = rival(generations=result.generations + 5)
+    assert ig.solve(tiny, longer, seed=1).stopped_by == "generations"

@@ -15,6 +15,7 @@ from immunogap.experiments.runs_file import holds_runs, read_runs
 from immunogap.experiments.toml_file import read_experiment
 from immunogap.experiments.trial import Trial
 from immunogap.language import tr
+from immunogap.problem.matching import some
 
 _MOST_NAMES = 5
 
@@ -98,7 +99,7 @@ def _unknowns(doubtful: list[str]) -> list[str]:
         )
     ]
     if doubtful:
-        names = ", ".join(doubtful[:_MOST_NAMES]) + "…" * (len(doubtful) > _MOST_NAMES)
+        names = some(doubtful, most=_MOST_NAMES)
         notes.append(
             tr(
                 "Nor do they show whether lower or higher is better on {names}. Lower is assumed; "

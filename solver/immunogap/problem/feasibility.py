@@ -8,6 +8,7 @@ from immunogap.language import number_text, tr
 from immunogap.problem.arrays import Flags
 from immunogap.problem.exact_sums import as_written, exact_sum
 from immunogap.problem.instance import Instance
+from immunogap.problem.matching import some
 from immunogap.problem.places import places_of
 from immunogap.problem.rules import Limit, Pin, bundles
 
@@ -144,4 +145,4 @@ def _holds(problem: Instance, agent: int, places: np.ndarray) -> bool:
 
 def _some(problem: Instance, places: Iterable[int]) -> str:
     names = list(dict.fromkeys(problem.tasks[place] for place in places))
-    return ", ".join(names[:_NAMES_SHOWN]) + (", …" * (len(names) > _NAMES_SHOWN))
+    return some(names, most=_NAMES_SHOWN)

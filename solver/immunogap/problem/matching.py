@@ -13,8 +13,6 @@ from immunogap.problem.plan import LEFT_OUT, Plan
 NamedPlan = Mapping[str, Sequence[str | None]]
 """Each task's agents, one for each of its places. None is a place left out."""
 
-_NAMES_SHOWN = 12
-
 
 @dataclass(frozen=True)
 class Match:
@@ -87,9 +85,9 @@ def same_names(names: Sequence[str], wanted: Iterable[str]) -> frozenset[str]:
     return frozenset(names[index] for index in found if index is not None)
 
 
-def some(names: Sequence[str], separator: str = ", ") -> str:
+def some(names: Sequence[str], separator: str = ", ", most: int = 12) -> str:
     """The first few."""
-    return separator.join([*names[:_NAMES_SHOWN], *["…"] * (len(names) > _NAMES_SHOWN)])
+    return separator.join([*names[:most], *["…"] * (len(names) > most)])
 
 
 def _finder(names: Sequence[str]) -> dict[str, int | None]:

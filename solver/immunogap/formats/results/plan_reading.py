@@ -240,4 +240,4 @@ def _no_agent(found: list[str], problem: Instance) -> InputError:
 
 
 def _sample(names: list[str]) -> str:
-    return ", ".join([f"“{name[:40]}”" for name in names[:4]] + ["…"] * (len(names) > 4)) or "–"
+    return some([f"“{name[:40]}”" for name in names], most=4) or "–"

@@ -62,7 +62,7 @@ def _unread_parts(sheet: Sheet, areas: list[Area]) -> Iterator[Note]:
             continue
         inside = [other for other in areas if area.overlaps(other)]
         for names, part in _joined(_unread_lines(sheet, unread, area, inside)):
-            yield _unread("”, “".join(filter(None, _shortened(names))), part)
+            yield _unread(some([name for name in names if name], "”, “"), part)
 
 
 def _joined(lines: Iterable[tuple[str, Area]]) -> list[tuple[list[str], Area]]:
@@ -128,10 +128,6 @@ def _hidden_lines(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
             lines=some([cell_name(0, area.left)[:-1] for area in columns]),
         )
         yield Note(text, sheet.trimmed(_around(columns)))
-
-
-def _shortened(items: list[str]) -> list[str]:
-    return items[:_MOST_LISTED] + ["…"] * (len(items) > _MOST_LISTED)
 
 
 def _around(areas: list[Area]) -> Area:

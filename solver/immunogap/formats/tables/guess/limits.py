@@ -116,7 +116,7 @@ def _leftovers(
             fitting = [one for one in fitting if is_bare or one.meaning.plain]
         if not fitting and (has_others or limits):
             break
-        one = _choose_weights(_plainest(fitting or headed), mosts[0], found)
+        one = _choose_weights(plainest(fitting or headed), mosts[0], found)
         rivals = [most for most in mosts if _may_match(one, most)] or mosts
         unitless = [most for most in rivals if most.meaning.plain and not most.meaning.unit]
         most = _choose_most(unitless or rivals, one, found)
@@ -124,7 +124,7 @@ def _leftovers(
         headed.remove(one)
         mosts.remove(most)
     if mosts and not (has_others or limits):
-        most = _choose_most(_plainest(mosts), None, found)
+        most = _choose_most(plainest(mosts), None, found)
         limits.append(_Limit(_unknown_weights(weights, most, found), {Role.MOST: most}))
     return limits + [_Limit(None, {Role.MOST: most}) for most in counting]
 
@@ -147,7 +147,7 @@ def _may_match(weights: Series, bound: Series) -> bool:
     return _affinity(weights.meaning, bound.meaning) >= 0
 
 
-def _plainest(rivals: list[Series]) -> list[Series]:
+def plainest(rivals: list[Series]) -> list[Series]:
     return [each for each in rivals if each.meaning.plain] or rivals
 
 
@@ -205,7 +205,7 @@ def _add_least(
     elif best > 0:
         max(free, key=affinity).bounds[role] = least
     elif not (limits or meaning.subject) and (headed := _headed(unused, least)):
-        limits.append(_Limit(_choose_weights(_plainest(headed), least, found), {role: least}))
+        limits.append(_Limit(_choose_weights(plainest(headed), least, found), {role: least}))
     elif meaning.counts or meaning.limit or not (limits or meaning.dimension or meaning.subject):
         limits.append(_Limit(None, {role: least}))
     elif not meaning.subject and (fitting := [limit for limit in free if affinity(limit) == 0]):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from immunogap.formats.tables.cells import singular, words_of
 from immunogap.formats.tables.guess.findings import Findings, Series
-from immunogap.formats.tables.guess.limits import match_limits
+from immunogap.formats.tables.guess.limits import match_limits, plainest
 from immunogap.formats.tables.guess.sides import Sides
 from immunogap.formats.tables.mapping import BOUNDS, GROUPS, OF_AGENTS, OF_TASKS, Range, Role
 from immunogap.formats.tables.words import NEEDED, PLACES
@@ -117,7 +117,7 @@ def _other_rules(roles: Roles, found: Findings) -> list[tuple[Series, Range]]:
         rivals = [series for series, its in roles.items() if its is role]
         if rivals and role not in GROUPS:
             question = tr("{role}: which of these is meant?", role=role.caption)
-            rivals = [found.choose(question, [s for s in rivals if s.meaning.plain] or rivals)]
+            rivals = [found.choose(question, plainest(rivals))]
         for series in rivals:
             unit = series.meaning.unit if role is Role.PENALTIES else ""
             chosen.append((series, Range(role, series.area, unit=unit)))

@@ -12,7 +12,9 @@ from immunogap_app.cli.main import main
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-COMMAND = re.compile(r"^(?:immunogap|python run\.py(?! +(?:test|build)\b)) +(\w.*)$", re.MULTILINE)
+COMMAND = re.compile(
+    r"^(?:immunogap|python run\.py(?! +(?:test|build|wine)\b)) +(\w.*)$", re.MULTILINE
+)
 
 # A repeated flag overrides the first, so these shorten an example without hiding a slip in it.
 SHORTER = {

@@ -36,6 +36,9 @@ jobs:
       - name: Self-test
         if: ${{ !cancelled() }}
         run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} dist/immunogap/immunogap self-test
+      - name: Self-test of the program without a console
+        if: ${{ !cancelled() && runner.os == 'Windows' }}
+        run: dist/immunogap/immunogap-window.exe self-test
       - uses: actions/upload-artifact@v4
         with:
           name: immunogap-${{ runner.os }}

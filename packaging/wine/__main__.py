@@ -12,6 +12,7 @@ from clone import CLONE, copy_checkout, fetch_wheels
 
 STEPS = ("test", "build", "self-test")
 LAB = machine.DRIVE / "Laboratório 1"
+WINDOWED = "immunogap-window.exe"
 SELF_TEST_MINUTES = 20  # a message box that nobody sees would wait for ever
 
 
@@ -41,7 +42,12 @@ def self_test(name: str) -> int:
     if not program.exists():
         print(f"There is no {name}. First: python run.py wine build")
         return 1
-    return machine.run([program, "self-test"], LAB, SELF_TEST_MINUTES)
+    # As after a double click, the windowed program gets no streams: only its exit code tells.
+    launcher = ["start", "/wait"] if name == WINDOWED else []
+    # The tests' kernels, in the usual cache, would hide a fault in the shipped ones.
+    cache = machine.on_windows(LAB / "cache")
+    command = [*launcher, program, "self-test"]
+    return machine.run(command, LAB, SELF_TEST_MINUTES, IMMUNOGAP_CACHE_DIR=cache)
 
 
 def main() -> int:
@@ -76,7 +82,7 @@ def main() -> int:
         if "build" in chosen:
             passed &= passes("build", build, *options.arguments)
         if "self-test" in chosen:
-            for name in ("immunogap.exe", "immunogap-window.exe"):
+            for name in ("immunogap.exe", WINDOWED):
                 passed &= passes(f"{name} self-test", self_test, name)
     print(f"\n== Under Wine, in {machine.on_windows(CLONE)}", *summary, sep="\n")
     return 0 if passed else 1

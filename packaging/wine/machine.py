@@ -9,6 +9,7 @@ import tarfile
 import tempfile
 import threading
 import zipfile
+from collections.abc import Sequence
 from pathlib import Path, PureWindowsPath
 
 HOME = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "immunogap-wine")
@@ -37,16 +38,16 @@ def set_up() -> None:
         ready.touch()
 
 
-def run(command: list[str | Path], folder: Path, minutes: float | None = None) -> int:
+def run(command: Sequence[object], folder: Path, minutes: float = 0, **variables: str) -> int:
     """Runs a Windows program and shows its output. Past its time, the machine is switched off."""
-    arguments = [on_windows(part) if isinstance(part, Path) else part for part in command]
+    arguments = [on_windows(part) if isinstance(part, Path) else str(part) for part in command]
     watchdog = threading.Timer(minutes * 60, switch_off) if minutes else None
     with subprocess.Popen(
         ["wine", *arguments],
         cwd=folder,
-        env=_environment(),
+        env=_environment() | variables,
         stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,  # under Wine 8, Python cannot start with a file here
+        stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
     ) as program:
         try:

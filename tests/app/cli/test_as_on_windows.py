@@ -1,4 +1,4 @@
-"""Each test stages on any system what Windows does by itself."""
+"""What Windows does by itself: staged on any system, and really where this is Windows."""
 
 import errno
 import io
@@ -17,6 +17,8 @@ from tests.support import INPUTS
 
 PROBLEM = INPUTS / "pairs.csv"
 QUICK = "--method", "paper", "--generations", "2"
+
+really = pytest.mark.skipif(sys.platform != "win32", reason="only Windows locks an open file")
 
 
 @pytest.fixture
@@ -72,6 +74,34 @@ def test_an_output_opened_during_the_search_loses_nothing(command, refuse, tmp_p
     assert held.read_text() == taken.read_text() == "old"
     assert outcome.out and spare.stat().st_size and (tmp_path / "r.xlsx").exists()
     assert not list(tmp_path.glob("*.tmp"))
+
+
+@really
+def test_an_output_that_is_really_locked_is_noticed_before_the_search(command, tmp_path):
+    import _winapi
+
+    (held := tmp_path / "held.csv").write_text("old")
+    others_may_read = 1  # FILE_SHARE_READ, as Excel opens it
+    access = _winapi.GENERIC_READ | _winapi.GENERIC_WRITE
+    handle = _winapi.CreateFile(str(held), access, others_may_read, 0, _winapi.OPEN_EXISTING, 0, 0)
+    outcome = command("solve", PROBLEM, "--output", held)
+    _winapi.CloseHandle(handle)
+    assert (outcome.code, outcome.out, held.read_text()) == (2, "", "old")
+    assert "close it" in outcome.err
+
+
+@really
+def test_an_output_that_really_cannot_be_replaced_loses_nothing(command, tmp_path):
+    (held := tmp_path / "plans.csv").write_text("old")
+    with held.open():  # others may still write to it, so the check before the search passes
+        outcome = command("solve", PROBLEM, *QUICK, "--output", held)
+    assert (outcome.code, held.read_text()) == (2, "old")
+    assert "plans-2.csv" in outcome.err and (tmp_path / "plans-2.csv").stat().st_size
+
+
+def test_more_workers_than_windows_allows(command, tmp_path):
+    design = *QUICK, "--runs", 1, "--workers", 62, "--output", tmp_path / "runs.csv"
+    assert command("experiment", PROBLEM, *design).code == 0
 
 
 def test_a_closed_pipe_costs_neither_the_file_nor_an_error(tmp_path, monkeypatch):

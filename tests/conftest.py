@@ -11,6 +11,8 @@ import immunogap as ig
 from immunogap.toolkit.compiling import compile_everything
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+if windows := os.environ.get("WINDIR"):  # where that plug-in finds no fonts by itself
+    os.environ.setdefault("QT_QPA_FONTDIR", str(Path(windows, "Fonts")))
 # Many tests start a process, which would otherwise compile every module of ours again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ.pop("PYTHONIOENCODING", None)  # only a worker's own start needs it: see below

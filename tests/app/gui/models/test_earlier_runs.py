@@ -58,7 +58,8 @@ def test_the_run_of_a_closed_window_can_be_brought_back(launch):
     assert first.window.close()
     second = launch()
     menus = second.window.menuBar()
-    menus.actions()[0].menu().aboutToShow.emit()
+    file = menus.actions()[0]  # PySide6 6.8 drops the menu along with a temporary action
+    file.menu().aboutToShow.emit()
     menus.earlier.actions()[-1].trigger()
     second.wait_for_loading()
     assert outcome(second.search.result) == outcome(result)

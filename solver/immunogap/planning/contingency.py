@@ -5,13 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from immunogap.language import tr_later, translated
 from immunogap.planning.completion import complete_table
 from immunogap.planning.disruption import Contingency, Kind, worst_first
 from immunogap.planning.fallbacks import count_moves, extra_cost, homes_of, plan_in_use
 from immunogap.problem.arrays import Flags
 from immunogap.problem.checking import outside
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import places_of, task_of_place
+from immunogap.problem.places import task_of_place
 from immunogap.problem.plan import LEFT_OUT, Plan, assignment_matrix
 from immunogap.problem.scaling import main_limit
 from immunogap.problem.scenario import (
@@ -40,21 +41,26 @@ def contingency_table(
     moves = count_moves(problem, agents, homes_of(in_use))
     order = np.lexsort((moves, np.array(extras)))
 
-    def entry(kind: Kind, scenario: Scenario, survives: Flags) -> Contingency:
-        description = describe(problem, scenario)
+    def entry(
+        kind: Kind, scenario: Scenario, survives: Flags, description: str = ""
+    ) -> Contingency:
+        description = description or describe(problem, scenario)
         for place in order[survives[order]][:1].tolist():
             figures = extras[place], int(moves[place]), result.plans[place]
             return Contingency(kind, description, scenario, place, *figures)
         return Contingency(kind, description, scenario, None, None, None)
 
-    owners = task_of_place(problem.needs)
+    avoiding = _avoiding(problem, agents, in_use)
+    # As `describe` has it, which would take most of the time for thousands of pairs.
+    pair_text = translated(tr_later("Task {task} cannot go to {agent}"))
     entries = [
         entry(
             "pair",
             Scenario(forbidden=[(place, agent)]),
-            (agents[:, places_of(problem, owners[place])] != agent).all(axis=1),
+            avoiding[place],
+            pair_text.format(task=task, agent=problem.agents[agent]),
         )
-        for place, agent in enumerate(in_use.assignment)
+        for place, (task, agent) in enumerate(zip(problem.tasks, in_use.assignment, strict=True))
         if agent != LEFT_OUT
     ]
     cuts = _cuts(problem, agents, cut)
@@ -65,6 +71,16 @@ def contingency_table(
         entries.append(entry("out", Scenario(agents_out=[agent]), (agents != agent).all(axis=1)))
     entries = worst_first(entries)
     return complete_table(problem, in_use, entries) if complete else entries
+
+
+def _avoiding(problem: Instance, agents: np.ndarray, in_use: Plan) -> Flags:
+    """Places × plans: whether the plan does without that pair of the plan in use."""
+    owners, hosts = task_of_place(problem.needs), np.array(in_use.assignment)
+    firsts, lasts = problem.first_places[owners], np.cumsum(problem.needs)[owners] - 1
+    avoids = np.ones(agents.shape, bool)
+    for offset in range(problem.needs.max()):  # the agent may stand in any of the task's places
+        avoids &= agents[:, np.minimum(firsts + offset, lasts)] != hosts
+    return np.ascontiguousarray(avoids.T)
 
 
 def _cuts(problem: Instance, agents: np.ndarray, cut: float) -> dict[int, tuple[Scenario, Flags]]:

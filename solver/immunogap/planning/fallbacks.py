@@ -50,9 +50,12 @@ class WhatIf:
 
 def what_if(result: Result, scenario: Scenario, in_use: Plan | None = None) -> WhatIf:
     """The plan in use is the best, unless another is given."""
-    result, scenario, in_use = with_additions(result, scenario, in_use)
-    changed, changes = scenario.apply(result.problem), resolve(scenario, result.problem)
-    rows = assignment_matrix(result.plans).reshape(-1, changed.task_count)
+    old, in_use = result.problem.task_count, plan_in_use(result, in_use)
+    # The set is only lengthened here, since valuing each plan twice would take most of the time.
+    bare, scenario, in_use = with_additions(replace(result, plans=[]), scenario, in_use)
+    changed, changes = scenario.apply(bare.problem), resolve(scenario, bare.problem)
+    rows = np.full((len(result.plans), changed.task_count), LEFT_OUT)
+    rows[:, :old] = assignment_matrix(result.plans).reshape(-1, old)
     rows[:, changes.cancelled] = LEFT_OUT
     holding = np.flatnonzero(are_feasible(changed, rows)).tolist()
     if not holding:

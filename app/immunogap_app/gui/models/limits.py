@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from immunogap import Instance, Limit, Plan
+from immunogap import Instance, Limit
 from immunogap.language import tr
-from immunogap.toolkit.problems import LEFT_OUT, Floats
+from immunogap.toolkit.problems import LEFT_OUT, Floats, Indices
 
 
 def has_rules(problem: Instance) -> bool:
@@ -22,12 +22,15 @@ def may_stay_unused(problem: Instance) -> bool:
     return bool(problem.fixed_costs.any()) or any(limit.if_used for limit in problem.limits)
 
 
-def fullness(problem: Instance, plan: Plan) -> Floats:
-    """Limits × agents: each load as a share of its most. Quick, and only for display."""
-    agents = np.array(plan.assignment)
-    (placed,) = np.nonzero(agents != LEFT_OUT)
-    agents, limits = agents[placed], problem.all_limits
-    loads = [np.bincount(agents, e.weights[agents, placed], problem.agent_count) for e in limits]
+def fullness(problem: Instance, assignments: Indices) -> Floats:
+    """Plans × limits × agents: each load as a share of its most. Quick, and only for display."""
+    plans, places = np.nonzero(assignments != LEFT_OUT)
+    agents, shape = assignments[plans, places], (len(assignments), problem.agent_count)
+    bins, limits = plans * problem.agent_count + agents, problem.all_limits
+    loads = [
+        np.bincount(bins, limit.weights[agents, places], shape[0] * shape[1]).reshape(shape)
+        for limit in limits
+    ]
     with np.errstate(divide="ignore", invalid="ignore"):
-        shares = np.divide(loads, [limit.most for limit in limits])
+        shares = np.stack(loads, axis=1) / [limit.most for limit in limits]
     return np.array(np.nan_to_num(shares, posinf=np.inf))

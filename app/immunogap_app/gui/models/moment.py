@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from immunogap import Instance, Plan, Result, Run
-from immunogap.toolkit.problems import breaches, mean_distance
+from immunogap.toolkit.problems import Floats, aligned, assignment_matrix, breaches, mean_distance
 from immunogap.toolkit.runs import RunRecord
 from immunogap_app.gui.models.limits import fullness
 
@@ -45,21 +45,25 @@ def capture(run: Run) -> RunMoment:
 
 
 def moment_of(result: Result, record: RunRecord, infeasible: list[Plan]) -> RunMoment:
-    plans = result.plans + infeasible
+    problem, plans = result.problem, result.plans + infeasible
+    # All plans at once, since Stop waits for this.
+    agents = assignment_matrix(plans).reshape(-1, problem.task_count)
+    distances = [np.mean(aligned(problem.needs, each, agents[0]) != agents[0]) for each in agents]
     rows = [
         Row(
             plan,
             rank if plan.feasible else None,
-            plans[0].distance(plan),
-            *_tightest(result.problem, plan),
+            float(distance),
+            *_tightest(problem, plan, shares),
         )
-        for rank, plan in enumerate(plans, start=1)
+        for rank, (plan, distance, shares) in enumerate(
+            zip(plans, distances, fullness(problem, agents), strict=True), start=1
+        )
     ]
     return RunMoment(result, record, rows, mean_distance(result.plans))
 
 
-def _tightest(problem: Instance, plan: Plan) -> tuple[int, int, float, bool]:
-    shares = fullness(problem, plan)
+def _tightest(problem: Instance, plan: Plan, shares: Floats) -> tuple[int, int, float, bool]:
     limit, agent = map(int, np.unravel_index(shares.argmax(), shares.shape))
     found = breaches(problem, plan) if problem.limits and not plan.feasible else []
     if short := bool(found) and all(breach.excess < 0 for breach in found):

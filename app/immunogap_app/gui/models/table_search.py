@@ -1,6 +1,7 @@
 """The contingency table, filled in by a search in the background."""
 
 import contextlib
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -11,6 +12,7 @@ from immunogap.toolkit.planning import Contingency, Situation, complete_table
 from immunogap_app.gui.models.background import Background
 
 _TABLES_KEPT = 2  # for the plan in use, and for that of What if
+_HEAD_START_SECONDS = 0.05  # for the window, to draw the new table without sharing the GIL
 
 
 @dataclass(eq=False)
@@ -60,12 +62,13 @@ class TableSearch(QObject):
             with contextlib.suppress(RuntimeError):  # the window has gone
                 self._row_found.emit(table, row)
 
-        self.searching.start_cancellable(
-            lambda cancel: complete_table(
+        def search(cancel: threading.Event) -> Sequence[Contingency]:
+            cancel.wait(_HEAD_START_SECONDS)
+            return complete_table(
                 now.result.problem, now.plan, rows, pins=table.pins, cancel=cancel, progress=report
-            ),
-            lambda found: self._finish(table, found),
-        )
+            )
+
+        self.searching.start_cancellable(search, lambda found: self._finish(table, found))
         self.changed.emit()
 
     def cancel(self) -> None:

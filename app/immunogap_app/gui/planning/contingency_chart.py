@@ -18,10 +18,19 @@ class ContingencyChart(Plot):
         self.addItem(self.bars)
         self.uncovered, self._marker = self.add_points("x", 9), self.add_points("t", 11)
         self.hideAxis("bottom")
-        self._readings: list[list[str]] = []
+        self._table: list[Contingency] = []
+        self._sign = 1
 
     def read_out(self, x: float, y: float) -> list[str]:
-        return self._readings[round(x) - 1] if 1 <= round(x) <= len(self._readings) else []
+        if not 1 <= round(x) <= len(self._table):
+            return []
+        entry = self._table[round(x) - 1]
+        if entry.extra_cost is None:
+            return [
+                entry.description,
+                tr("no fallback") if entry.is_searched else tr("not searched"),
+            ]
+        return [entry.description, reading(self._quantity, self._sign * entry.extra_cost)]
 
     def draw(self, problem: Instance, table: list[Contingency], chosen: Contingency | None) -> None:
         table = sorted(table, key=badness, reverse=True)
@@ -29,17 +38,7 @@ class ContingencyChart(Plot):
         extras = np.array([np.nan if e.extra_cost is None else e.extra_cost for e in table])
         covered, top = ~np.isnan(extras), np.nanmax([*extras, 0]) or 1
         extras, top = problem.sign * extras, problem.sign * top  # a loss of profit hangs down
-        self._readings = [
-            [
-                entry.description,
-                reading(change_title(problem), extra)
-                if np.isfinite(extra)
-                else tr("no fallback")
-                if entry.is_searched
-                else tr("not searched"),
-            ]
-            for entry, extra in zip(table, extras, strict=True)
-        ]
+        self._table, self._sign = table, problem.sign
         self.apply_theme()
         self.bars.setOpts(
             x=places[covered], height=extras[covered], brush=colours.best, pen=pg.mkPen(None)

@@ -1,9 +1,17 @@
 """Each agent with its tasks, loads and cost."""
 
+from functools import cache
+
 import numpy as np
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPixmap
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
 
 from immunogap.language import number_text, tr
 from immunogap.toolkit.planning import Fault, PlanInUse, value_title
@@ -12,6 +20,7 @@ from immunogap_app.gui.models.theme import Theme
 from immunogap_app.gui.planning.plan_texts import host_text
 from immunogap_app.gui.widgets.bipartite_bars import Gauge, gauges_of
 from immunogap_app.gui.widgets.messages import tooltip
+from immunogap_app.gui.widgets.table_model import Index
 from immunogap_app.gui.widgets.task_drag import TaskDrag
 from immunogap_app.gui.widgets.theme import tinted_icon
 
@@ -19,6 +28,16 @@ _NUMBER = Qt.ItemDataRole.UserRole
 """An agent's row holds its index, and a task's its place."""
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _Select = QItemSelectionModel.SelectionFlag
+
+
+class _Aligner(QStyledItemDelegate):
+    """Aligns the cells on show, which is quicker than setting it on thousands of rows."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if index.column():
+            is_last = index.column() == index.model().columnCount() - 1
+            option.displayAlignment = Qt.AlignmentFlag.AlignCenter if is_last else _RIGHT
 
 
 class PlanTree(QTreeWidget):
@@ -33,6 +52,7 @@ class PlanTree(QTreeWidget):
         self.task_rows: dict[int, QTreeWidgetItem] = {}
         self.drag = TaskDrag(self, self._task_at, self._agent_at)
         self.setAccessibleName(tr("The plan in use"))
+        self.setItemDelegate(_Aligner(self))
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
         self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
@@ -62,7 +82,8 @@ class PlanTree(QTreeWidget):
         self.expandAll()
         for agent in folded & set(self.agent_rows):
             self.agent_rows[agent].setExpanded(False)
-        self.find_text(self._wanted)
+        if self._wanted:
+            self.find_text(self._wanted)
         self.setAutoScroll(False)
         self._select(places)
         self.setAutoScroll(True)
@@ -121,9 +142,10 @@ class PlanTree(QTreeWidget):
             self._dress_agent(row, agent, [] if agent == LEFT_OUT else gauges[agent])
         was = {change.task: _former(change.old_agents) for change in in_use.changes}
         lock = tinted_icon(self._theme, "lock")
+        weights = [np.where(hosts == LEFT_OUT, np.nan, e.weights[hosts, places]) for e in limits]
+        numbers, figure = np.column_stack([*weights, values]).tolist(), cache(_figure)
         for place, (task, agent) in enumerate(zip(problem.tasks, plan.assignment, strict=True)):
-            weights = [_figure(e.weights[agent, place]) * (agent != LEFT_OUT) for e in limits]
-            texts = [task, *weights, _figure(values[place]), was.get(task, "")]
+            texts = [task, *map(figure, numbers[place]), was.get(task, "")]
             row = self.task_rows[place] = self._row(place, texts)
             if task in in_use.locked:
                 row.setIcon(0, lock)
@@ -136,9 +158,6 @@ class PlanTree(QTreeWidget):
     def _row(self, number: int, texts: list[str]) -> QTreeWidgetItem:
         row = QTreeWidgetItem([" ".join(texts[0].splitlines()), *texts[1:]])
         row.setData(0, _NUMBER, number)
-        for column in range(1, self.columnCount() - 1):
-            row.setTextAlignment(column, _RIGHT)
-        row.setTextAlignment(self.columnCount() - 1, Qt.AlignmentFlag.AlignCenter)
         return row
 
     def _dress_agent(self, row: QTreeWidgetItem, agent: int, gauges: list[Gauge]) -> None:

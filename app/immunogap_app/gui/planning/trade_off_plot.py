@@ -30,8 +30,10 @@ class TradeOffPlot(Plot):
     def redraw(self) -> None:
         planning, colours = self._planning, self.theme.colours
         front, question, problem = planning.front or [], planning.question, planning.problem
-        survivors = question.survivors if question and self.isVisible() else None
-        held = [survivors.best] if survivors and survivors.best and planning.changes else []
+        survivors = (
+            question.survivors if question and planning.changes and self.isVisible() else None
+        )
+        held = [survivors.best] if survivors and survivors.best else []
         picked = [planning.picked] if planning.picked else []
         for item, options in (
             (self._line, front),

@@ -73,6 +73,7 @@ class WhatIfPage(Page):
         planning.changed.connect(self.refresh_if_shown)
         workspace.search.playback_changed.connect(self.refresh_if_shown)
         planning.replanning.busy_changed.connect(self.refresh_if_shown)
+        workspace.compiler_wait.changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         planning = self._planning
@@ -134,7 +135,7 @@ class WhatIfPage(Page):
     def _details(self, question: Question) -> str:
         planning = self._planning
         if planning.replanning.busy:
-            return tr("Replanning…")
+            return self.workspace.compiler_wait.text_or(tr("Replanning…"))
         if impasse := planning.impasse:
             lines = impasse_sentences(impasse)
             lines = no_plan_sentences(impasse.nearest, None) if planning.advice else lines
@@ -143,9 +144,9 @@ class WhatIfPage(Page):
             return "\n".join(lines)
         if planning.front:
             return tr("Click a point of the plot to see that plan.")
-        survivors = question.survivors
         if not planning.changes and question.standing.feasible:
             return tr("Add a change, to see which plans still hold.")
+        survivors = question.survivors
         if not (survivors and survivors.holding):
             return tr("Press Replan to search for a new plan.")
         ranks = ", ".join(str(place + 1) for place in survivors.holding[:_RANKS_SHOWN])

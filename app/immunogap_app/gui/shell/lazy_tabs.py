@@ -1,6 +1,8 @@
 """Tabs whose pages are built when first needed, so that the window does not wait for them."""
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Generic, TypeVar, cast
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
@@ -8,24 +10,31 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 _Page = TypeVar("_Page", bound=QWidget, covariant=True)
 
-_REST_MILLISECONDS = 250
+_REST_MILLISECONDS = 100
 
 
 class LazyTabs(QTabWidget):
     built = Signal(QWidget)
 
-    def __init__(self) -> None:
+    def __init__(self, is_busy: Callable[[], bool]) -> None:
+        """Nothing is built ahead while `is_busy`, since it would take twice as long."""
         super().__init__()
+        self._is_busy = is_busy
         self._makers: dict[int, Callable[[], QWidget]] = {}
+        self._steps: deque[Callable[[], object]] = deque()
         self.building_ahead = QTimer(self, interval=_REST_MILLISECONDS)
-        """Builds a page at each turn, so that most are there before the user asks for them."""
+        """Takes a step at each turn, so that most pages are there before they are asked for."""
         self.building_ahead.timeout.connect(self._build_next)
         self.building_ahead.start()
         self.currentChanged.connect(self.page)
 
-    def add(self, title: str, make: Callable[[], _Page]) -> "Tab[_Page]":
+    def add(
+        self, title: str, make: Callable[[], _Page], parts: Iterable[Callable[[], object]] = ()
+    ) -> "Tab[_Page]":
+        """A page that is too slow to build in one step names cached makers of its parts."""
         place = self.addTab(QWidget(), title)
         self._makers[place] = make
+        self._steps += [*parts, partial(self.page, place)]
         return Tab(self, place)
 
     def page(self, place: int) -> QWidget | None:
@@ -35,10 +44,10 @@ class LazyTabs(QTabWidget):
         return self.widget(place)
 
     def _build_next(self) -> None:
-        if self._makers:
-            self.page(min(self._makers))
-        else:
+        if not self._steps:
             self.building_ahead.stop()
+        elif self.isVisible() and not self._is_busy():
+            self._steps.popleft()()
 
     def _put(self, place: int, page: QWidget) -> None:
         stand_in, current, stops = self.widget(place), self.currentIndex(), _tab_stops(page)

@@ -24,7 +24,7 @@ from immunogap_app.gui.shell.lazy_tabs import LazyTabs
 from immunogap_app.gui.shell.plan_panel import PlanPanel
 from immunogap_app.gui.shell.splitters import restore_splitters
 from immunogap_app.gui.shell.tab_groups import TabGroups
-from immunogap_app.gui.solution_set.page import SetPage
+from immunogap_app.gui.solution_set.page import SetPage, plot_makers
 from immunogap_app.gui.step_inside.page import StepInsidePage
 from immunogap_app.gui.widgets.fields import column_of, make_action
 from immunogap_app.gui.widgets.fitting import Scrolled
@@ -43,7 +43,8 @@ class MainView(QSplitter):
         self.name, self.facts = plain_label(bold=True), plain_label(wrap=True)
         self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.name.setMinimumHeight(22)
-        self.history, self.tabs = HistoryActions(self, workspace), LazyTabs()
+        self.history = HistoryActions(self, workspace)
+        self.tabs = LazyTabs(is_busy=lambda: self._search.compiling.busy)
         self.groups = TabGroups(self.tabs)
         self._add_tabs()
         self.plan_panel = PlanPanel(workspace)
@@ -131,7 +132,8 @@ class MainView(QSplitter):
         with self.groups.group(tr("For students")):
             self._run = add(tr("Search"), self._make_run)
             self._step_inside = add(tr("Step inside"), partial(StepInsidePage, workspace))
-            self._whole_set = add(tr("The set"), partial(SetPage, workspace))
+            plots = plot_makers(workspace)
+            self._whole_set = add(tr("The set"), partial(SetPage, workspace, plots), plots)
         with self.groups.group(tr("For research")):
             self._experiments = add(tr("Experiments"), self._make_experiments)
 

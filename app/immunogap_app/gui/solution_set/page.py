@@ -1,5 +1,8 @@
 """The tab that shows the whole set."""
 
+from collections.abc import Callable
+from functools import cache, partial
+
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QGridLayout
 
@@ -14,16 +17,22 @@ from immunogap_app.gui.widgets.page import Page
 _RUNNING_MILLISECONDS = 400
 
 
+def plot_makers(workspace: Workspace) -> list[Callable[[], plots.SetPlot]]:
+    """Each makes its plot once, so that they can be made ahead of the page, one at a time."""
+    kinds = {
+        plots.DistancePlot: tr("Matrix D"),
+        plots.MapPlot: tr("Map"),
+        plots.RepertoirePlot: tr("Repertoire"),
+        plots.FrequencyPlot: tr("Choices"),
+    }
+    shared = workspace.theme, workspace.selection
+    return [cache(partial(kind, *shared, name)) for kind, name in kinds.items()]
+
+
 class SetPage(Page):
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, makers: list[Callable[[], plots.SetPlot]]) -> None:
         super().__init__(workspace)
-        shared = workspace.theme, workspace.selection
-        self.plots = [
-            plots.DistancePlot(*shared, tr("Matrix D")),
-            plots.MapPlot(*shared, tr("Map")),
-            plots.RepertoirePlot(*shared, tr("Repertoire")),
-            plots.FrequencyPlot(*shared, tr("Choices")),
-        ]
+        self.plots = [make() for make in makers]
         grid = QGridLayout(self)
         grid.setContentsMargins(4, 4, 4, 4)
         grid.setSpacing(4)

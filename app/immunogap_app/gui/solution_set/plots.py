@@ -18,6 +18,12 @@ from immunogap_app.gui.widgets.plot import Key, Plot
 
 # Viridis: even in lightness, so it reads without colour too.
 _SCALE = pg.ColorMap(None, ["#4b2a80", "#355f8d", "#21918c", "#5ec962", "#fde725"])
+_SHADES = _SCALE.getLookupTable(nPts=256, alpha=True)
+_DOT_SHADES = 24  # pyqtgraph draws a picture of the dot for each colour
+
+
+def _pixels(shares: np.ndarray) -> np.ndarray:
+    return np.array(_SHADES.take(np.rint(255 * shares).astype(int), axis=0, mode="clip"))
 
 
 def _scale_keys(low: str, high: str) -> list[Key]:
@@ -35,7 +41,6 @@ class SetPlot(Plot):
         self.marks = self.add_points("o", 9)
         self.marks.setZValue(2)
         self.showGrid(x=False, y=False)
-        self.getAxis("left").setWidth(44)
         self.invertY()
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
@@ -106,7 +111,7 @@ class DistancePlot(SetPlot):
         distances, order = self.figures.distances, self.figures.order
         furthest = distances.max(initial=0)
         shades = distances[np.ix_(order, order)] / (furthest or 1)
-        self.show_grid(_SCALE.map(shades), tr("solutions, clustered"), "")
+        self.show_grid(_pixels(shades), tr("solutions, clustered"), "")
         for side in ("bottom", "left"):
             self.getAxis(side).setTicks([[]])
         pairs = len(order) * (len(order) - 1)
@@ -145,7 +150,9 @@ class MapPlot(SetPlot):
         points = self.figures.points
         keys = []
         shades = 1 - np.abs(values - values[:1]) / ((np.ptp(values) if len(values) else 0) or 1)
-        brushes, outline = [_SCALE[float(shade)] for shade in shades], self.theme.colours.muted
+        levels = np.rint(_DOT_SHADES * shades).astype(int).tolist()
+        by_level = {level: pg.mkBrush(_SCALE[level / _DOT_SHADES]) for level in set(levels)}
+        brushes, outline = [by_level[level] for level in levels], self.theme.colours.muted
         self._dots.setData(*points[::-1].T, brush=brushes[::-1], pen=outline)  # the best on top
         if len(values):
             keys = _scale_keys(number_text(values[-1]), number_text(values[0]))
@@ -198,7 +205,7 @@ class RepertoirePlot(SetPlot):
 
 class FrequencyPlot(SetPlot):
     def draw(self) -> None:
-        self.show_grid(_SCALE.map(self.figures.frequencies), tr("task"), tr("agent"))
+        self.show_grid(_pixels(self.figures.frequencies), tr("task"), tr("agent"))
         self.set_legend(_scale_keys(tr("never"), tr("always")))
 
     def mark(self, plans: list[Plan]) -> None:

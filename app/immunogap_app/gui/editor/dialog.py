@@ -6,7 +6,6 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QMenu,
     QToolBar,
@@ -27,11 +26,12 @@ from immunogap_app.gui.editor.transposing import transposed
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets.fields import choice_box, choose, make_action
 from immunogap_app.gui.widgets.file_saver import FileSaver
+from immunogap_app.gui.widgets.fitting import FittingDialog
 from immunogap_app.gui.widgets.messages import confirm_discard, plain_label, show_message
 from immunogap_app.gui.widgets.titles import sense_titles
 
 
-class EditorDialog(QDialog):
+class EditorDialog(FittingDialog):
     def __init__(
         self, parent: QWidget, workspace: Workspace, saver: FileSaver, document: Document
     ) -> None:

@@ -5,7 +5,6 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
     QDialogButtonBox,
     QHBoxLayout,
     QPushButton,
@@ -27,13 +26,13 @@ from immunogap_app.gui.models.source import Source
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import column_of, make_action
-from immunogap_app.gui.widgets.fitting import resize_within_screen
+from immunogap_app.gui.widgets.fitting import FittingDialog, resize_within_screen
 from immunogap_app.gui.widgets.messages import plain_label, show_message, tooltip
 
 _SLOW_MILLISECONDS = 200
 
 
-class AssistantDialog(QDialog):
+class AssistantDialog(FittingDialog):
     def __init__(self, parent: QWidget, workspace: Workspace, source: Source) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"{source.name} – {tr('Import assistant')}")

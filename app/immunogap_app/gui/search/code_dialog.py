@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
 from immunogap.language import tr
 from immunogap.toolkit.methods import Source
+from immunogap_app.gui.widgets.fitting import FittingDialog
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.method_settings import visible_code
 
@@ -19,7 +20,7 @@ def code_view(text: str = "") -> QPlainTextEdit:
     return view
 
 
-class CodeDialog(QDialog):
+class CodeDialog(FittingDialog):
     def __init__(
         self, parent: QWidget, source: Source, run: Callable[[], object] | None = None
     ) -> None:

@@ -1,14 +1,50 @@
 """Keeps windows and panels within a small screen."""
 
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QDialog, QFrame, QLayout, QScrollArea, QVBoxLayout, QWidget
 
 _FRAME = QSize(16, 40)
+_BARS = QSize(20, 20)
+
+
+def _room(window: QWidget) -> QSize:
+    return window.screen().availableGeometry().size() - _FRAME
 
 
 def resize_within_screen(window: QWidget, width: int, height: int) -> None:
-    room = window.screen().availableGeometry().size() - _FRAME
-    window.resize(QSize(width, height).boundedTo(room))
+    window.resize(QSize(width, height).boundedTo(_room(window)))
+
+
+class FittingDialog(QDialog):
+    """Stays within the screen. If it cannot shrink so far it scrolls, above its row of buttons."""
+
+    def setVisible(self, visible: bool) -> None:
+        if visible and not self.isVisible():
+            self._fit()
+        super().setVisible(visible)
+
+    def _fit(self) -> None:
+        room, least, layout = _room(self), self.minimumSizeHint(), self.layout()
+        is_sized = self.testAttribute(Qt.WidgetAttribute.WA_Resized)
+        wanted = self.size().expandedTo(least) if is_sized else self.sizeHint()
+        if layout and least.boundedTo(room) != least:
+            self._scroll(layout, room)
+        if wanted.boundedTo(room) != wanted:
+            self.resize((wanted + _BARS).boundedTo(room))
+
+    def _scroll(self, layout: QLayout, room: QSize) -> None:
+        content, last = QWidget(), layout.itemAt(layout.count() - 1)
+        content.setLayout(layout)
+        layout.setContentsMargins(0, 0, 0, 0)
+        column = QVBoxLayout(self)
+        column.addWidget(Scrolled(content, sideways=True))
+        if last and last.minimumSize().width() < (room - _BARS).width():
+            if buttons := last.widget():
+                column.addWidget(buttons)
+            elif row := last.layout():
+                layout.removeItem(row)
+                column.addLayout(row)
+        self.setMinimumSize(0, 0)
 
 
 class Scrolled(QScrollArea):

@@ -1,10 +1,12 @@
 """The base of the small dialogs: a form above Cancel and one accepting button."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+
+from immunogap_app.gui.widgets.fitting import FittingDialog
 
 
-class FormDialog(QDialog):
+class FormDialog(FittingDialog):
     def __init__(self, parent: QWidget, title: str, accept_text: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)

@@ -8,7 +8,7 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPoint, QRectF, QSize, Qt
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter
+from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip
 
 from immunogap.language import number_text
@@ -17,6 +17,7 @@ from immunogap_app.gui.widgets.messages import tooltip
 
 DASHED, DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _AXIS_WIDTH, _TITLE_HEIGHT = 52, 30
+_MARGINS = 20
 _REACH_PIXELS = 30
 
 
@@ -44,7 +45,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
-    """A plot with its title and legend on one line above it, where they hide no data."""
+    """A plot with its title and legend above it, where they hide no data."""
 
     def __init__(self, theme: Theme, name: str) -> None:
         sides = "left", "bottom", "right", "top"  # the hidden ones follow the range too
@@ -87,10 +88,11 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def set_legend(self, keys: list[Key], title: str = "") -> None:
         self._quantity = title or self.plot_name
         entries = [
-            f'<span style="color:{key.colour}">{key.mark}</span>&nbsp;{html.escape(key.text)}'
+            f'<nobr><span style="color:{key.colour}">{key.mark}</span>&nbsp;'
+            f"{html.escape(key.text)}</nobr>"
             for key in keys
         ]
-        heading = " &nbsp;&nbsp; ".join(
+        heading = "&nbsp;&nbsp;&nbsp; ".join(
             [f"<b>{html.escape(title or self.plot_name)}</b>", *entries]
         )
         colour = self.theme.colours.text
@@ -101,11 +103,24 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def _show_heading(self, heading: str) -> None:
         size = f"{QApplication.font().pointSize()}pt"
         self.setTitle(heading, color=self.theme.colours.text, size=size, justify="left")
-        height = _TITLE_HEIGHT * self.theme.text_size.scale
-        self.plotItem.titleLabel.setMaximumHeight(height)
+        self._wrap_heading()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        if event:  # first, or the old heading would keep the plot from narrowing
+            self._wrap_heading()
+        super().resizeEvent(event)
+
+    def _wrap_heading(self) -> None:
+        """Give a legend that is wider than the plot more lines."""
+        title, scale = self.plotItem.titleLabel, self.theme.text_size.scale
+        if not title.isVisible():
+            return
+        title.item.setTextWidth(max(self.width() - self._axis_width * scale - _MARGINS, 1))
+        height = max(_TITLE_HEIGHT * scale, title.item.boundingRect().height())
+        height = min(height, max(_TITLE_HEIGHT * scale, self.height() / 2))
+        title.updateMin()
+        title.setMaximumHeight(height)
         self.plotItem.layout.setRowFixedHeight(0, height)
-        # A long legend is cut off rather than allowed to widen the plot past its widget.
-        self.plotItem.titleLabel.setMinimumWidth(1)
 
     def fit_values(self, values: ArrayLike) -> None:
         """Scale the vertical axis to these values, ignoring NaN and infinities."""
@@ -116,9 +131,11 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setYRange(low - margin, high + margin, padding=0)
         digits = len(f"{max(abs(low), abs(high)):.0f}") + (low < 0)
         width = self.fontMetrics().horizontalAdvance("0" * min(digits, 11)) + 14
-        scale = self.theme.text_size.scale
+        scale, before = self.theme.text_size.scale, self._axis_width
         self._axis_width = max(_AXIS_WIDTH, width / scale)
         self.getAxis("left").setWidth(self._axis_width * scale)
+        if self._axis_width != before:
+            self._wrap_heading()
 
     def add_curve(self) -> Any:
         curve = pg.PlotCurveItem(antialias=True, connect="finite")

@@ -2,8 +2,10 @@
 
 import pytest
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox
 
+from immunogap_app.gui.widgets.fitting import Scrolled
+from immunogap_app.gui.widgets.plot import Plot
 from tests.promises.released import STORED
 
 ROOM = QSize(1008, 688)  # less the task bar and the window's frame
@@ -44,7 +46,9 @@ def test_every_tab_and_the_main_dialogs_fit(launch, language):
         show()
         dialog = user.dialog(QDialog)
         assert dialog.width() <= ROOM.width() and dialog.height() <= 768, dialog
-        assert dialog.minimumSizeHint().height() <= ROOM.height(), dialog
+        scrolled = dialog.findChild(Scrolled)  # the tests' screen is narrower than 1024
+        least = (scrolled.widget() if scrolled else dialog).minimumSizeHint()
+        assert least.boundedTo(ROOM) == least, dialog
         dialog.reject()
 
 
@@ -85,3 +89,49 @@ def test_the_text_size_reaches_the_plots_and_the_drawing_and_is_remembered(launc
     again.workspace.theme.text_size.reset()
     settle()
     assert again.view.facts.font().pointSizeF() == usual
+
+
+@pytest.fixture
+def with_large_text(launch):
+    user = launch("pt_BR")
+    shrink(user)
+    user.workspace.theme.text_size.shift(5)
+    settle()
+    yield user
+    user.workspace.theme.text_size.reset()
+
+
+def test_a_dialog_that_large_text_makes_too_big_scrolls_above_its_buttons(with_large_text):
+    user = with_large_text
+    for _ in range(2):
+        user.view.experiments.design.click()
+        dialog = user.dialog(QDialog)
+        settle()
+        assert dialog.size().boundedTo(dialog.screen().size()) == dialog.size()
+        (scrolled,) = dialog.findChildren(Scrolled)
+        assert scrolled.horizontalScrollBar().maximum() > 0
+        assert dialog.rect().contains(dialog.findChild(QDialogButtonBox).geometry())
+        dialog.reject()
+
+
+def test_legends_wrap_within_their_plots(with_large_text):
+    view, lines = with_large_text.view, []
+    for page in (view.run, view.whole_set):
+        view.tabs.setCurrentWidget(page)
+        settle()
+        for plot in page.findChildren(Plot):
+            heading = plot.plotItem.titleLabel.item
+            assert plot.plotItem.width() == plot.width()
+            assert plot.sceneRect().contains(heading.sceneBoundingRect())
+            lines.append(heading.document().firstBlock().layout().lineCount())
+    assert max(lines) > 1
+
+
+def test_the_legend_of_an_experiment_follows_the_text_size(user):
+    legend, size = user.view.experiments.findChild(Plot).key, user.workspace.theme.text_size
+    legend.set_entries([(None, "one")])
+    usual = legend.minimumHeight()
+    size.shift(5)
+    larger = legend.minimumHeight()
+    size.reset()
+    assert larger > usual == legend.minimumHeight()

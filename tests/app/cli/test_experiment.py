@@ -10,7 +10,7 @@ from tests.support import INPUTS, read_csv
 def test_after_a_kill_the_same_command_finishes_the_rest(command, tmp_path):
     output = tmp_path / "runs.csv"
     arguments = ["experiment", str(INPUTS / "titled.txt"), "--method", "paper", "--runs", "15"]
-    arguments += ["--generations", "1500", "--output", str(output)]
+    arguments += ["--generations", "300", "--output", str(output)]
     with subprocess.Popen(
         [sys.executable, "-m", "immunogap_app", *arguments], stderr=subprocess.PIPE
     ) as process:

@@ -76,6 +76,7 @@ def probe_folder(folder: Path) -> None:
         probe.unlink()
 
 
+@cache
 def _shipped() -> Path:
     bundle = getattr(sys, "_MEIPASS", None)
     return (

@@ -1,6 +1,7 @@
 """Open the ImmunoGAP window."""
 
 import argparse
+import gc
 from pathlib import Path
 
 from immunogap.errors import ImmunoGapError, InputError
@@ -15,8 +16,11 @@ def execute(options: argparse.Namespace) -> int:
     if options.file and not options.file.exists():
         raise InputError(f"{options.file}: there is no such file or command. See immunogap --help.")
     require_desktop(options.file)
+    gc.disable()  # imports leave next to no garbage, and looking for it takes 0.1 s
     from immunogap_app.gui.shell.application import run_window
 
+    gc.freeze()
+    gc.enable()
     return run_window(options.file)
 
 

@@ -1,5 +1,6 @@
 """A solution, and the distance between solutions."""
 
+import struct
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -39,7 +40,9 @@ class Plan:
 
 
 def assignment_matrix(plans: Sequence[Plan]) -> Indices:
-    return np.array([plan.assignment for plan in plans], dtype=np.int32)
+    # NumPy would hold the GIL for the whole set, and takes twice as long over tuples.
+    rows = (struct.pack(f"={len(plan.assignment)}i", *plan.assignment) for plan in plans)
+    return np.array([np.frombuffer(row, np.int32) for row in rows], dtype=np.int32)
 
 
 def mean_distance(plans: Sequence[Plan]) -> float | None:

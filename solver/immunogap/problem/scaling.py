@@ -40,11 +40,6 @@ class ScaledProblem:
     limit_factors: Floats
     """For each limit of the model, about how many of its units make one of the user's."""
 
-    @property
-    def weights_exact(self) -> bool:
-        """False if weights had too many digits, and windows were narrowed to be safe."""
-        return not self.model.limits.margins.any()
-
     def objective(self, cost: float) -> float:
         return cost / self.cost_factor + 0.0  # adding 0.0 turns -0.0 into 0.0
 

@@ -131,12 +131,15 @@ def is_out(problem: Instance, agent: int) -> bool:
     return agent >= 0 and bool(problem.forbidden[agent].all())
 
 
-def lacks_capacities(problem: Instance) -> bool:
-    """Whether other rules stand instead of them. In a plain problem, even zeros are capacities."""
-    if problem.has_capacities:
-        return False
+def has_rules(problem: Instance) -> bool:
+    """Whether it has limits, groups, fixed costs or needs."""
     listed = problem.limits or problem.together or problem.apart
     return bool(listed or problem.fixed_costs.any() or problem.needs.max() > 1)
+
+
+def lacks_capacities(problem: Instance) -> bool:
+    """Whether other rules stand instead of them. In a plain problem, even zeros are capacities."""
+    return not problem.has_capacities and has_rules(problem)
 
 
 def shown_limits(problem: Instance) -> tuple[Limit, ...]:

@@ -20,7 +20,7 @@ def test_decimals_become_whole_and_maximising_becomes_minimising():
 def test_too_many_digits_are_rounded_to_the_safe_side():
     scaled = scale(ig.Instance([[1e6 / 3, 1 / 3]], [[1e6 / 3, np.pi]], [1e6]))
     assert not scaled.costs_exact
-    assert not scaled.weights_exact
+    assert scaled.model.limits.margins.any()
     assert scaled.model.costs[1, 0] == 333333333
     assert scaled.model.weights[1, 0] == 3141592654
 

@@ -12,9 +12,8 @@ import numpy as np
 from immunogap import InputError, Instance, Limit
 from immunogap.language import tr
 from immunogap.toolkit.files import Pasted
-from immunogap.toolkit.problems import Floats, Sense, check_size
+from immunogap.toolkit.problems import Floats, Sense, check_size, lacks_capacities
 from immunogap_app.gui.editor.parts import EMPTY_MEANS, Axis, Part, axes_of, kind_of
-from immunogap_app.gui.models.limits import has_rules
 
 GroupKind = Literal["together", "apart"]
 Group = tuple[int, ...]
@@ -37,7 +36,7 @@ class Draft:
     def of(cls, problem: Instance) -> "Draft":
         firsts = problem.first_places
         tables: dict[Part, Floats] = {"costs": problem.open_costs[:, firsts]}
-        if problem.has_capacities or not has_rules(problem):
+        if not lacks_capacities(problem):
             tables["weights"] = problem.weights[:, firsts]
             tables["capacities"] = problem.capacities[:, None]
         tables["penalties"] = problem.penalties[firsts, None]

@@ -7,12 +7,6 @@ from immunogap.language import tr
 from immunogap.toolkit.problems import LEFT_OUT, Floats, Indices
 
 
-def has_rules(problem: Instance) -> bool:
-    """Whether it has limits, groups, fixed costs or needs."""
-    listed = problem.limits or problem.together or problem.apart
-    return bool(listed or problem.fixed_costs.any() or problem.needs.max() > 1)
-
-
 def limit_title(problem: Instance, limit: Limit) -> str:
     return limit.name if limit in problem.limits else tr("capacity")
 

@@ -8,7 +8,7 @@ from immunogap import EnhancedParams, PaperParams
 from immunogap.language import tr
 from immunogap.toolkit.experiments import published_results
 from immunogap.toolkit.methods import Params, entry_of, source_of
-from immunogap_app.gui.models.limits import has_rules
+from immunogap.toolkit.problems import has_rules
 from immunogap_app.gui.models.search import Playback, Search
 from immunogap_app.gui.models.theme import Theme
 from immunogap_app.gui.search.method_form import MethodForm

@@ -7,9 +7,9 @@ from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QHeaderView
 
 from immunogap.language import number_text, tr
-from immunogap.toolkit.problems import relative_gap
+from immunogap.toolkit.problems import has_rules, relative_gap
 from immunogap_app.descriptions import percent_text
-from immunogap_app.gui.models.limits import has_rules, limit_title
+from immunogap_app.gui.models.limits import limit_title
 from immunogap_app.gui.models.moment import Row
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets.row_table import RowTable

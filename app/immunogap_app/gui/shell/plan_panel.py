@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout
 
 from immunogap import Plan
 from immunogap.language import number_text, tr
-from immunogap_app.gui.models.limits import has_rules
+from immunogap.toolkit.problems import has_rules
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets.bipartite import ZOOM_STEP, BipartiteView
 from immunogap_app.gui.widgets.fields import make_action

@@ -9,9 +9,8 @@ import numpy as np
 
 from immunogap import Instance, Plan
 from immunogap.language import number_text, tr
-from immunogap.toolkit.problems import LEFT_OUT, breaches, broken_groups, evaluate
+from immunogap.toolkit.problems import LEFT_OUT, breaches, broken_groups, evaluate, has_rules
 from immunogap_app.descriptions import percent_text
-from immunogap_app.gui.models.limits import has_rules
 
 if TYPE_CHECKING:  # it imports numba, which the window must not wait for
     from immunogap.toolkit.tracing import Trace

@@ -4,9 +4,16 @@ import math
 
 from immunogap import Instance, Plan
 from immunogap.language import number_text, tr
-from immunogap.toolkit.problems import LEFT_OUT, is_out, places_of, shown_limits, task_of_place
+from immunogap.toolkit.problems import (
+    LEFT_OUT,
+    has_rules,
+    is_out,
+    places_of,
+    shown_limits,
+    task_of_place,
+)
 from immunogap_app.descriptions import agent_text, names_text
-from immunogap_app.gui.models.limits import has_rules, limit_title
+from immunogap_app.gui.models.limits import limit_title
 from immunogap_app.gui.widgets.bipartite_bars import Gauge
 
 

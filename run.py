@@ -109,6 +109,9 @@ def main(arguments: "list[str]") -> int:
         return 2
     command = arguments[0] if arguments else ""
     if command == "wine":  # it needs no .venv on this side
+        if sys.platform != "linux":
+            say("This command needs Linux. Here, use: python run.py test")
+            return 2
         os.execv(sys.executable, [sys.executable, str(ROOT / "packaging" / "wine"), *arguments[1:]])
     ensure_environment(EXTRAS.get(command))
     if command not in WINDOWLESS:

@@ -17,6 +17,7 @@ SELF_TEST_MINUTES = 20  # a message box that nobody sees would wait for ever
 
 
 def set_up() -> int:
+    machine.reserve()
     machine.set_up()
     copy_checkout()
     fetch_wheels()
@@ -56,8 +57,6 @@ def main() -> int:
     parser.add_argument("arguments", nargs=argparse.REMAINDER, help="for pytest, or for the build")
     parser.epilog = f"Everything is kept in {machine.HOME}; delete that folder to start afresh."
     options = parser.parse_args()
-    if sys.platform != "linux":
-        parser.error("this needs Linux")
     if options.step == "self-test" and options.arguments:
         parser.error("self-test takes no arguments")
     chosen = [options.step] if options.step else STEPS

@@ -1,5 +1,6 @@
 """A Windows machine made of Wine and a Windows CPython, kept in the user's cache."""
 
+import fcntl
 import io
 import os
 import shutil
@@ -26,12 +27,20 @@ _PYTHON_SHA256 = "b6d6b1071cbed92691e7c37f25f3dcc814cdee2a99b154dcdd1d78c3da7ec8
 _NOT_PASSED_ON = ("PYTHON", "PIP_", "IMMUNOGAP_", "VIRTUAL_ENV", "DISPLAY", "WAYLAND_")
 
 
+def reserve() -> None:
+    """Until this process ends. A second run would replace the files under the first."""
+    HOME.mkdir(parents=True, exist_ok=True)
+    try:
+        fcntl.flock(os.open(HOME, os.O_RDONLY), fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        raise SystemExit(f"Another run is using {HOME}. Wait until it ends.") from None
+
+
 def set_up() -> None:
     """Does only what is missing."""
     _install_wine()
     ready = HOME / "ready"
     if not ready.exists():
-        HOME.mkdir(parents=True, exist_ok=True)
         for command in (["wine", "wineboot", "--init"], ["wine", "winecfg", "-v", "win10"]):
             subprocess.run(command, env=_environment(), check=True)
         _add_random_numbers()

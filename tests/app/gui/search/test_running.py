@@ -98,7 +98,7 @@ def test_an_unexpected_error_is_shown_and_logged_and_the_work_kept(user, monkeyp
     assert "ZeroDivisionError" in box.text()
     user.click(next(button for button in box.buttons() if "Copy" in button.text()))
     assert "Traceback" in QGuiApplication.clipboard().text()
-    assert "ZeroDivisionError" in (user_data_folder() / "errors.log").read_text()
+    assert "ZeroDivisionError" in (user_data_folder() / "errors.log").read_text("utf-8")
     assert (user.search.playback, user.search.result.generations) == (Playback.FINISHED, 3)
 
 

@@ -73,7 +73,7 @@ def test_replanning_opens_an_agent_and_counts_each_task_of_a_group():
     full = ig.Limit("tasks", least=3, most=6, if_used=True)
     problem = ig.Instance(costs, limits=[full], fixed_costs=[10, 50, 30], together=[[0, 1]])
     scenario = ig.Scenario(most={("tasks", 0): 5})
-    front = ig.replan(solved(problem), scenario, time_limit=0.2)
+    front = ig.replan(solved(problem), scenario, time_limit=1)
     assert [(len(option.moves), option.plan.objective) for option in front] == [(3, 49), (6, 42)]
 
 

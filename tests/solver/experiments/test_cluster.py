@@ -1,5 +1,6 @@
 """With a real scheduler and two worker processes, all on loopback."""
 
+import ctypes
 import json
 import os
 import socket
@@ -12,6 +13,11 @@ import pytest
 
 import immunogap as ig
 from tests.solver.experiments.test_running import untimed
+
+pytestmark = pytest.mark.skipif(
+    sys.platform == "win32" and hasattr(ctypes.cdll.ntdll, "wine_get_version"),
+    reason="Dask's scheduler and client never answer under Wine 8",
+)
 
 EXPERIMENT = ig.Experiment(
     [ig.generate("D", 5, 40, seed=1)],

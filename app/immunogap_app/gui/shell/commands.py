@@ -4,7 +4,7 @@ from importlib.metadata import version
 
 import numpy as np
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QInputDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
 from immunogap import ImmunoGapError
 from immunogap.language import tr
@@ -38,6 +38,7 @@ class Commands(QObject):
         self.editors = Editors(window, workspace, exporter)
         self.methods = MethodActions(window, workspace)
         self.importing = ImportActions(window, workspace)
+        self._has_last_time = workspace.earlier_runs.last_closed.exists()
 
         self.new = make_action(
             self, tr("&New problem…"), self._new, "Ctrl+N", tr("Blank, from a template or random")
@@ -54,10 +55,12 @@ class Commands(QObject):
         )
         self.edit.setIconText(tr("Edit"))
         self.new.setIconText(tr("New"))
-        self.export_plans.setIconText(tr("Export"))
+        exports = QMenu(tr("Export"), window)
+        self.export = exports.menuAction()
         self.save_problem = make_action(self, tr("Save problem &as…"), exporter.save_open_problem)
         self.export_report = make_action(self, tr("Export &workbook…"), exporter.export_report)
         self.export_pdf = make_action(self, tr("Export P&DF…"), exporter.export_pdf)
+        exports.addActions([self.export_report, self.export_pdf, self.export_plans])
         self.print_plan = make_action(self, tr("Prin&t…"), exporter.print_plan, "Ctrl+P")
         self.open_plan = make_action(self, tr("Open a pla&n…"), self._open_plan, "Ctrl+Shift+O")
         self.check = make_action(self, tr("&Check with exact solver…"), self._check, "F9")
@@ -122,11 +125,17 @@ class Commands(QObject):
         self.export_distances.setEnabled(has_set)
         for action in (self.export_plans, self.export_report, self.export_pdf, self.print_plan):
             action.setEnabled(has_set or self._workspace.plan_in_use.current is not None)
+        self.export.setEnabled(self.export_plans.isEnabled())
         self.check.setEnabled(search.playback is Playback.FINISHED)
         self.export_history.setEnabled(search.moment is not None)
         works = self._workspace.earlier_runs.works
-        self.bring_back.setEnabled(bool(works))
-        self.bring_back.setShortcut("" if self._workspace.plan_in_use.done else "Ctrl+Z")
+        self.bring_back.setEnabled(bool(works) or self._has_last_time)
+        if self._has_last_time and not works:
+            self.bring_back.setText(tr("Go bac&k to last time's work"))
+        else:
+            self.bring_back.setText(tr("Bring bac&k the last run"))
+        is_undo = bool(works) and not self._workspace.plan_in_use.done
+        self.bring_back.setShortcut("Ctrl+Z" if is_undo else "")
         self.bring_back.setToolTip(tooltip(works[0].title) if works else "")
         self.get_orlib.setEnabled(not self._workspace.library.downloading.busy)
 
@@ -137,7 +146,7 @@ class Commands(QObject):
             self.new: "new",
             self.open: "open",
             self.edit: "edit",
-            self.export_plans: "export",
+            self.export: "export",
             self.step: "step",
             self.stop: "stop",
             self.reset: "reset",
@@ -159,7 +168,11 @@ class Commands(QObject):
         RunNotesDialog(self._window, self._workspace.run_label).open()
 
     def _bring_back(self) -> None:
-        self._workspace.bring_back(self._workspace.earlier_runs.works[0])
+        earlier, self._has_last_time = self._workspace.earlier_runs, False
+        if earlier.works:
+            self._workspace.bring_back(earlier.works[0])
+        else:
+            self._workspace.library.reopen(earlier.last_closed)
 
     def _new(self) -> None:
         dialog = NewProblemDialog(self._window, self._workspace.library)

@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QLabel, QSlider, QToolBar
+from PySide6.QtWidgets import QLabel, QSlider, QToolBar, QToolButton
 
 from immunogap.language import tr
 from immunogap_app.gui.models.search import PACES, Search
@@ -39,7 +39,10 @@ class RunToolbar(QToolBar):
         self.addWidget(self.speed)
         self.addWidget(self._reading)
         self.addSeparator()
-        self.addAction(commands.export_plans)
+        self.addAction(commands.export)
+        export = self.widgetForAction(commands.export)
+        assert isinstance(export, QToolButton)
+        export.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
 
         self.faster = make_action(self, tr("&Faster"), lambda: self._shift(1), "F8")
         self.slower = make_action(self, tr("S&lower"), lambda: self._shift(-1), "F7")

@@ -63,6 +63,11 @@ def test_the_run_of_a_closed_window_can_be_brought_back(launch):
     menus.earlier.actions()[-1].trigger()
     second.wait_for_loading()
     assert outcome(second.search.result) == outcome(result)
+    third = launch()
+    assert "last time" in third.window.status.bring_back_button.text()
+    third.click(third.window.status.bring_back_button)
+    third.wait_for_loading()
+    assert outcome(third.search.result) == outcome(result)
 
 
 @pytest.mark.parametrize("edited", [False, True])

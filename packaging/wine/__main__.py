@@ -28,14 +28,22 @@ def run_py(*arguments: str) -> int:
     return machine.run([machine.PYTHON, "run.py", *arguments], CLONE)
 
 
+def test(*arguments: str) -> int:
+    """Under Wine a killed pytest ends with 0, so only its report shows that it finished."""
+    (report := machine.DRIVE / "tests.xml").unlink(missing_ok=True)
+    code = run_py("test", *arguments, f"--junitxml={machine.on_windows(report)}")
+    return code or int(not report.exists())
+
+
 def build(*arguments: str) -> int:
     """Ends with the archive unpacked elsewhere, as a lab would get it."""
     for earlier in (CLONE / "dist", LAB):  # or a failed build could pass on the last one's files
         shutil.rmtree(earlier, ignore_errors=True)
     code = run_py("build", *arguments)
     if code == 0:
-        shutil.unpack_archive(next(CLONE.glob("dist/*.zip")), LAB)
-    return code
+        for archive in CLONE.glob("dist/*.zip"):
+            shutil.unpack_archive(archive, LAB)
+    return code or int(not LAB.exists())
 
 
 def self_test(name: str) -> int:
@@ -77,7 +85,7 @@ def main() -> int:
     passed = passes("set-up", set_up)
     if passed:
         if "test" in chosen:
-            passed &= passes("test", run_py, "test", *options.arguments)
+            passed &= passes("test", test, *options.arguments)
         if "build" in chosen:
             passed &= passes("build", build, *options.arguments)
         if "self-test" in chosen:

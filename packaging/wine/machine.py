@@ -9,6 +9,7 @@ import sys
 import tarfile
 import tempfile
 import threading
+import time
 import zipfile
 from collections.abc import Sequence
 from pathlib import Path, PureWindowsPath
@@ -52,6 +53,7 @@ def set_up() -> None:
 def run(command: Sequence[object], folder: Path, minutes: float = 0, **variables: str) -> int:
     """Runs a Windows program and shows its output. Past its time, the machine is switched off."""
     arguments = [on_windows(part) if isinstance(part, Path) else str(part) for part in command]
+    start = time.monotonic()
     watchdog = threading.Timer(minutes * 60, switch_off) if minutes else None
     with subprocess.Popen(
         ["wine", *arguments],
@@ -72,6 +74,9 @@ def run(command: Sequence[object], folder: Path, minutes: float = 0, **variables
         finally:
             if watchdog:
                 watchdog.cancel()
+    if watchdog and time.monotonic() - start >= watchdog.interval:
+        print(f"Stopped after {minutes:g} minutes.")
+        return 1  # under Wine, a program that is killed may end with 0
     return program.returncode
 
 

@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from immunogap.formats.tables.asides import is_aside
 from immunogap.formats.tables.sheet import Area, Kind, Sheet
 from immunogap.formats.tables.vocabulary import meaning_of
 
@@ -99,16 +100,16 @@ class _Rows:
     def _begins(self, row: int, first: int, header: int) -> bool:
         """`first` is the next row, from this one on, that is more than a title."""
         gap = bool(self.after_blank[row])
+        title = self.sheet.text(
+            self.area.top + self.used[row], self.area.left + int(np.argmax(self.kinds[row] > 0))
+        )
         if first == len(self.used):
-            return gap
+            return gap or is_aside(title)
         ours, theirs = self._codes(first), self._codes(header)
         same_heads = (
             len(ours) > 2
             and (ours[1:] == theirs[1:]).all()
             and (self.wordy[first] or self.kinds[header, 0] != Kind.NUMBER)
-        )
-        title = self.sheet.text(
-            self.area.top + self.used[row], self.area.left + int(np.argmax(self.kinds[row] > 0))
         )
         meaning = meaning_of(title)
         if first > row and meaning.role and (meaning.strict or gap):

@@ -19,6 +19,9 @@ from immunogap.language import tr
 MAX_SHEET_CELLS = 150_000_000
 _BATCH_ROWS = 200
 
+Cell = tuple[int, int]
+"""A row and a column."""
+
 
 @dataclass(frozen=True, order=True)
 class Area:
@@ -84,6 +87,13 @@ class Area:
         )
 
 
+def around(areas: Sequence[Area]) -> Area:
+    top, left = min(a.top for a in areas), min(a.left for a in areas)
+    return Area(
+        areas[0].sheet, top, left, max(a.bottom for a in areas), max(a.right for a in areas)
+    )
+
+
 class CellError(InputError):
     """A fault that the import assistant can point at."""
 
@@ -115,10 +125,12 @@ class Sheet:
         merged: Iterable[Area] = (),
         hidden: bool = False,
         hidden_lines: Sequence[Area] = (),
+        struck: Sequence[Cell] = (),
+        comments: Sequence[tuple[Cell, str]] = (),
         delimiter: str = "",
     ) -> None:
         self.name, self.hidden, self.hidden_lines = name, hidden, hidden_lines
-        self.delimiter = delimiter
+        self.struck, self.comments, self.delimiter = struck, comments, delimiter
         self.values, self.codes = _coded(name, rows)
         for area in merged:
             covered = self.codes[area.slices]

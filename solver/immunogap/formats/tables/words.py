@@ -100,6 +100,14 @@ REMARKS = _words(
     "note comment remark description readme instruction legend timestamp email mail nota "
     "comentario obs observacao descricao instrucao legenda carimbo"
 )
+CONTACT = _words("timestamp email mail carimbo")
+"""Remarks that cannot bear on a plan."""
+FORBIDDEN = NOT | _words(
+    "no none na cant forbidden impossible unavailable unqualified unable barred banned blocked "
+    "excluded ineligible infeasible sem proibido proibida impossivel indisponivel inapto vetado "
+    "bloqueado impedido inviavel"
+)
+HEDGES = _words("rather prefer preferably ideally keen preference prefiro preferencia gosto")
 PER = _words("per por")
 SCALES = _words("000 thousand million mil milhar milhao")
 PERIODS = {

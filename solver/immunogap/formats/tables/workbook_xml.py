@@ -1,14 +1,16 @@
-"""What the workbook reader leaves out: formula errors, hidden rows, and merged cells in ods."""
+"""What the workbook reader leaves out: errors, hidden and struck cells, comments, ods merges."""
 
 import posixpath
 import re
 import zipfile
 from dataclasses import dataclass, field
+from itertools import product
 from xml.etree import ElementTree
 from xml.parsers import expat
 
 from immunogap.formats.tables.cells import column_index
-from immunogap.formats.tables.sheet import Area
+from immunogap.formats.tables.sheet import Area, Cell
+from immunogap.formats.tables.xlsx_marks import Strikes, comments_of
 from immunogap.language import tr
 
 _FAR = 2**30
@@ -19,7 +21,14 @@ _UNCALCULATED = re.compile(
     rb'<c r="([A-Z]+)(\d+)"(?![^>]* t="str")[^>]*><f[^>]*?(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 )
 _HIDDEN = re.compile(rb'<(?:row|col) [^>]*hidden="(?:1|true)"[^>]*>')
-_ODS_MARKS = (b":formula=", b'="error"', b"-spanned=", b":visibility=")
+_ODS_MARKS = (
+    b":formula=",
+    b'="error"',
+    b"-spanned=",
+    b":visibility=",
+    b":annotation",
+    b'line-through-style="solid"',
+)
 
 
 @dataclass
@@ -27,12 +36,18 @@ class Extras:
     errors: dict[tuple[int, int], str] = field(default_factory=dict)
     hidden: list[Area] = field(default_factory=list)
     merged: list[Area] = field(default_factory=list)
+    struck: list[Cell] = field(default_factory=list)
+    comments: list[tuple[Cell, str]] = field(default_factory=list)
 
 
 def read_extras(archive: zipfile.ZipFile) -> dict[str, Extras]:
     """By the name of the sheet."""
     if "xl/workbook.xml" in archive.namelist():
-        return {name: _of_xlsx(name, archive.read(part)) for name, part in _parts(archive).items()}
+        strikes = Strikes(archive)
+        return {
+            name: _of_xlsx(name, archive.read(part), strikes, comments_of(archive, part))
+            for name, part in _parts(archive).items()
+        }
     xml = archive.read("content.xml") if "content.xml" in archive.namelist() else b""
     return _OdsScan(xml).found if any(mark in xml for mark in _ODS_MARKS) else {}
 
@@ -50,8 +65,8 @@ def _parts(archive: zipfile.ZipFile) -> dict[str, str]:
     }
 
 
-def _of_xlsx(name: str, xml: bytes) -> Extras:
-    extras = Extras()
+def _of_xlsx(name: str, xml: bytes, strikes: Strikes, comments: list[tuple[Cell, str]]) -> Extras:
+    extras = Extras(struck=strikes.cells(xml), comments=comments)
     broken = (
         [(*cell, text.decode()) for *cell, text in _ERROR_CELL.findall(xml)]
         if b't="e"' in xml
@@ -80,6 +95,11 @@ class _OdsScan:
         self._rows, self._columns, self._declared = range(0), range(0), 0
         self._shown: list[str] | None = None
         """The text of the present cell, if it may be an error."""
+        self._comment: list[str] | None = None
+        self._style, self._struck_styles = "", set[str]()
+        """The style being defined, or that of the present cell."""
+        self._column_styles: list[tuple[range, str]] = []
+        """Of the columns that are struck through."""
         parser = expat.ParserCreate()
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._characters
@@ -93,9 +113,23 @@ class _OdsScan:
         if tag == "table:table":
             self._name, self._rows, self._declared = attributes.get("table:name", ""), range(0), 0
             self._extras = self.found[self._name] = Extras()
+            self._column_styles = []
+        elif tag == "style:style":
+            self._style = attributes.get("style:name", "")
+        elif tag == "style:text-properties":
+            if attributes.get("style:text-line-through-style", "none") != "none":
+                self._struck_styles.add(self._style)
+        elif tag == "office:annotation":
+            self._comment = []
+        elif tag in ("text:p", "text:span"):
+            self._start_text(attributes.get("text:style-name", self._style))
         elif tag == "table:table-column":
             first, self._declared = self._declared, self._declared + number("columns-repeated")
             self._extras.hidden += [Area(self._name, 0, first, _FAR, self._declared)] * hidden
+            if (
+                style := attributes.get("table:default-cell-style-name", "")
+            ) in self._struck_styles:
+                self._column_styles.append((range(first, self._declared), style))
         elif tag == "table:table-row":
             rows = self._rows = range(self._rows.stop, self._rows.stop + number("rows-repeated"))
             self._columns = range(0)
@@ -108,13 +142,30 @@ class _OdsScan:
                 self._extras.merged.append(Area(self._name, top, left, top + height, left + width))
             suspect = "table:formula" in attributes or "error" in attributes.values()
             self._shown = [] if suspect else None
+            self._style = attributes.get("table:style-name", "")
+
+    def _start_text(self, style: str) -> None:
+        if self._comment is not None:
+            self._comment.append(" ")
+        elif self._struck_styles:
+            inherited = (s for columns, s in self._column_styles if self._columns.start in columns)
+            if (style or next(inherited, "")) in self._struck_styles:
+                columns = self._columns[:_MOST_REPEATS]
+                self._extras.struck += product(self._rows[:_MOST_REPEATS], columns)
 
     def _characters(self, text: str) -> None:
-        if self._shown is not None:
+        if self._comment is not None:
+            if self._comment:  # its author and date come before its first paragraph
+                self._comment.append(text)
+        elif self._shown is not None:
             self._shown.append(text)
 
     def _end(self, tag: str) -> None:
-        if tag == "table:table-cell" and self._shown:
+        if tag == "office:annotation":
+            cell = self._rows.start, self._columns.start
+            self._extras.comments.append((cell, "".join(self._comment or ())))
+            self._comment = None
+        elif tag == "table:table-cell" and self._shown:
             text, self._shown = "".join(self._shown).strip(), None
             if re.match(r"#[A-ZÚ]|Erro?:\d", text):
                 for row in self._rows[:_MOST_REPEATS]:

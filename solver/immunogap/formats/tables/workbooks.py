@@ -56,7 +56,13 @@ def _sheet(source: CalamineSheet, hidden: bool, extras: Extras) -> Sheet:
         for (top, left), (bottom, right) in source.merged_cell_ranges or ()
     ]
     return Sheet(
-        name, rows, merged=merged + extras.merged, hidden=hidden, hidden_lines=extras.hidden
+        name,
+        rows,
+        merged=merged + extras.merged,
+        hidden=hidden,
+        hidden_lines=extras.hidden,
+        struck=extras.struck,
+        comments=extras.comments,
     )
 
 

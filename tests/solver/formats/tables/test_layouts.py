@@ -34,7 +34,7 @@ CLEAN = {
     "distance": pairs("Stop|Van|Distance (km)|Kg|Payload"),
     "same word": pairs("Order|Van|Cost|Pallets|Max pallets"),
     "spacer": re.sub(r"(Agent|Ana|Bob)", r"\1|", pairs("Task|Agent|Cost|Weight|Capacity")),
-    "remarks": pairs("Task|Agent|Cost|Weight|Capacity|Notes", lambda a, t: f"see {a}{t}"),
+    "contacts": pairs("Task|Agent|Cost|Weight|Capacity|Email", lambda a, t: f"p{a}@x.org"),
     "margins": "Turma|Horas|Ana|Bob\nT1|4|14|19\nT2|3|9|16\nT3|5|21|11\nMáx. horas||8|7",
     "margins first": "Job|Ana|Bob|Size\nCapacity|8|7\nT1|14|19|4\nT2|9|16|3\nT3|21|11|5",
     "margins turned": "|T1|T2|T3|Hours available\nAna|14|9|21|8\nBob|19|16|11|7\n"

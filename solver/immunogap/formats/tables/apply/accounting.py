@@ -1,22 +1,28 @@
-"""Names everything in a file that a mapping leaves unread, and what was read though hidden."""
+"""Names everything in a file that a mapping leaves unread, and what was read though set aside."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
+from immunogap.formats.tables.apply.loose_text import LooseText
+from immunogap.formats.tables.asides import forbidding_values
 from immunogap.formats.tables.blocks import find_blocks
 from immunogap.formats.tables.cells import cell_name
 from immunogap.formats.tables.mapping import SKIPPED, Mapping, Note, Role
-from immunogap.formats.tables.sheet import Area, Book, Kind, Sheet
+from immunogap.formats.tables.remarks import Remark, is_contact, remark_notes, remarks_in, shortened
+from immunogap.formats.tables.sheet import Area, Book, Kind, Sheet, around
 from immunogap.formats.tables.vocabulary import SIGNS, meaning_of
 from immunogap.language import tr
+from immunogap.problem.instance import Instance
 from immunogap.problem.matching import some
 
 _MOST_LISTED = 12
 
 
-def unread_notes(book: Book, mapping: Mapping) -> list[Note]:
+def unread_notes(book: Book, mapping: Mapping, problem: Instance) -> tuple[list[Note], list[float]]:
+    """Also the numbers that a legend gives to forbidden pairs."""
+    loose, markers = LooseText(problem, mapping.forbidden_value), list[float]()
     notes = [
         Note(
             tr(
@@ -30,17 +36,26 @@ def unread_notes(book: Book, mapping: Mapping) -> list[Note]:
     ]
     for sheet in book.values():
         areas = [area for area in mapping.areas(*Role) if area.sheet == sheet.name]
+        remarks: list[Remark] = []
         if areas:
-            notes += _unread_parts(sheet, areas)
-            notes += _hidden_lines(sheet, mapping)
-        elif sheet.name not in mapping.other_sheets and _holds_data(sheet):
+            unread = sheet.kinds.copy()
+            notes += _unread_parts(sheet, unread, areas)
+            notes += [*_hidden_lines(sheet, mapping), *_struck_cells(sheet, mapping)]
+            remarks = loose.find(sheet, unread, areas)
+        elif sheet.name in mapping.other_sheets:
+            continue
+        elif not _holds_data(sheet):
+            remarks = loose.find(sheet, sheet.kinds, [])
+        else:
             text = (
                 tr("Sheet “{sheet}” is hidden, and was not read.", sheet=sheet.name)
                 if sheet.hidden
                 else tr("Sheet “{sheet}” was not read.", sheet=sheet.name)
             )
             notes.append(Note(text, sheet.trimmed(sheet.area)))
-    return notes
+        notes += remark_notes(remarks)
+        markers += [value for each in remarks for value in forbidding_values(each.text)]
+    return notes, markers
 
 
 def _holds_data(sheet: Sheet) -> bool:
@@ -49,8 +64,8 @@ def _holds_data(sheet: Sheet) -> bool:
     return bool(sheet.kinds.any()) and not meaning_of(sheet.name).remarks
 
 
-def _unread_parts(sheet: Sheet, areas: list[Area]) -> Iterator[Note]:
-    unread = sheet.kinds.copy()
+def _unread_parts(sheet: Sheet, unread: np.ndarray, areas: list[Area]) -> Iterator[Note]:
+    """Blanks in `unread` all that it accounts for. What is left is loose text."""
     for area in areas:
         unread[area.slices] = Kind.BLANK
     for block in find_blocks(sheet):
@@ -59,10 +74,25 @@ def _unread_parts(sheet: Sheet, areas: list[Area]) -> Iterator[Note]:
             name = next(iter(block.captions), "") or _first_text(sheet, area)
             if (unread[area.slices] == Kind.NUMBER).any() or not meaning_of(name).remarks:
                 yield _unread(name, area)
+                unread[area.slices] = Kind.BLANK
             continue
         inside = [other for other in areas if area.overlaps(other)]
         for names, part in _joined(_unread_lines(sheet, unread, area, inside)):
-            yield _unread(some([name for name in names if name], "”, “"), part)
+            note = _unread(some([name for name in names if name], "”, “"), part)
+            yield replace(note, text=note.text + _exception(sheet, part))
+
+
+def _exception(sheet: Sheet, column: Area) -> str:
+    """The rarest text in a column such as Status, which is the likeliest to matter."""
+    body = replace(column, top=column.top + 1)
+    if column.shape[1] > 1 or (sheet.kinds[body.slices] == Kind.NUMBER).any():
+        return ""
+    uses = np.bincount(sheet.codes[body.slices].ravel())
+    remarks = remarks_in(sheet, body)
+    if not remarks or len(remarks) == body.shape[0]:
+        return ""
+    rarest = min(remarks, key=lambda each: uses[sheet.codes[each.area.top, each.area.left]])
+    return " " + tr("{cell} says “{text}”.", cell=rarest.area.text, text=shortened(rarest.text))
 
 
 def _joined(lines: Iterable[tuple[str, Area]]) -> list[tuple[list[str], Area]]:
@@ -74,7 +104,7 @@ def _joined(lines: Iterable[tuple[str, Area]]) -> list[tuple[list[str], Area]]:
             last.right == area.left or last.bottom == area.top or len(runs) > _MOST_LISTED
         ):
             runs[-1][0].append(name)
-            runs[-1] = runs[-1][0], _around([last, area])
+            runs[-1] = runs[-1][0], around([last, area])
         else:
             runs.append(([name], area))
     return runs
@@ -97,10 +127,14 @@ def _unread_lines(
                 telling and not labels and not meaning_of(name).remarks
             ):
                 yield name, column
+            is_loose = meaning_of(name).remarks and not is_contact(name)
+            if not is_loose or (cells == Kind.NUMBER).any():
+                unread[column.slices] = Kind.BLANK
             kinds[:, offset] = Kind.BLANK
     for offset in np.flatnonzero((kinds == Kind.NUMBER).any(axis=1)).tolist():
         row = replace(block, top=block.top + offset, bottom=block.top + offset + 1)
         yield _first_text(sheet, row), row
+        unread[row.slices] = Kind.BLANK
 
 
 def _unread(name: str, area: Area) -> Note:
@@ -120,21 +154,39 @@ def _hidden_lines(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
             sheet=sheet.name,
             lines=some([str(area.top + 1) for area in rows]),
         )
-        yield Note(text, sheet.trimmed(_around(rows)))
+        yield Note(text, sheet.trimmed(around(rows)))
     if columns:
         text = tr(
             "Sheet “{sheet}” has hidden columns ({lines}). They were read like the others.",
             sheet=sheet.name,
             lines=some([cell_name(0, area.left)[:-1] for area in columns]),
         )
-        yield Note(text, sheet.trimmed(_around(columns)))
+        yield Note(text, sheet.trimmed(around(columns)))
 
 
-def _around(areas: list[Area]) -> Area:
-    top, left = min(a.top for a in areas), min(a.left for a in areas)
-    return Area(
-        areas[0].sheet, top, left, max(a.bottom for a in areas), max(a.right for a in areas)
-    )
+def _struck_cells(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
+    if not sheet.struck:
+        return
+    struck, read = np.zeros((2, *sheet.kinds.shape), bool)
+    cells = np.array(sheet.struck)
+    struck[tuple(cells[((cells >= 0) & (cells < struck.shape)).all(axis=1)].T)] = True
+    for each in sorted(mapping.ranges, key=lambda each: each.role in SKIPPED):
+        if each.area and each.area.sheet == sheet.name:
+            read[each.area.slices] = each.role not in SKIPPED
+    struck &= read & (sheet.kinds > Kind.GAP)
+    rows = np.flatnonzero(struck.any(axis=1))
+    runs = []
+    for run in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if len(rows) else ():
+        top, bottom = int(run[0]), int(run[-1]) + 1
+        columns = np.flatnonzero(struck[top:bottom].any(axis=0)).tolist()
+        runs.append(Area(sheet.name, top, columns[0], bottom, columns[-1] + 1))
+    if runs:
+        text = tr(
+            "Sheet “{sheet}” has struck-through cells ({cells}). They were read like the others.",
+            sheet=sheet.name,
+            cells=some([area.text for area in runs]),
+        )
+        yield Note(text, around(runs))
 
 
 def _first_text(sheet: Sheet, area: Area) -> str:

@@ -38,7 +38,10 @@ def apply_mapping(book: Book, mapping: Mapping) -> tuple[Instance, list[Note]]:
     require_parts(mapping)
     builder = _Builder(book, mapping)
     problem = builder.build()
-    return problem, [*builder.notes, *unread_notes(book, mapping)]
+    unread, markers = unread_notes(book, mapping, problem)
+    written = builder.written_costs
+    slips = marker_notes(written.values, written.cell, markers) if written else []
+    return problem, [*builder.notes, *slips, *unread]
 
 
 def _check_ranges(book: Book, mapping: Mapping) -> None:
@@ -62,6 +65,7 @@ def require_parts(mapping: Mapping) -> None:
 class _Builder:
     def __init__(self, book: Book, mapping: Mapping) -> None:
         self.mapping, self.notes = mapping, list[Note]()
+        self.written_costs: Filled | None = None
         liner = Liner(book, mapping)
         self.placed = {
             each: liner.place(each, each.area)
@@ -119,7 +123,7 @@ class _Builder:
         filled = self._filled(money, Role.COSTS)
         costs = np.broadcast_to(filled.values, self.shape).copy()
         costs[np.isinf(costs) | (costs == self.mapping.forbidden_value)] = np.nan
-        self.notes += marker_notes(costs, filled.cell)
+        self.written_costs = replace(filled, values=costs)
         return costs
 
     def _limit(self, name: str, allowed: Flags) -> Limit:

@@ -1,7 +1,7 @@
 """Warns of what is read as written but looks like a slip."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 
 import numpy as np
@@ -19,22 +19,28 @@ _LIKENESS = 0.8
 _MOST_SUSPECTS = 50
 
 
-def marker_notes(costs: Floats, cell: Callable[[int, int], Area | None]) -> list[Note]:
-    """People write −1 or 9999 for a forbidden pair. NaN in `costs` is one already."""
+def marker_notes(
+    costs: Floats, cell: Callable[[int, int], Area | None], declared: Sequence[float] = ()
+) -> list[Note]:
+    """People write −1 or 9999 for a forbidden pair, or a number `declared` in a legend. NaN in
+    `costs` is one already."""
     values, notes = costs[~np.isnan(costs)], []
+    suspects = [value for value in dict.fromkeys(declared) if value in values]
     for value in dict.fromkeys([values.min(), values.max()]) if values.size else ():
         others = values[values != value]
         if not others.size or value % 1 or not _MARKER.fullmatch(f"{value:.0f}"):
             continue
         only_negative = value < 0 <= others.min() and others.max() > 1
         if only_negative or abs(value) >= _TIMES_LARGER * np.abs(others).max() > 0:
-            area = cell(*np.argwhere(costs == value)[0].tolist())
-            text = tr(
-                "{value} was read as an ordinary number. If it marks a forbidden pair, give it as "
-                "the forbidden value (--forbidden-value={value}).",
-                value=number_text(value),
-            )
-            notes.append(Note(f"{area.place}: {text}" if area else text, area))
+            suspects.append(value)
+    for value in dict.fromkeys(suspects):
+        area = cell(*np.argwhere(costs == value)[0].tolist())
+        text = tr(
+            "{value} was read as an ordinary number. If it marks a forbidden pair, give it as "
+            "the forbidden value (--forbidden-value={value}).",
+            value=number_text(value),
+        )
+        notes.append(Note(f"{area.place}: {text}" if area else text, area))
     return notes
 
 

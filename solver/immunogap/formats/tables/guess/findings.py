@@ -64,6 +64,8 @@ class Findings:
     skipped: list[Range] = field(default_factory=list)
     strays: list[Area] = field(default_factory=list)
     """Numbers amid a grid that are no part of it."""
+    remarks: dict[Area, list[Note]] = field(default_factory=dict)
+    """For each column of text amid a grid, the notes that quote it."""
     notes: list[Note] = field(default_factory=list)
     doubts: list[AmbiguousInput] = field(default_factory=list)
     faults: list[CellError] = field(default_factory=list)

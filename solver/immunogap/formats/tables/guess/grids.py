@@ -14,6 +14,7 @@ from immunogap.formats.tables.guess.findings import Axis, Findings, Series
 from immunogap.formats.tables.guess.totals import skip_totals
 from immunogap.formats.tables.guess.view import one
 from immunogap.formats.tables.mapping import OF_AGENTS, Range, Role
+from immunogap.formats.tables.remarks import is_contact, remark_notes, remarks_in
 from immunogap.formats.tables.sheet import Kind
 from immunogap.formats.tables.vocabulary import meaning_of
 
@@ -186,6 +187,10 @@ def add_grid(
     strays = {c for c in between if edges.meanings[c].remarks or edges.meanings[c].is_heading}
     found.skipped += [Range(Role.IGNORED, view.area(range(view.height), one(c))) for c in strays]
     found.strays += [view.area(rows, one(c)) for c in strays if not edges.is_text[c]]
+    for column in strays:
+        if edges.is_text[column] and not is_contact(edges.headings[column]):
+            area = view.area(rows, one(column))
+            found.remarks[area] = remark_notes(remarks_in(view.sheet, area))
 
     axis = edges.column_axis(across, run.affix)
     label, meaning = (

@@ -81,6 +81,9 @@ def _note_doubtful(chosen: list[Series], ranges: list[Range], found: Findings) -
         found.notes.append(Note(tr("No capacities were found, so an agent can take any amount.")))
     for area in set(found.strays) - {series.area for series in chosen}:
         found.notes.append(Note(tr("Not read: {place}.", place=area.place), area))
+    for area, notes in found.remarks.items():
+        if any(series.area.contains(area) for series in chosen):
+            found.notes += notes
     # Costs, penalties and fixed costs are added up, as the parts of a limit are compared.
     sums: dict[str | None, Series] = {}
     by_area = {series.area: series for series in chosen}

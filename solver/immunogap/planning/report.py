@@ -143,11 +143,20 @@ def _contingencies(situation: Situation, table: list[Contingency]) -> Sheet:
         nearest = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")
         rows[0] += [tr("Fewest moves"), nearest, tr("Finding"), tr("What to do")]
     for entry in table:
-        plan = tr("none in the set") if entry.fallback is None else situation.ranks[entry.fallback]
+        plan = _fallback_cell(situation, entry)
         rows.append([entry.description, plan, change_cell(problem, entry.extra_cost), entry.moves])
         if is_complete:
             rows[-1] += _searched_cells(situation, entry)
     return Sheet(tr("Contingency"), rows)
+
+
+def _fallback_cell(situation: Situation, entry: Contingency) -> Cell:
+    """A rank only if that plan is the one whose figures the row gives."""
+    if entry.plan is None:
+        return tr("none") if entry.is_searched else tr("none in the set")
+    if entry.fallback is not None and entry.plan == situation.result.plans[entry.fallback]:
+        return situation.ranks[entry.fallback]
+    return tr("see What to do")
 
 
 def _searched_cells(situation: Situation, entry: Contingency) -> list[Cell]:

@@ -84,12 +84,12 @@ def set_facts(situation: Situation, table: list[Contingency]) -> Rows:
             rows.append([tr("No plan can be better than"), result.bound])
         rows.append([tr("Plans in the set"), len(result.plans)])
     if table:
-        uncovered = sum(entry.fallback is None for entry in table)
         rows.append([tr("Single disruptions examined"), len(table)])
-        rows.append([tr("Those without a fallback in the set"), uncovered])
     covered = [entry for entry in table if entry.extra_cost is not None]
     if any(entry.is_searched for entry in table):
         rows.append([tr("Those with no fallback found at all"), len(table) - len(covered)])
+    elif table:
+        rows.append([tr("Those without a fallback in the set"), len(table) - len(covered)])
     if covered:
         rows.append([tr("Dearest disruption with a fallback"), covered[0].description])
         title = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")

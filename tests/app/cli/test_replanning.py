@@ -91,4 +91,4 @@ def test_what_if_from_a_plan_with_the_complete_table(command, week, tmp_path):
     )
     assert (row["fallback"], row["plan"]["objective"], row["proved"]) == (None, 30, True)
     rows = CalamineWorkbook.from_path(book).get_sheet_by_name("Contingency").to_python()
-    assert [row["description"], "none in the set", 8, 1, 1, 8, "Proved best", "c: A -> B"] in rows
+    assert [row["description"], "see What to do", 8, 1, 1, 8, "Proved best", "c: A -> B"] in rows

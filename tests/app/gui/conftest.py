@@ -9,7 +9,7 @@ from immunogap_app.gui.models.localisation import use_language
 from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.shell.window_owner import WindowOwner
 
-PATIENCE = 180_000  # the first run may have to compile
+PATIENCE = 60_000  # a busy machine is slow; the kernels are compiled before any test
 
 
 class User:

@@ -139,6 +139,8 @@ class ContingencyPage(Page):
                 count=len(table.rows),
             )
             parts.append(text)
+        if any((entry.extra_cost or 0) < 0 for entry in table.rows):
+            parts.append(tr("This plan is not the best, so some fallbacks improve on it."))
         if table.pins.pinned:
             parts.append(tr("The search keeps the locks, wherever the disruption allows."))
         return " ".join(parts)
@@ -170,6 +172,8 @@ class ContingencyPage(Page):
             if entry and entry in table.rows:  # it may be a row that is on its way out
                 problem, title, caption = entry.scenario.apply(problem), entry.description, ""
                 lines = _fallback_lines(table, fallback) if fallback else _lack_lines(entry)
+                if fallback and fallback.moves and entry.nearest and not entry.nearest.moves:
+                    lines.insert(0, tr("The plan still holds, so no task needs to move."))
                 if fallback:
                     plans.append(fallback.plan)
                     count = len(fallback.moves)

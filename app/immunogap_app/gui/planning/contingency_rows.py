@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent
 from PySide6.QtGui import QColor
 
 from immunogap import Instance
@@ -23,12 +23,11 @@ class ContingencyRows(RowTable[Contingency]):
     """They are sorted again only when the search has ended and the pointer is elsewhere."""
 
     def __init__(self, theme: Theme, problem: Instance) -> None:
-        super().__init__(tr("Contingency"), _columns(problem, None), self._colour)
+        super().__init__(tr("Contingency"), _columns(problem, None), self._colour, wraps=True)
         self._theme = theme
         self._table: Table | None = None
         self._is_searching = False
         self.setSelectionMode(self.SelectionMode.SingleSelection)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
 
     def show_table(self, problem: Instance, table: Table | None, is_searching: bool) -> None:
         model, self._is_searching = self.rows_model, is_searching

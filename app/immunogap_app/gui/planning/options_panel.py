@@ -68,7 +68,7 @@ class OptionsPanel(PlanTool):
             Column(title, title, itemgetter(place), itemgetter(place))
             for place, title in enumerate((tr("Task"), tr("From"), tr("To")))
         ]
-        self.moves = RowTable(tr("Moves"), columns)
+        self.moves = RowTable(tr("Moves"), columns, wraps=True)
         for widget in (self._most_label, self.most_moves, self.apply):
             self.top.addWidget(widget)
         self._found = QWidget()

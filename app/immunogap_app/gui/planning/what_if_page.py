@@ -51,7 +51,7 @@ class WhatIfPage(Page):
         self.export = QPushButton(tr("Export plan…"))
         self.export_workbook = QPushButton(tr("Export workbook…"))
         self.plot = TradeOffPlot(workspace.theme, planning)
-        self.moves = RowTable(tr("Moves"), self._columns())
+        self.moves = RowTable(tr("Moves"), self._columns(), wraps=True)
 
         below = QHBoxLayout()
         below.addWidget(self.plot, stretch=1)

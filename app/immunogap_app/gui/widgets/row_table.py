@@ -8,8 +8,11 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from immunogap_app.gui.widgets.table_model import Column, TableModel
+from immunogap_app.gui.widgets.text_size import follow_font
 
 _Row = TypeVar("_Row")
+_ROWS_MEASURED = 60
+_MARGINS = 8
 
 
 class RowTable(QTableView, Generic[_Row]):
@@ -18,8 +21,11 @@ class RowTable(QTableView, Generic[_Row]):
         name: str,
         columns: Sequence[Column[_Row]],
         colour: Callable[[_Row], QColor | None] = lambda _: None,
+        *,
+        wraps: bool = False,
     ) -> None:
-        super().__init__(showGrid=False, wordWrap=False)
+        """If it `wraps`, the rows get two lines while the first column is too narrow for one."""
+        super().__init__(showGrid=False, wordWrap=wraps)
         self.rows_model = TableModel(columns, colour)
         self.setModel(self.rows_model)
         self.setAccessibleName(name)
@@ -27,7 +33,6 @@ class RowTable(QTableView, Generic[_Row]):
         self.setTabKeyNavigation(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -38,6 +43,17 @@ class RowTable(QTableView, Generic[_Row]):
             else:
                 header.setSectionResizeMode(place, QHeaderView.ResizeMode.Stretch)
         self.setSortingEnabled(True)
+        follow_font(self, self._fit_rows)
+        if wraps:
+            header.sectionResized.connect(self._fit_rows)
+            self.rows_model.dataChanged.connect(self._fit_rows)
+
+    def _fit_rows(self) -> None:
+        model, metrics = self.rows_model, self.fontMetrics()
+        sample = range(min(model.rowCount(), _ROWS_MEASURED) if self.wordWrap() else 0)
+        widths = (metrics.horizontalAdvance(model.index(row, 0).data()) for row in sample)
+        lines = 1 + any(width > self.columnWidth(0) - _MARGINS for width in widths)
+        self.verticalHeader().setDefaultSectionSize(lines * metrics.height() + 6)
 
     def current_row(self) -> _Row | None:
         selected = self.selectionModel().selectedRows()

@@ -13,6 +13,7 @@ _Row = TypeVar("_Row")
 Index = QModelIndex | QPersistentModelIndex
 TOP = QModelIndex()
 _Role = Qt.ItemDataRole
+_SHORT_TEXT = 12
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,9 @@ class TableModel(QAbstractTableModel, Generic[_Row]):
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.DisplayRole:
             return self._columns[index.column()].text(self.rows[index.row()])
+        if role == _Role.ToolTipRole:  # for a text that its column cuts short
+            text = self.data(index)
+            return tooltip(text) if len(text) > _SHORT_TEXT else None
         if role == _Role.FontRole and index.column() == self.link_column:
             font = QFont()
             font.setUnderline(True)

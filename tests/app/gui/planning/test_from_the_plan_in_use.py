@@ -175,3 +175,17 @@ def test_rows_stay_under_the_pointer_and_cancel_claims_nothing(user):
     QApplication.sendEvent(page.table, QEvent(QEvent.Type.Leave))
     assert rows.rows[0].description == "Agent North is out" != order[0]
     assert page.table.current_row().description == order[1]
+
+
+def test_contingency_explains_fallbacks_that_beat_a_plan_that_still_holds(user):
+    user.search.set_problem(VANS)
+    named = {"a": ["North"], "b": ["South"], "c": ["South"], "d": ["East"]}
+    user.workspace.plan_in_use.take(match_plan(VANS, named))
+    user.view.tabs.setCurrentWidget(page := user.view.contingency)
+    user.wait(lambda: "not the best" in page.coverage.text() and not page.stop.isVisible())
+    page.table.selectRow(row_of(page, "Agent North has capacity 4.8, not 6"))
+    assert page.details.toPlainText().startswith("The plan still holds")
+    for width, lines in ((1200, 1), (400, 2)):
+        page.table.setFixedWidth(width)
+        QApplication.processEvents()
+        assert page.table.rowHeight(0) // page.table.fontMetrics().height() == lines

@@ -3,7 +3,7 @@
 import gc
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
@@ -19,7 +19,7 @@ from immunogap_app.gui.shell.menus import Menus
 from immunogap_app.gui.shell.splitters import remember_splitters, restore_splitters
 from immunogap_app.gui.shell.status_bar import StatusBar
 from immunogap_app.gui.shell.toolbar import RunToolbar
-from immunogap_app.gui.widgets.fitting import Scrolled, resize_within_screen
+from immunogap_app.gui.widgets.fitting import Scrolled, bound_minimum, resize_within_screen
 from immunogap_app.gui.widgets.messages import show_message
 from immunogap_app.gui.widgets.theme import follow_theme
 
@@ -76,8 +76,14 @@ class MainWindow(QMainWindow):
         for fold in (self.side_fold, self.main_view.plan_fold):
             fold.chosen.connect(self._share_width)
         workspace.theme.text_size.changed.connect(self._share_width)
+        self.setMinimumSize(1, 1)  # takes the minimum from the layout, for `bound_minimum` to set
         self._restore_layout()
         gc.freeze()  # all this lasts, and each full collection over it would stall the window
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Show):
+            bound_minimum(self)
+        return super().event(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_width()

@@ -1,8 +1,8 @@
 """The status bar: progress, the best value, its gap and the feasible count."""
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
 
 from immunogap import EnhancedParams, PaperParams, Result
 from immunogap.language import number_text, tr
@@ -11,10 +11,13 @@ from immunogap.toolkit.runs import StopReason
 from immunogap_app.descriptions import gap_to_known, guarantee_text, stop_text
 from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.models.workspace import Workspace
-from immunogap_app.gui.widgets.messages import plain_label
+from immunogap_app.gui.widgets.fitting import ElidedLabel
+from immunogap_app.gui.widgets.messages import plain_label, tooltip
+from immunogap_app.gui.widgets.text_size import follow_font
 
 _NOTE_MILLISECONDS = 6000
 _BAR_STEPS = 1000
+_SPACING = 6
 
 
 class StatusBar(QStatusBar):
@@ -24,14 +27,14 @@ class StatusBar(QStatusBar):
         self._compiler_wait = workspace.compiler_wait
         self._note = ""
         self._note_timer = QTimer(self, singleShot=True, interval=_NOTE_MILLISECONDS)
-        self.state, self.best, self.feasible = plain_label(), plain_label(bold=True), plain_label()
+        self.state, self.best, self.feasible = ElidedLabel(), plain_label(bold=True), plain_label()
         self.generation = plain_label()
         self.progress = QProgressBar(maximum=_BAR_STEPS, textVisible=False)
         self.progress.setFixedSize(120, 12)
         self.state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.bring_back_button = QToolButton()
         self.bring_back_button.setDefaultAction(bring_back)
-        self.bring_back_button.setMaximumHeight(self.fontMetrics().height() + 6)
+        follow_font(self, self._fit_button)
         self.addPermanentWidget(self.state, 1)
         self.addPermanentWidget(self.bring_back_button)
         for widget in (self.best, self.feasible, self.generation, self.progress):
@@ -39,6 +42,7 @@ class StatusBar(QStatusBar):
         for label in (self.state, self.best, self.feasible, self.generation):
             label.setContentsMargins(6, 0, 6, 0)
         self.setContentsMargins(0, 0, 6, 0)
+        self.setMinimumWidth(1)  # what does not fit is left out
 
         for signal in (
             search.playback_changed,
@@ -54,7 +58,29 @@ class StatusBar(QStatusBar):
         workspace.noted.connect(self._show_note)
         search.playback_changed.connect(self._show_note)
         self._note_timer.timeout.connect(self._show_note)
+        workspace.theme.text_size.changed.connect(self._refresh)
         self._refresh()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _fit_button(self) -> None:
+        self.bring_back_button.setMaximumHeight(self.fontMetrics().height() + 6)
+
+    def _share_width(self) -> None:
+        """The state comes first, and then the figures, by importance, while they fit."""
+
+        def width(part: QWidget) -> int:
+            return min(part.sizeHint().width(), part.maximumWidth()) + _SPACING
+
+        room = self.width() - width(self.state) - 2 * _SPACING
+        if not self.bring_back_button.isHidden():
+            room -= width(self.bring_back_button)
+        self.state.setToolTip(tooltip(self.state.text()) if room < 0 else "")
+        for part in (self.best, self.generation, self.progress, self.feasible):
+            room -= width(part)
+            part.setVisible(room >= 0)
 
     def _show_note(self, note: str = "") -> None:
         self._note = note
@@ -63,6 +89,10 @@ class StatusBar(QStatusBar):
         self._refresh()
 
     def _refresh(self) -> None:
+        self._write()
+        self._share_width()
+
+    def _write(self) -> None:
         search = self._search
         result = (
             search.moment.result if search.moment and len(search.moment.result.history) else None

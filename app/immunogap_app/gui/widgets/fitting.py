@@ -1,7 +1,8 @@
 """Keeps windows and panels within a small screen."""
 
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtWidgets import QDialog, QFrame, QLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QDialog, QFrame, QLabel, QLayout, QScrollArea, QVBoxLayout, QWidget
 
 _FRAME = QSize(16, 40)
 _BARS = QSize(20, 20)
@@ -13,6 +14,26 @@ def _room(window: QWidget) -> QSize:
 
 def resize_within_screen(window: QWidget, width: int, height: int) -> None:
     window.resize(QSize(width, height).boundedTo(_room(window)))
+
+
+def bound_minimum(window: QWidget) -> None:
+    """Let the content set the window's least size, but never beyond the screen."""
+    window.setMinimumSize(window.minimumSizeHint().boundedTo(_room(window)))
+
+
+class ElidedLabel(QLabel):
+    """One line of plain text, which ends in an ellipsis rather than ask for more room."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        self.setMinimumWidth(1)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        box, text = self.contentsRect(), self.text()
+        if self.fontMetrics().horizontalAdvance(text) > box.width():
+            text = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, box.width())
+        with QPainter(self) as painter:
+            painter.drawText(box, self.alignment(), text)
 
 
 class FittingDialog(QDialog):

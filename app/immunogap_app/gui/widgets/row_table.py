@@ -45,7 +45,8 @@ class RowTable(QTableView, Generic[_Row]):
         self.setSortingEnabled(True)
         follow_font(self, self._fit_rows)
         if wraps:
-            header.sectionResized.connect(self._fit_rows)
+            # A stretched column signals before it has its new width.
+            header.sectionResized.connect(self._fit_rows, Qt.ConnectionType.QueuedConnection)
             self.rows_model.dataChanged.connect(self._fit_rows)
 
     def _fit_rows(self) -> None:

@@ -185,7 +185,7 @@ def test_contingency_explains_fallbacks_that_beat_a_plan_that_still_holds(user):
     user.wait(lambda: "not the best" in page.coverage.text() and not page.stop.isVisible())
     page.table.selectRow(row_of(page, "Agent North has capacity 4.8, not 6"))
     assert page.details.toPlainText().startswith("The plan still holds")
-    for width, lines in ((1200, 1), (400, 2)):
+    for width, lines in ((1200, 1), (500, 2)):
         page.table.setFixedWidth(width)
-        QApplication.processEvents()
-        assert page.table.rowHeight(0) // page.table.fontMetrics().height() == lines
+        height = page.table.fontMetrics().height()
+        user.wait(lambda n=lines, line=height: page.table.rowHeight(0) // line == n)

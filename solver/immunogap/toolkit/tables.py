@@ -17,7 +17,7 @@ from immunogap.formats.tables.mapping import (
 )
 from immunogap.formats.tables.mapping_file import read_mapping, remembered_path, write_mapping
 from immunogap.formats.tables.sheet import Area, Book, CellError, Kind, Sheet
-from immunogap.formats.tables.units import UNITS
+from immunogap.formats.tables.units import PIECE, UNITS
 from immunogap.formats.tables.vocabulary import meaning_of
 from immunogap.problem.digest import differing_fields
 
@@ -26,6 +26,7 @@ __all__ = [
     "NAMES",
     "NUMERIC",
     "OF_LIMITS",
+    "PIECE",
     "SKIPPED",
     "UNITS",
     "Area",

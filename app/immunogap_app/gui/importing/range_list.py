@@ -1,4 +1,4 @@
-"""The legend: each range with its role, and the limit and unit of the chosen one."""
+"""The legend: each range with its role, and the limit, unit or rate of the chosen one."""
 
 from dataclasses import replace
 from functools import partial
@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from immunogap.language import number_text, tr
-from immunogap.toolkit.tables import OF_LIMITS, UNITS, Range
+from immunogap.toolkit.tables import OF_LIMITS, PIECE, UNITS, Range, Role
 from immunogap_app.gui.importing.role_marks import ROLES, role_icon
 from immunogap_app.gui.models.assistant import Assistant
 from immunogap_app.gui.models.mapping_edits import exchanged, limit_names, removed
@@ -44,17 +44,26 @@ class RangeList(QWidget):
         row.setContentsMargins(0, 0, 0, 0)
         self._details = QWidget()
         self._details.setLayout(row)
+        rates = {"": tr("task"), PIECE: tr("unit of weight")}
+        self.per = choice_box(rates | {unit: unit for unit in UNITS})
+        self.per.setToolTip(tooltip(tr("A rate is multiplied by the weights in its unit.")))
+        row = labelled_row((tr("Each is per"), self.per))
+        row.setContentsMargins(0, 0, 0, 0)
+        self._rate = QWidget()
+        self._rate.setLayout(row)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(plain_label(tr("Marked ranges"), bold=True))
         layout.addWidget(self.list)
         layout.addWidget(self._details)
+        layout.addWidget(self._rate)
 
         if name := self.limit.lineEdit():
             name.setPlaceholderText(tr("capacity"))
             name.editingFinished.connect(self._change)
         self.limit.activated.connect(self._change)
         self.unit.activated.connect(self._change)
+        self.per.activated.connect(self._change)
         self.list.currentRowChanged.connect(self._show_details)
         self.list.itemClicked.connect(self._point)
         self.list.itemActivated.connect(self._point)
@@ -87,16 +96,19 @@ class RangeList(QWidget):
     def _show_details(self) -> None:
         each = self.current
         self._details.setVisible(each is not None and each.role in OF_LIMITS)
+        self._rate.setVisible(each is not None and each.role is Role.COSTS)
         self.remove.setEnabled(each is not None)
         if each:
             self.limit.clear()
             self.limit.addItems(limit_names(self._assistant.shown.mapping))
             self.limit.setCurrentText(each.limit)
             choose(self.unit, each.unit)
+            choose(self.per, each.per)
 
     def _change(self) -> None:
         if (old := self.current) and not self._assistant.reading.busy:
             new = replace(old, limit=self.limit.currentText().strip(), unit=self.unit.currentData())
+            new = replace(new, per=self.per.currentData())
             if new != old:
                 self._assistant.edit(partial(exchanged, old, new))
 
@@ -114,5 +126,6 @@ def _described(each: Range, with_sheet: bool) -> str:
         where = f"{each.area.sheet}!{each.area.text}" if with_sheet else each.area.text
     else:
         where = tr("{value} for all", value=number_text(each.value or 0))
-    details = ", ".join(filter(None, (each.limit, each.unit)))
+    rate = each.per and tr("per {unit}", unit=tr("unit") if each.per == PIECE else each.per)
+    details = ", ".join(filter(None, (each.limit, each.unit, rate)))
     return f"{each.role.caption}: {where}" + f" ({details})" * bool(details)

@@ -80,6 +80,8 @@ class Range:
     """In place of an area: one number for all, which the file lacks."""
     affix: str = ""
     """A word beside each name that is no part of it, as in “Cost Ana”."""
+    per: str = ""
+    """Of costs that are rates: they are multiplied by the weights, taken in this unit."""
 
 
 @dataclass(frozen=True)
@@ -130,6 +132,9 @@ class Mapping:
         area = _content(book, added.area, added.role)
         if area is None:
             return self
+        for each in self.of(added.role):  # rates that are marked again stay rates
+            if each.area and each.area.overlaps(area):
+                added = replace(added, per=added.per or each.per)
         if added.role in SKIPPED:  # what it crosses stays whole
             inside = [r for r in self.ranges if r.area and not any(_outside(r, area))]
             kept = tuple(r for r in self.ranges if r not in inside)

@@ -14,20 +14,21 @@ from immunogap.formats.tables.blocks import find_blocks
 from immunogap.formats.tables.guess.surveying import survey_sheets
 from immunogap.formats.tables.mapping import NUMERIC, ORIENTATIONS, SKIPPED, Mapping, Range, Role
 from immunogap.formats.tables.sheet import Area, Book
-from immunogap.formats.tables.units import UNITS
+from immunogap.formats.tables.units import PIECE, UNITS
 from immunogap.formats.tables.written_numbers import DECIMAL_MARKS
 from immunogap.language import tr
 from immunogap.locations import user_data_folder
 from immunogap.problem.instance import SENSES
 from immunogap.validation import require_choice
 
-FORMAT, VERSION = "immunogap-mapping", 1
+FORMAT, VERSION = "immunogap-mapping", 2
 
 
 def write_mapping(path: Path, mapping: Mapping, book: Book) -> None:
     content = {
         "format": FORMAT,
-        "version": VERSION,
+        # An older release would pass over “per”, and take the rates for costs.
+        "version": VERSION if any(each.per for each in mapping.ranges) else 1,
         "sense": mapping.sense,
         "agents_as": mapping.agents_as,
         "forbidden_value": mapping.forbidden_value,
@@ -70,7 +71,9 @@ def remembered_path(book: Book) -> Path:
 
 def _described(each: Range, book: Book) -> dict[str, Any]:
     entry: dict[str, Any] = {"role": each.role.value}
-    entry |= {key: value for key in ("limit", "unit", "affix") if (value := getattr(each, key))}
+    entry |= {
+        key: value for key in ("limit", "unit", "affix", "per") if (value := getattr(each, key))
+    }
     if each.area is None:
         return entry | {"value": each.value}
     sheet = {"sheet": each.area.sheet} if each.area.sheet else {}
@@ -103,8 +106,9 @@ def _fitted(content: dict[str, Any], book: Book) -> Mapping:
 def _range(entry: dict[str, Any], book: Book) -> Range | None:
     require_choice("role", entry["role"], tuple(role.value for role in Role))
     require_choice("unit", entry.get("unit", ""), ("", *UNITS))
-    limit, unit, affix = (str(entry.get(key, "")) for key in ("limit", "unit", "affix"))
-    bare = Range(Role(entry["role"]), None, limit, unit, None, affix)
+    require_choice("per", entry.get("per", ""), ("", PIECE, *UNITS))
+    limit, unit, affix, per = (str(entry.get(key, "")) for key in ("limit", "unit", "affix", "per"))
+    bare = Range(Role(entry["role"]), None, limit, unit, None, affix, per)
     if "cells" not in entry:
         require_choice("role", entry["role"], tuple(role.value for role in NUMERIC))
         return replace(bare, value=float(entry["value"]))

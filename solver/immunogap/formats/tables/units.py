@@ -17,6 +17,9 @@ class Unit(NamedTuple):
 CLOCK = "h:mm"
 """A duration, held in seconds."""
 
+PIECE = "unit"
+"""What a cost is per, where the weights are plain numbers such as pallets."""
+
 # Days are left out: a working day has no fixed number of hours.
 UNITS = {
     "h": Unit("time", Fraction(3600), "hr hrs hs hour hours hora horas"),

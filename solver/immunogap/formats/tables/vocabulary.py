@@ -8,7 +8,7 @@ from itertools import takewhile
 from immunogap.formats.tables import words as w
 from immunogap.formats.tables.cells import singular, words_of
 from immunogap.formats.tables.mapping import OF_AGENTS, Role
-from immunogap.formats.tables.units import BY_SPELLING, dimension_of
+from immunogap.formats.tables.units import BY_SPELLING, PIECE, UNITS, dimension_of
 
 NAMED_LIMIT = {
     "weight": Role.WEIGHTS,
@@ -71,6 +71,8 @@ class Meaning:
     """Worked out from a plan, like “Used”."""
     remarks: bool = False
     timetable: bool = False
+    per: str = ""
+    """Of money: the unit, or else the word, that it is per."""
 
     @property
     def numbered(self) -> bool:
@@ -84,6 +86,8 @@ class Meaning:
     @property
     def is_heading(self) -> bool:
         """Of numbers; as opposed to a name, such as “Max Weber” or “Load 3”."""
+        if self.per in UNITS or (self.subject and self.subject <= w.QUANTITY and self.strict):
+            return True
         if self.role is None and not (self.derived or self.remarks or self.total):
             return self.names_a_kind and self.plural
         if self.role is Role.CHOICES or self.unit:  # “Segunda” is a day as well as an ordinal
@@ -115,6 +119,11 @@ def meaning_of(heading: str, beside_max: bool = False) -> Meaning:
     dimension = dimension_of(unit) or quantity
     nouns = [word for word in words if word in _NOUNS]
     role = _role(words, dimension)
+    per = _per(heading)
+    if per in UNITS and role not in (Role.PENALTIES, Role.FIXED_COSTS):
+        is_gain = bool(every & w.HIGH_IS_GOOD and not every & w.COST)
+        sense = "max" if is_gain else "" if every & w.EITHER_IS_GOOD else "min"
+        return Meaning(Role.COSTS, sense, strict=True, per=per)
     counted = found & (w.TASK_NOUNS | w.EITHER_NOUNS | w.PLACES)
     return Meaning(
         role=role,
@@ -145,7 +154,35 @@ def meaning_of(heading: str, beside_max: bool = False) -> Meaning:
         derived=role is None and bool(found & w.DERIVED),
         remarks=bool(found & w.REMARKS) and len(words) <= 5 and not found & _CORE,
         timetable=not w.TIMETABLE.isdisjoint(written) or {"day", "time"} <= set(outside),
+        per=per if role in (Role.COSTS, Role.PENALTIES) else "",
     )
+
+
+def _per(heading: str) -> str:
+    """“Cost per hour”, “£/km”, “Hourly rate” and “Valor hora”; but not “Cost at £30 per hour”."""
+    text = re.sub("[$£€]", " price ", heading[:200]).replace("³", "3")
+    if re.search(r"[×*]|\s[x@]\s", text):  # it tells how a total was worked out
+        return ""
+    words = words_of(text.replace("/", " per "))
+    money = [singular(word) in _VALUE | w.PAY for word in words]
+    if not any(money) or w.TOTAL & set(words):
+        return ""
+    found = []
+    for place, word in enumerate(words):
+        before = words[max(place - 4, 0) : place]
+        beside = any(money[max(place - 1, 0) : place + 2])
+        # In “Cost / hours” the two are alternatives.
+        unit = BY_SPELLING.get(word, "") if singular(word) == word or word == "hrs" else ""
+        if before[-1:] and before[-1] in w.PER:
+            if any(money[max(place - 5, 0) : place]) and not any(map(str.isdigit, before)):
+                found.append(unit or (PIECE if word in w.UNIT else singular(word)))
+        elif beside and word in w.UNIT:
+            found.append(PIECE)
+        elif beside and word in w.RATE_OF:
+            found.append(w.RATE_OF[word])
+        elif beside and len(words) == 2 and word in ("hora", "hour", "day") and "(" not in text:
+            found.append(unit)
+    return next((each for each in found if each in UNITS), next(iter(found), ""))
 
 
 def is_total(name: str) -> bool:
@@ -176,6 +213,7 @@ def under_caption(caption: Meaning, heading: Meaning) -> Meaning:
             subject=heading.subject | caption.subject,
             plain=plain,
             sense=heading.sense or caption.sense,
+            per=heading.per or caption.per,
         )
     elif heading.role is None or (caption.strict and heading.role in (Role.COSTS, Role.WEIGHTS)):
         subject = caption.subject | (heading.subject if heading.role is None else set())

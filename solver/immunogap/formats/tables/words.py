@@ -109,6 +109,11 @@ FORBIDDEN = NOT | _words(
 )
 HEDGES = _words("rather prefer preferably ideally keen preference prefiro preferencia gosto")
 PER = _words("per por")
+PAY = _words("rate wage pay salary charge taxa tarifa salario remuneracao")
+"""Money only where the heading says what it is per."""
+RATE_OF = {"hourly": "h", "horario": "h", "horaria": "h", "mileage": "mi", "daily": "days"}
+UNIT = _words("unit unidade unitario unitaria un")
+QUANTITY = _words("qty quantity count unit quantidade qtd qtde unidade")
 SCALES = _words("000 thousand million mil milhar milhao")
 PERIODS = {
     "day": _words("day daily dia diaria diario"),

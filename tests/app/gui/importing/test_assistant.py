@@ -126,6 +126,17 @@ def test_units_are_set_for_a_range(imported):
     assert problem.capacities[0] / problem.weights[0, 0] == pytest.approx(100)
 
 
+def test_costs_are_made_rates(imported):
+    helper = imported(GRID)
+    ranges = helper.dialog.ranges
+    ranges.list.setCurrentRow([each.role for each in ranges.ranges].index(Role.COSTS))
+    choose(ranges.per, "h")
+    ranges.per.activated.emit(0)
+    helper.wait()
+    assert "multiplied" in helper.says
+    assert helper.open().costs.tolist() == [[3, 12, 2], [6, 20, 2]]
+
+
 def test_typing_does_not_answer_a_question(user, assistant_of):
     user.open(SHEETS / "payload-kg-capacity-m3.xlsx")
     helper = assistant_of(user)

@@ -28,7 +28,7 @@ def pairs(header, *extra):
 CLEAN = {
     "three lists": GRID + HOURS + PEOPLE,
     "own headers": pairs("Pedido|Caminhão|Frete (R$)|Peso (kg)|Carga máxima (kg)"),
-    "snake case": pairs("job_id|machine_id|unit_cost|processing_time|available_time"),
+    "snake case": pairs("job_id|machine_id|pair_cost|processing_time|available_time"),
     "camel case": pairs("OrderId|DriverName|DeliveryCost|WeightKg|MaxKg"),
     "unknown nouns": pairs("Widget|Gadget|Cost|Weight|Capacity"),
     "distance": pairs("Stop|Van|Distance (km)|Kg|Payload"),
@@ -344,3 +344,25 @@ def test_a_number_that_may_mean_forbidden(marker, is_noted):
     sketch = GRID.replace("16", str(marker)) + HOURS + PEOPLE
     assert ("cell C3" in notes_of(read(sketch))) == is_noted
     assert read(sketch, forbidden_value=marker).problem.forbidden.sum() == 1
+
+
+@pytest.mark.parametrize("title", ["Costs", "Sheet1"])
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [("Must be done by", ("Bob", "", "")), ("Qty", (1, 3, 1)), ("Quantidade", (1, 3, 1))],
+)
+def test_a_further_column_beside_a_grid_holds_no_names(title, heading, cells):
+    rows = "T1|4|14|19|{}\nT2|3|9|16|{}\nT3|5|21|11|{}\n".format(*cells)
+    reading = read(f"## {title}\nTask|Hours|Ana|Bob|{heading}\n{rows}{PEOPLE}")
+    assert_is_ours(reading.problem)
+    assert f"Not read: “{heading}”" in notes_of(reading)
+
+
+@pytest.mark.parametrize(
+    ("most", "other"), [("Capacity", "Already booked"), ("Capacidade", "Já reservado")]
+)
+def test_a_row_under_the_capacities_is_no_task(most, other):
+    grid = "Task|Hours|Ana|Bob\nT1|4|14|19\nT2|3|9|16\nT3|5|21|11\n"
+    reading = read(f"{grid}{most}||8|7\n{other}||2|0")
+    assert_is_ours(reading.problem)
+    assert f"Not read: “{other}”" in notes_of(reading)

@@ -29,13 +29,17 @@ class Amounts:
 
     def in_one_unit(self, ranges: Sequence[Range]) -> dict[Range, Floats]:
         """The numbers of ranges that are added up or compared. A gap is NaN."""
+        return self.with_unit(ranges)[0]
+
+    def with_unit(self, ranges: Sequence[Range]) -> tuple[dict[Range, Floats], str]:
+        """Also the unit that they are then in, if any."""
         values = {each: self._written(each) for each in ranges}
         units = {each: self._units(each) for each in ranges}
         first_with: dict[str, Range] = {}
         for each in ranges:
             first_with |= {unit: each for unit in units[each] if unit and unit not in first_with}
         if not first_with:
-            return values
+            return values, ""
         _require_one_dimension(first_with)
         stated = [unit for unit in first_with if unit != CLOCK]
         target = min(stated, key=lambda unit: UNITS[unit].size, default="s")
@@ -50,8 +54,9 @@ class Amounts:
             finite = np.concatenate([each[np.isfinite(each)] for each in values.values()])
             # Twenty minutes have no exact value in hours.
             seconds = 3600 if not (finite % 900).any() else 1 if (finite % 15).any() else 60
-            return {each: numbers / seconds for each, numbers in values.items()}
-        return values
+            target = {3600: "h", 60: "min", 1: "s"}[seconds]
+            values = {each: numbers / seconds for each, numbers in values.items()}
+        return values, target
 
     def _written(self, each: Range) -> Floats:
         if each.area is None:

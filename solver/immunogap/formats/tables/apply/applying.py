@@ -12,6 +12,7 @@ from immunogap.formats.tables.apply.filling import Filled, Filler
 from immunogap.formats.tables.apply.groups import choice_costs, groups_in
 from immunogap.formats.tables.apply.lining_up import Liner
 from immunogap.formats.tables.apply.naming import make_rosters
+from immunogap.formats.tables.apply.rates import Weights, multiplied
 from immunogap.formats.tables.apply.slips import marker_notes
 from immunogap.formats.tables.mapping import (
     BOUNDS,
@@ -66,6 +67,7 @@ class _Builder:
     def __init__(self, book: Book, mapping: Mapping) -> None:
         self.mapping, self.notes = mapping, list[Note]()
         self.written_costs: Filled | None = None
+        self.weights: list[Weights] = []
         liner = Liner(book, mapping)
         self.placed = {
             each: liner.place(each, each.area)
@@ -90,6 +92,8 @@ class _Builder:
                 arguments |= {"weights": limit.weights, "capacities": limit.most}
             else:
                 arguments["limits"].append(replace(limit, name=name or tr("load")))
+        if rates := mapping.of(Role.COSTS):
+            costs = multiplied(costs, rates, self.weights, self.notes)
         needs = self._filled(self.amounts.in_one_unit(mapping.of(Role.NEEDS)), Role.NEEDS)
         self._refuse(
             needs,
@@ -134,7 +138,7 @@ class _Builder:
             raise fault_at(place, tr("these weights have no capacity and no least."))
         if {Role.LEAST, Role.LEAST_IF_USED} <= roles:
             raise fault_at(place, tr("a limit can have only one kind of least."))
-        numbers = self.amounts.in_one_unit(ranges)
+        numbers, unit = self.amounts.with_unit(ranges)
         weights = None
         if Role.WEIGHTS in roles:
             filled = self._filled(numbers, Role.WEIGHTS, negative=True)
@@ -143,6 +147,8 @@ class _Builder:
             self._refuse(filled, allowed & np.isnan(weights), tr("the weight is missing."))
             self._refuse(filled, allowed & unusable, tr("expected a number, 0 or more."))
             weights[unusable] = 0
+            source = next(each for each in ranges if each.role is Role.WEIGHTS)
+            self.weights.append(Weights(source, weights, unit))
         most = self._filled(numbers, Role.MOST, negative=False)
         if not name and Role.MOST in roles:
             for agent in np.flatnonzero(np.isnan(self._by_agent(most)))[:1].tolist():

@@ -32,7 +32,7 @@ def column_series(
     for column in columns:
         label, meaning = edges.headings[column], edges.meanings[column]
         if edges.is_text[column] or meaning.timetable:
-            meaning = _of_text(edges, rows, column, axes)
+            meaning = _of_text(edges, rows, column, axes, has_grid=not titled)
             if meaning.role is None:
                 continue
         elif column and (sign := view.text(rows.start, column - 1)) in SIGNS:
@@ -52,7 +52,9 @@ def column_series(
     return result
 
 
-def _of_text(edges: Edges, rows: range, column: int, axes: tuple[Axis, ...]) -> Meaning:
+def _of_text(
+    edges: Edges, rows: range, column: int, axes: tuple[Axis, ...], has_grid: bool
+) -> Meaning:
     """Text may be groups or choices. Under a heading such as “cost”, it is a fault."""
     meaning, around = edges.meanings[column], edges.around
     if meaning.role in (*GROUPS, Role.CHOICES) or (meaning.role in NUMERIC and meaning.plain):
@@ -67,6 +69,11 @@ def _of_text(edges: Edges, rows: range, column: int, axes: tuple[Axis, ...]) -> 
     is_preference = meaning.role is Role.COSTS and not meaning.sense
     is_wish = meaning.role is Role.COSTS or around.caption.role in (Role.COSTS, Role.CHOICES)
     are_agents = mostly_among(names, around.listed) and (is_wish or not around.has_costs)
+    # A few agents' names, as under “Must be done by”, are not everyone's choices.
+    filled = int(np.count_nonzero(edges.view.kinds[rows.start : rows.stop, column]))
+    are_agents = are_agents and (
+        2 * filled > len(rows) or meaning.role is Role.COSTS or not has_grid
+    )
     if len(axes) == 1 and (is_preference or are_agents):
         return replace(meaning, role=Role.CHOICES)
     return Meaning()

@@ -1,12 +1,14 @@
 """Picks the series that says how good a pair is, and whether more is better."""
 
 from immunogap.formats.tables.guess.findings import Findings, Series
-from immunogap.formats.tables.mapping import OF_AGENTS, Role
-from immunogap.formats.tables.vocabulary import explained_sense, meaning_of
+from immunogap.formats.tables.guess.rates import amounts_for, is_of_agents, rate_fault
+from immunogap.formats.tables.mapping import Role
+from immunogap.formats.tables.units import UNITS
+from immunogap.formats.tables.vocabulary import explained_sense
 from immunogap.language import tr
 from immunogap.problem.instance import Sense
 
-_PLAIN, _HEADED, _DISTANCE, _UNCLEAR, _TIME = range(5)
+_PLAIN, _HEADED, _DISTANCE, _UNCLEAR, _RATE, _TIME = range(6)
 
 
 def choose_costs(found: Findings) -> list[Series]:
@@ -17,6 +19,7 @@ def choose_costs(found: Findings) -> list[Series]:
     if choices and best > _HEADED:
         return [each for each in choices if each.axes == choices[0].axes]
     if not ranks:
+        found.faults += [rate_fault(s) for s in found.series if s.meaning.per in UNITS]
         return []
     wanted = [
         series for series, rank in ranks.items() if rank < _UNCLEAR and found.wants(series.title)
@@ -55,15 +58,14 @@ def _rank(series: Series, found: Findings) -> int | None:
     if series.empty or meaning.derived or not series.axes or meaning.limit:
         return None
     by_pair = len(series.axes) == 2
+    if meaning.role is Role.COSTS and meaning.per and is_of_agents(series, found):
+        return _RATE if amounts_for(series, found) else None
+    if meaning.role is Role.COSTS and meaning.per in UNITS:
+        return _UNCLEAR if len(series.varies_with) == 2 else _RATE
     if meaning.role is Role.COSTS and by_pair:
         return _PLAIN if meaning.plain else _HEADED if len(series.varies_with) == 2 else _UNCLEAR
     if meaning.role is Role.COSTS:
-        of_agents = any(s.axes == series.axes and s.meaning.role in OF_AGENTS for s in found.series)
-        return (
-            None
-            if of_agents or meaning_of(series.axes[0].heading).side is Role.AGENTS
-            else _UNCLEAR
-        )
+        return None if is_of_agents(series, found) else _UNCLEAR
     if len(series.varies_with) < 2 or (series.in_pairs and meaning.heads_names):
         return None
     if meaning.role is None:

@@ -21,7 +21,7 @@ from immunogap.formats.tables.sheet import Kind, fault_at
 from immunogap.formats.tables.vocabulary import Meaning, meaning_of
 from immunogap.language import tr
 
-_FIRST_COLUMNS = 50
+_FIRST_COLUMNS, _MARGIN_ROWS = 50, 3
 
 
 class Edges:
@@ -49,7 +49,8 @@ class Edges:
         self.is_text = view.holds_text(self.rows.start)
         options = [c for c in self.filled[:_FIRST_COLUMNS] if self._may_hold_names(c)]
         if len(options) > 1:
-            options = [max(options, key=self._merit)]
+            most_filled = int(np.count_nonzero(view.kinds[self.rows.start :, options], 0).max())
+            options = [max(options, key=lambda column: self._merit(column, most_filled))]
         self.name_column = next(iter(options), None)
         self.corner = self.headings[self.name_column or 0]
 
@@ -109,11 +110,13 @@ class Edges:
         has_margins = bool((kinds == Kind.TEXT).any())
         return not heading or (meaning.role is None and (has_margins or around.has_ids(numbers)))
 
-    def _merit(self, column: int) -> tuple[bool, ...]:
+    def _merit(self, column: int, most_filled: int) -> tuple[bool, ...]:
         meaning, names = self.meanings[column], self.view.names(self.rows, column)
-        is_unique = len(names) == np.count_nonzero(self.view.kinds[self.rows.start :, column])
+        filled = int(np.count_nonzero(self.view.kinds[self.rows.start :, column]))
+        is_unique = len(names) == filled
         return (
             not meaning.remarks and meaning.role not in (*GROUPS, Role.CHOICES),
+            filled >= most_filled - _MARGIN_ROWS and 2 * filled > most_filled,
             is_unique and mostly_among(names, self.around.named),
             is_unique,
             meaning.heads_names,

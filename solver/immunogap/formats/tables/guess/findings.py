@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from immunogap.errors import AmbiguousInput
+from immunogap.errors import AmbiguousInput, InputError
 from immunogap.formats.tables.mapping import Note, Range
 from immunogap.formats.tables.sheet import Area, CellError
 from immunogap.formats.tables.vocabulary import Meaning
@@ -67,7 +67,7 @@ class Findings:
     remarks: dict[Area, list[Note]] = field(default_factory=dict)
     """For each column of text amid a grid, the notes that quote it."""
     notes: list[Note] = field(default_factory=list)
-    doubts: list[AmbiguousInput] = field(default_factory=list)
+    doubts: list[InputError] = field(default_factory=list)
     faults: list[CellError] = field(default_factory=list)
     """Why blocks could not be read at all."""
 

@@ -20,6 +20,7 @@ from immunogap.formats.tables.vocabulary import meaning_of
 
 _FULL = (Role.MOST, Role.WEIGHTS)
 """Margins that have a value for every name."""
+_MOST_MARGINS = 5
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -167,6 +168,14 @@ def margin_rows(edges: Edges, rows: range) -> list[int]:
         return meaning.role in OF_AGENTS and not is_named and around.mentions(meaning.subject)
 
     filled, margins = [row for row in rows if view.kinds[row].any()], list[int]()
+    # What follows the capacities, such as “Already booked”, is no task either.
+    for place in range(max(len(filled) - _MOST_MARGINS, 2), len(filled) - 1):
+        row, *after = filled[place:]
+        is_last = meaning_of(edges.label(row)).role is Role.MOST and is_margin(row)
+        are_names = any(is_filled[r] or edges.label(r).casefold() in around.named for r in after)
+        if is_last and not are_names and not edges.is_ours:
+            filled, margins = filled[:place], filled[place:]
+            break
     for end in (0, -1):
         while len(filled) > 1 and is_margin(filled[end]):
             margins.append(filled.pop(end))

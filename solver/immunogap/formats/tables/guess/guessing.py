@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from immunogap.errors import InputError
 from immunogap.formats.tables.guess.costs import choose_costs, find_sense
 from immunogap.formats.tables.guess.findings import Axis, Findings, Series
+from immunogap.formats.tables.guess.rates import amounts_for, is_of_agents, with_rates
 from immunogap.formats.tables.guess.rules import choose_rules
 from immunogap.formats.tables.guess.sides import Sides
 from immunogap.formats.tables.guess.surveying import survey_sheets
@@ -62,13 +63,16 @@ def _guess(found: Findings, sense: Sense | None, agents_as: str | None) -> Guess
     if not costs:
         bare = Mapping(tuple(found.skipped), sense or "min")
         return Guess(bare, [], [*found.doubts, *found.faults])
-    sides = Sides(costs[0], found, agents_as)
+    # Rates by agent do not name the tasks, but what they are multiplied by does.
+    by_agent = bool(costs[0].meaning.per) and is_of_agents(costs[0], found)
+    sides = Sides((by_agent and amounts_for(costs[0], found)) or costs[0], found, agents_as)
     role = Role.CHOICES if costs[0].meaning.role is Role.CHOICES else Role.COSTS
     chosen = [(each, Range(role, each.area, unit=each.meaning.unit)) for each in costs]
     chosen += choose_rules(costs, sides, found)
+    chosen = with_rates(chosen, sides, found)
     stated = sense or find_sense(costs[0], found)
     ranges = [*_names(chosen, sides, found), *(each for _, each in chosen)]
-    ranges += _optional_tasks(costs[0], ranges, stated, found)
+    ranges += [] if by_agent else _optional_tasks(costs[0], ranges, stated, found)
     ranges += [each for each in found.skipped if _is_in_line(each, chosen)]
     _note_doubtful([series for series, _ in chosen], ranges, found)
     mapping = Mapping(tuple(dict.fromkeys(ranges)), stated or "min", sides.agents_as)

@@ -38,7 +38,10 @@ class Glance:
         meaning = meaning_of(self.title)
         alike = (m for m in map(meaning_of, self.titles) if m.unit and m.role is meaning.role)
         with_unit = next(alike, meaning)
-        return replace(meaning, unit=with_unit.unit, dimension=with_unit.dimension)
+        rates = (m.per for m in map(meaning_of, self.titles) if m.per and m.role is meaning.role)
+        return replace(
+            meaning, unit=with_unit.unit, dimension=with_unit.dimension, per=next(rates, "")
+        )
 
     @property
     def is_titled_as_list(self) -> bool:
@@ -161,7 +164,7 @@ class Surroundings:
         if caption.role is Role.CHOICES:
             return self.title, replace(caption, role=Role.COSTS, sense="min")
         if caption.role in (Role.COSTS, Role.WEIGHTS):
-            return self.title, caption
+            return self.title, replace(caption, per=caption.per or meaning_of(corner).per)
         return self.title, Meaning(derived=caption.derived, subject=caption.subject)
 
     def has_ids(self, cells: frozenset[str]) -> bool:

@@ -1,4 +1,4 @@
-"""The paper's Table 2, which gives q, with the row in use marked."""
+"""The paper's Table 2, which gives q, with the column in use marked."""
 
 import html
 
@@ -7,10 +7,9 @@ from PySide6.QtWidgets import QLabel
 
 from immunogap.language import tr
 from immunogap_app.gui.models.theme import Theme
-from immunogap_app.gui.widgets.text_size import keep_digits
 
 Rows = tuple[tuple[int, int], ...]
-"""The least share of the best affinity, in per cent, and q. The last row is for all the rest."""
+"""The least share of the best affinity, in per cent, and q. The last is for all the rest."""
 
 
 class MutationTable(QLabel):
@@ -20,7 +19,6 @@ class MutationTable(QLabel):
         self.rows: Rows = ()
         self.in_use: int | None = None
         self.setAlignment(Qt.AlignmentFlag.AlignTop)
-        keep_digits(self, 31)
         self._write()
         theme.changed.connect(self._write)
 
@@ -30,14 +28,14 @@ class MutationTable(QLabel):
         self._write()
 
     def _write(self) -> None:
-        lines = []
+        """Lying on its side, it leaves the height to the clones."""
+        shares = counts = ""
         for place, (least, tasks) in enumerate(self.rows):
-            share = f"≥ {least}%" if least else f"&lt; {self.rows[place - 1][0]}%"
+            share = f"≥{least}%" if least else f"&lt;{self.rows[place - 1][0]}%"
             lit = f"background:{self._theme.colours.accent}; color:white; font-weight:bold"
-            style = lit if place == self.in_use else ""
-            lines.append(f'<tr style="{style}"><td>{share}</td><td>{tasks}</td></tr>')
-        column = html.escape(tr("share of the best affinity"))
-        title = html.escape(tr("Table 2: q is how many tasks of a clone move."))
-        heading = f"<tr><td><i>{column}</i></td><td><i>q</i></td></tr>"
-        table = f'<table width="100%" cellspacing="0">{heading}{"".join(lines)}</table>'
-        self.setText(f"<b>{title}</b>{table if lines else ''}")
+            cell = f'<td align="center" style="{lit if place == self.in_use else ""}">'
+            shares += f"{cell}{share}</td>"
+            counts += f"{cell}q&nbsp;=&nbsp;{tasks}</td>"
+        title = html.escape(tr("Table 2: the share of the best affinity sets how many tasks move."))
+        table = f'<table width="100%" cellspacing="0"><tr>{shares}</tr><tr>{counts}</tr></table>'
+        self.setText(title + table if self.rows else "")

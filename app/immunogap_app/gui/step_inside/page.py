@@ -2,8 +2,8 @@
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPushButton, QVBoxLayout
+from PySide6.QtGui import QKeySequence, QResizeEvent, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPushButton, QSizePolicy, QVBoxLayout
 
 from immunogap import PaperParams
 from immunogap.language import tr
@@ -20,7 +20,10 @@ from immunogap_app.gui.step_inside.strips_view import StripsView, moves_text
 from immunogap_app.gui.widgets.fields import labelled_row, whole_box
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.page import Page
-from immunogap_app.gui.widgets.text_size import follow_font, keep_lines
+from immunogap_app.gui.widgets.text_size import follow_font
+
+_FEWEST_CODE_LINES = 3
+_TABLE_DIGITS = 33
 
 
 def _slides_after(record: RunRecord, number: int) -> tuple[list[Slide], Rows]:
@@ -50,29 +53,32 @@ class StepInsidePage(Page):
         for button, keys in ((self.back, "Alt+Left"), (self.next, "Alt+Right")):
             QShortcut(QKeySequence(keys), self, button.click)
             button.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
-        self.heading = plain_label()
+        self.heading = plain_label(wrap=True)
         self.code = QListWidget()
         self.code.setAccessibleName(tr("Pseudocode"))
         self.code.addItems(pseudocode())
         self.code.setCurrentRow(0)
         self.code.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.code.setWordWrap(True)
+        self.code.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.sentence = plain_label(wrap=True, bold=True)
-        keep_lines(self.sentence, 3, 4)
         self.table, self.moves = MutationTable(workspace.theme), plain_label(wrap=True)
-        keep_lines(self.moves, 2)
-        self.moves.setMinimumWidth(1)  # a long name must not widen the window
-        follow_font(self.code, self._fit_code)
+        for label in (self.sentence, self.moves, self.table):
+            label.setMinimumWidth(1)  # a long name must not widen the page
         self.strips = StripsView(workspace.theme, search.problem)
-        layout = QVBoxLayout(self)
+        self._column = layout = QVBoxLayout(self)
+        layout.setSpacing(4)
         controls = (tr("Antibody"), self.antibody), ("", self.back), ("", self.next)
-        layout.addLayout(labelled_row(*controls, ("", self.heading)))
-        beside = QHBoxLayout()
-        beside.addWidget(self.code)
-        beside.addWidget(self.table)
-        layout.addLayout(beside)
+        top = labelled_row(*controls)
+        top.insertWidget(top.count() - 1, self.heading, stretch=1)
+        layout.addLayout(top)
+        self._beside = QHBoxLayout()
+        self._beside.addWidget(self.code, stretch=1)
+        layout.addLayout(self._beside, stretch=100)  # all of the code, once the rows are legible
         layout.addWidget(self.sentence)
         layout.addWidget(self.strips, stretch=1)
         layout.addWidget(self.moves)
+        follow_font(self.moves, self._fit)
 
         self.antibody.valueChanged.connect(self.refresh_if_shown)
         self.back.clicked.connect(
@@ -86,9 +92,32 @@ class StepInsidePage(Page):
         for signal in (search.moment_changed, search.playback_changed, search.settings_changed):
             signal.connect(self.refresh_if_shown)
 
-    def _fit_code(self) -> None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        """The sentences get the lines that they need, and the pseudocode scrolls for them."""
+        metrics, margins = self.fontMetrics(), self._column.contentsMargins()
+        width = self.width() - margins.left() - margins.right()
+        code_width = max(map(metrics.horizontalAdvance, pseudocode())) + 2 * metrics.height()
+        table_width = metrics.horizontalAdvance("0" * _TABLE_DIGITS)
+        is_beside = code_width + table_width <= width
+        holder, place = (self._beside, 1) if is_beside else (self._column, 2)
+        if holder.indexOf(self.table) < 0:
+            holder.insertWidget(place, self.table)
+        self.table.setVisible(is_beside or self.table.in_use is not None)
+        self.table.setFixedWidth(table_width if is_beside else min(2 * table_width, width))
+        self.table.setMinimumWidth(table_width if is_beside else 1)
+        for label in (self.sentence, self.moves, self.table):
+            label.setMinimumHeight(0)  # or it would count as the height needed
+            needed = label.heightForWidth(min(width, label.maximumWidth()))
+            label.setMinimumHeight(max(needed, metrics.height()))
+        line = self.code.sizeHintForRow(self.code.count() - 1)
+        self.code.setMinimumHeight(_FEWEST_CODE_LINES * line + 6)
         for widget in (self.code, self.table):
-            widget.setFixedHeight(self.code.count() * self.code.sizeHintForRow(0) + 6)
+            widget.setMaximumHeight(max(self.code.count() * line + 6, widget.minimumHeight()))
+        self._column.activate()
+        self.code.scrollTo(self.code.currentIndex(), QListWidget.ScrollHint.PositionAtCenter)
 
     def refresh(self) -> None:
         search, params = self._search, self._search.shown_params
@@ -103,7 +132,10 @@ class StepInsidePage(Page):
             self.tracing.drop()
             if wanted:
                 self.tracing.start(lambda: _slides_after(*wanted), self._take_slides)
-        self.heading.setText(tr("Generation {now}", now=record.generations + 1) if record else "")
+        now = record.generations if record else 0
+        self.heading.setText(
+            tr("Generation {now} → {next}", now=now, next=now + 1) if record else ""
+        )
         self._show_slide()
 
     def _take_slides(self, made: tuple[list[Slide], Rows]) -> None:
@@ -123,6 +155,7 @@ class StepInsidePage(Page):
             self.next.setText(tr("Pause") if search.playback is Playback.RUNNING else tr("Begin"))
         else:
             self.next.setText(tr("Next generation") if last else tr("Next phase"))
+        before = self.sentence.text()
         self.sentence.setText(slide.sentence)
         self.table.show_share(slide.share)
         if row is None:
@@ -140,6 +173,8 @@ class StepInsidePage(Page):
             caption = tr("Solid is before, dashed is after.") if strip.earlier else ""
             display = PlanDisplay(search.problem, plans, strip.label, caption)
         self.workspace.selection.set_display(display)
+        if slide.sentence != before or self.slides:  # not at each frame of a run
+            self._fit()
 
     def _why_nothing(self, is_paper: bool) -> str:
         if not is_paper:

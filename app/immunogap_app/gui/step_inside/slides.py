@@ -34,7 +34,7 @@ class Slide:
     sentence: str
     strips: list[Strip] = field(default_factory=list)
     share: int | None = None
-    """The chosen clone's, of the best affinity, in per cent. It picks the row of Table 2."""
+    """The chosen clone's, of the best affinity, in per cent. It picks the column of Table 2."""
 
 
 def pseudocode() -> list[str]:
@@ -162,15 +162,16 @@ class _SlideWriter:
             sentence = tr("No rule is broken, so there is nothing to repair.")
         elif has_rules(self._problem):
             sentence = tr(
-                "Tasks that move to mend a rule: {count}. Unfitness, the total violation: "
-                "{old} → {new}.",
+                "Number of tasks that move to mend a rule: {count}. Unfitness, the total "
+                "violation: {old} → {new}.",
                 **figures,
             )
         elif before.feasible:
             sentence = tr("No agent is overloaded, so there is nothing to repair.")
         else:
             sentence = tr(
-                "Tasks that overloaded agents hand on: {count}. Unfitness: {old} → {new}.",
+                "Number of tasks that overloaded agents hand on: {count}. "
+                "Unfitness: {old} → {new}.",
                 **figures,
             )
         return self._local_search(sentence, tr("Repaired"), before, after)
@@ -178,7 +179,8 @@ class _SlideWriter:
     def improve(self) -> Slide:
         before, after = self._trace.repaired, self._trace.improved
         sentence = tr(
-            "Tasks that find a better agent with room: {count}. Affinity: {old} → {new}.",
+            "Number of tasks that move to a better agent with room: {count}. "
+            "Affinity: {old} → {new}.",
             count=_moves(before, after),
             old=number_text(before.objective),
             new=number_text(after.objective),

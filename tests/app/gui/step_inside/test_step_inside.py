@@ -22,7 +22,7 @@ def test_walking_an_antibody_through_a_generation(user):
             assert page.table.in_use is None
         user.click(page.next)
     assert "10 new antibodies" in sentences[1]
-    user.wait(lambda: page.heading.text() == "Generation 2")
+    user.wait(lambda: page.heading.text() == "Generation 1 → 2")
     assert outcome(user.run_to_end()) == outcome(
         ig.solve(user.search.problem, ig.PaperParams(), seed=1)
     )

@@ -149,8 +149,7 @@ class AffinityPlot(HistoryPlot):
         self.mean, self.known = self.add_curve(), self.add_level()
         self.bound = self.add_curve()
         self.mean.setZValue(-1)
-        self.runs = pg.LegendItem(verSpacing=-4)
-        self.runs.setParentItem(self.getViewBox())
+        self.runs: list[Key] = []
         self.restyle()
 
     def titles(self) -> dict[str, str]:
@@ -174,17 +173,9 @@ class AffinityPlot(HistoryPlot):
             mark.label = pg.InfLineLabel(
                 mark, text, position=height, color=colours.text, fill=colours.base
             )
-        self.runs.clear()
-        self.runs.setLabelTextColor(colours.text)
-        self.runs.setBrush(colours.base)
-        self.runs.setVisible(bool(earlier))
-        curves = [(label, self.curve)] if self.search.latest else []
-        curves += [(run.label, curve) for run, curve in zip(earlier, self.overlays, strict=True)]
-        for text, curve in curves:
-            self.runs.addItem(pg.PlotDataItem(pen=curve.opts["pen"]), text)
-        # The corner that the curves move away from.
-        corner = 1, int(self.search.problem.sense == "max")
-        self.runs.anchor(corner, corner, offset=(-4, 0))
+        self.runs = [Key("━", colours.best, label)] if earlier and self.search.latest else []
+        for run, curve in zip(earlier, self.overlays, strict=True):
+            self.runs.append(Key("━", curve.opts["pen"].color().name(), run.label))
 
     def draw(self, history: HistoryRows) -> None:
         colours, known, rows = self.theme.colours, self.search.known, thinned(history)
@@ -203,7 +194,9 @@ class AffinityPlot(HistoryPlot):
             self.known.setValue(known.value)
             keys.append(Key("╌", colours.text, known_label(known)))
             values.append(np.array([known.value]))
-        self.set_legend(keys)
+        if self.runs and self.search.latest:  # the present run's name goes with its curve
+            keys[0] = Key("━", colours.best, f"{keys[0].text} ({self.runs[0].text})")
+        self.set_legend(keys + self.runs[bool(self.search.latest) :])
         values += [curve.getData()[1][len(curve.getData()[1]) // 10 :] for curve in self.overlays]
         self.fit_values(np.concatenate(values))
 
@@ -238,7 +231,7 @@ class DiversityPlot(HistoryPlot):
         self.threshold.setVisible(isinstance(params, PaperParams))
         if isinstance(params, PaperParams):
             self._draw_threshold(params)
-            first_key = Key("╌", colours.text, tr("threshold l"))
+            first_key = Key("╌", colours.text, tr("threshold"))
         elif source_of(params):
             first_key = Key("━", colours.best, tr("distinct plans"))
         injects = isinstance(params, PaperParams) or len(injections) > 0

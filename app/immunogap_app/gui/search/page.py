@@ -14,6 +14,7 @@ from immunogap_app.gui.widgets.advice_panel import AdvicePanel
 from immunogap_app.gui.widgets.fields import column_of
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.page import Page
+from immunogap_app.gui.widgets.text_size import follow_font
 
 _USUAL_SIZES = [390, 190]
 
@@ -103,7 +104,7 @@ class SearchPage(Page):
         grid.addWidget(self.feasible, 1, 1)
         for place, stretch in enumerate((3, 2)):
             grid.setRowStretch(place, stretch)
-            grid.setColumnStretch(place, stretch)
+            grid.setColumnStretch(place, stretch + 2)
         self.affinity.setLabel("bottom", tr("generation"))
-        holder.setMinimumSize(380, 220)
+        follow_font(holder, lambda: holder.setMinimumSize(320, 15 * holder.fontMetrics().height()))
         return holder

@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
-from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from immunogap.language import number_text, tr
@@ -14,6 +14,7 @@ from immunogap_app.gui.models.moment import Row
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
+from immunogap_app.gui.widgets.text_size import follow_font
 
 
 class SolutionTable(RowTable[Row]):
@@ -27,8 +28,10 @@ class SolutionTable(RowTable[Row]):
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # keeps the share after a long name
         self.horizontalHeader().sortIndicatorChanged.connect(self._refresh)
         workspace.selection.changed.connect(self._refresh)
-        self._search.problem_changed.connect(self._fit_last_column)
-        self._fit_last_column()
+        self._search.problem_changed.connect(self._fit_columns)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
+        follow_font(self, self._fit_columns)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -36,13 +39,23 @@ class SolutionTable(RowTable[Row]):
         else:
             super().keyPressEvent(event)
 
-    def _fit_last_column(self) -> None:
-        """A limit's name needs more than an equal share of the width."""
-        header, modes = self.horizontalHeader(), QHeaderView.ResizeMode
-        last, wide = header.count() - 1, bool(self._search.problem.limits)
-        header.setSectionResizeMode(last, modes.Interactive if wide else modes.Stretch)
-        if wide:
-            header.resizeSection(last, 34 * self.fontMetrics().averageCharWidth())
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """Each column gets its heading's width and an equal share of the rest, or else scrolls."""
+        header, metrics = self.horizontalHeader(), self.fontMetrics()
+        widths = [
+            max(map(metrics.horizontalAdvance, (column.title, "000.00%"))) + metrics.height()
+            for column in self._columns()
+        ]
+        spare = max(self.viewport().width() - sum(widths), 0)
+        if self._search.problem.limits:  # a limit's name needs more than an equal share
+            more = min(spare, 20 * metrics.averageCharWidth())
+            widths[-1], spare = widths[-1] + more, spare - more
+        for place, width in enumerate(widths):
+            header.resizeSection(place, width + (spare + place) // len(widths))
 
     def _refresh(self) -> None:
         if self._syncing:

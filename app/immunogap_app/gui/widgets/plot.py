@@ -8,7 +8,7 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPoint, QRectF, QSize, Qt
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter, QResizeEvent
+from PySide6.QtGui import QFontMetrics, QHelpEvent, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip
 
 from immunogap.language import number_text
@@ -18,6 +18,7 @@ from immunogap_app.gui.widgets.messages import tooltip
 DASHED, DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _AXIS_WIDTH, _TITLE_HEIGHT = 52, 30
 _MARGINS = 20
+_SMALLEST_HEADING = 8  # points
 _REACH_PIXELS = 30
 
 
@@ -40,6 +41,17 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [number_text(round(value, 9)) for value in values]
 
+    def generateDrawSpecs(self, painter: QPainter) -> Any:
+        """Leave out each number that would touch one before it. pyqtgraph draws them all."""
+        if (specs := super().generateDrawSpecs(painter)) is None:
+            return None
+        line, ticks, texts = specs
+        kept: list[tuple[QRectF, Any, str]] = []
+        for text in texts:
+            if not any(text[0].adjusted(-4, 0, 4, 0).intersects(other[0]) for other in kept):
+                kept.append(text)
+        return line, ticks, kept
+
     def updateAutoSIPrefix(self) -> None:
         """No prefix is used, and pyqtgraph would set the label again at every change of range."""
 
@@ -53,7 +65,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         for side in sides[2:]:
             self.hideAxis(side)
         self.theme, self.plot_name = theme, name
-        self._heading, self._quantity = "", name
+        self._quantity = name
+        self.keys: list[Key] = []
+        self._heading: object = None
         self.setAccessibleName(name)
         self.setAcceptDrops(False)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -61,7 +75,10 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setMouseEnabled(x=False, y=False)
         self.hideButtons()
         self.showGrid(x=False, y=True, alpha=0.15)
-        self.plotItem.layout.setContentsMargins(2, 2, 14, 2)
+        grid, title = self.plotItem.layout, self.plotItem.titleLabel
+        grid.setContentsMargins(2, 2, 14, 2)
+        grid.removeItem(title)
+        grid.addItem(title, 0, 0, 1, 2)  # above the axis too, since a narrow plot needs that room
         for side in ("left", "bottom"):
             self.getAxis(side).enableAutoSIPrefix(False)
             self.getAxis(side).setStyle(maxTickLevel=1, hideOverlappingLabels=False)
@@ -75,8 +92,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         for side in ("left", "bottom"):
             self.getAxis(side).label.setFont(font)
             self.getAxis(side).setTickFont(font)
-        if (title := self.plotItem.titleLabel).isVisible():
-            self._show_heading(title.text)
+        self._fit_heading()
 
     def apply_theme(self) -> None:
         colours = self.theme.colours
@@ -86,41 +102,53 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             self.getAxis(side).setTextPen(colours.muted)
 
     def set_legend(self, keys: list[Key], title: str = "") -> None:
-        self._quantity = title or self.plot_name
-        entries = [
-            f'<nobr><span style="color:{key.colour}">{key.mark}</span>&nbsp;'
-            f"{html.escape(key.text)}</nobr>"
-            for key in keys
-        ]
-        heading = "&nbsp;&nbsp;&nbsp; ".join(
-            [f"<b>{html.escape(title or self.plot_name)}</b>", *entries]
-        )
-        colour = self.theme.colours.text
-        if colour + heading != self._heading:
-            self._heading = colour + heading
-            self._show_heading(heading)
-
-    def _show_heading(self, heading: str) -> None:
-        size = f"{QApplication.font().pointSize()}pt"
-        self.setTitle(heading, color=self.theme.colours.text, size=size, justify="left")
-        self._wrap_heading()
+        self.keys, self._quantity = keys, title or self.plot_name
+        heading = keys, self._quantity, self.theme.colours.text
+        if heading != self._heading:
+            self._heading = heading
+            self._fit_heading()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         if event:  # first, or the old heading would keep the plot from narrowing
-            self._wrap_heading()
+            self._fit_heading()
         super().resizeEvent(event)
 
-    def _wrap_heading(self) -> None:
-        """Give a legend that is wider than the plot more lines."""
-        title, scale = self.plotItem.titleLabel, self.theme.text_size.scale
-        if not title.isVisible():
+    def _fit_heading(self) -> None:
+        """Wrap it within the plot's upper half: if need be in smaller type, then cut short."""
+        if self._heading is None:
             return
-        title.item.setTextWidth(max(self.width() - self._axis_width * scale - _MARGINS, 1))
-        height = max(_TITLE_HEIGHT * scale, title.item.boundingRect().height())
-        height = min(height, max(_TITLE_HEIGHT * scale, self.height() / 2))
+        title, font = self.plotItem.titleLabel, QApplication.font()
+        width, least = max(self.width() - _MARGINS, 1), _TITLE_HEIGHT * self.theme.text_size.scale
+        size, count = font.pointSize(), len(self.keys)
+        font.setBold(True)
+        title.item.setTextWidth(width)
+        while True:
+            text, colour = self._heading_text(count), self.theme.colours.text
+            self.setTitle(text, color=colour, size=f"{size}pt", justify="left")
+            font.setPointSize(size)
+            word = max(map(QFontMetrics(font).horizontalAdvance, self._quantity.split(" ")))
+            height = title.item.boundingRect().height()
+            is_low = height <= max(least, self.height() / 2)
+            if size > _SMALLEST_HEADING and not (is_low and word + 8 <= width):
+                size = max(size * 5 // 6, _SMALLEST_HEADING)
+            elif count and not is_low:
+                count -= 1
+            else:
+                break
         title.updateMin()
-        title.setMaximumHeight(height)
-        self.plotItem.layout.setRowFixedHeight(0, height)
+        title.setMaximumHeight(max(least, height))
+        self.plotItem.layout.setRowFixedHeight(0, max(least, height))
+
+    def _heading_text(self, count: int) -> str:
+        entries = [
+            f'<nobr><span style="color:{key.colour}">{key.mark}</span>&nbsp;'
+            f"{html.escape(key.text)}</nobr>"
+            for key in self.keys[:count]
+        ]
+        rest = ["…"] * (count < len(self.keys))
+        return "&nbsp;&nbsp;&nbsp; ".join(
+            [f"<b>{html.escape(self._quantity)}</b>", *entries, *rest]
+        )
 
     def fit_values(self, values: ArrayLike) -> None:
         """Scale the vertical axis to these values, ignoring NaN and infinities."""
@@ -131,11 +159,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setYRange(low - margin, high + margin, padding=0)
         digits = len(f"{max(abs(low), abs(high)):.0f}") + (low < 0)
         width = self.fontMetrics().horizontalAdvance("0" * min(digits, 11)) + 14
-        scale, before = self.theme.text_size.scale, self._axis_width
+        scale = self.theme.text_size.scale
         self._axis_width = max(_AXIS_WIDTH, width / scale)
         self.getAxis("left").setWidth(self._axis_width * scale)
-        if self._axis_width != before:
-            self._wrap_heading()
 
     def add_curve(self) -> Any:
         curve = pg.PlotCurveItem(antialias=True, connect="finite")

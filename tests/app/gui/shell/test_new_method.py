@@ -120,7 +120,7 @@ def test_its_form_and_overlay_labels(user, tiny):
 
     fields["memory"].setValue(9)
     user.step_to(2)
-    labels = [label.text for _, label in user.view.run.affinity.runs.items]
+    labels = [key.text for key in user.view.run.affinity.runs]
     assert labels == ["t = 9", "t = 7"]
     user.wait(fields["memory"].isEnabled)
     assert not fields["restarts"].isEnabled()

@@ -12,7 +12,7 @@ from immunogap.toolkit.problems import has_rules
 from immunogap_app.gui.models.search import Playback, Search
 from immunogap_app.gui.models.theme import Theme
 from immunogap_app.gui.search.method_form import MethodForm
-from immunogap_app.gui.widgets.fields import add_field, choice_box, choose, whole_box
+from immunogap_app.gui.widgets.fields import add_field, choice_box, choose, column_of, whole_box
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 from immunogap_app.gui.widgets.theme import tinted_icon
 from immunogap_app.gui.widgets.titles import sense_titles
@@ -28,7 +28,10 @@ class ParametersPanel(QWidget):
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
         self.heading = plain_label(bold=True)
-        form.addRow(self.heading)
+        self.lock_note = plain_label(
+            tr("Locked while you look back. To change them, press “To the end”."), wrap=True
+        )
+        form.addRow(column_of(self.heading, self.lock_note, growing=self.heading))
         self.method = choice_box(
             {entry.name: method_title(entry.name) for entry in listed_methods()}
         )
@@ -195,6 +198,7 @@ class ParametersPanel(QWidget):
             if self._shows_past
             else tr("Parameters")
         )
+        self.lock_note.setVisible(self._shows_past)
         choose(self.sense, self._search.problem.sense)
         changeable = self.forms[self.method.currentData()].live_fields
         paused = self._search.playback is Playback.PAUSED

@@ -2,11 +2,12 @@
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QStyle, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSlider, QStyle, QToolButton, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets.fields import whole_box
+from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.text_size import keep_digits
 from immunogap_app.gui.widgets.theme import tinted_icon
@@ -32,6 +33,7 @@ class TimelineBar(QWidget):
         self._search, self._timeline = workspace.search, workspace.timeline
         self.slider, self.generation = _JumpingSlider(Qt.Orientation.Horizontal), whole_box(0, 0, 0)
         self.generation.setKeyboardTracking(False)
+        self.slider.setMinimumWidth(60)
         keep_digits(self.generation, 7, 28)
         self.setToolTip(tooltip(tr("Go back to any generation. The run itself does not change.")))
         self._theme = workspace.theme
@@ -43,13 +45,19 @@ class TimelineBar(QWidget):
             button.setAccessibleName(name)
             button.setToolTip(name)
             button.clicked.connect(slot)
+        self.to_end = QToolButton(text=tr("To the end"))
+        self.to_end.setToolTip(tr("Go to the last generation, which unlocks the parameters."))
+        self.to_end.clicked.connect(lambda: self._timeline.go_to(self.slider.maximum()))
+        title = ElidedLabel()
+        title.setText(tr("Timeline"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(2, 0, 0, 0)
-        layout.addWidget(QLabel(tr("Timeline")))
+        layout.addWidget(title)
         layout.addWidget(self.play)
         layout.addWidget(self.step)
         layout.addWidget(self.slider, stretch=1)
         layout.addWidget(self.generation)
+        layout.addWidget(self.to_end)
         for control in (self.slider, self.generation):
             control.setAccessibleName(tr("Timeline"))
             control.valueChanged.connect(self._timeline.go_to)
@@ -72,6 +80,7 @@ class TimelineBar(QWidget):
         latest, shown = self._search.latest, self._search.result
         last = latest.result.generations if latest else 0
         self.setEnabled(last > 0)
+        self.to_end.setEnabled(self._search.looking_back)
         self.slider.setPageStep(max(last // 10, 1))
         for control in (self.slider, self.generation):
             with QSignalBlocker(control):

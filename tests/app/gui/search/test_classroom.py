@@ -93,7 +93,9 @@ def test_local_search_on_and_off_are_two_clicks_apart(user):
     user.window.parameters.forms["paper"].fields["local_search"].click()
     user.run_to_end()
     plot = user.view.run.affinity
-    assert [label.text for _, label in plot.runs.items] == ["local search off", "local search on"]
+    heading = plot.plotItem.titleLabel.item
+    assert "best (local search off)" in heading.toPlainText().replace("\xa0", " ")
+    assert plot.keys[-1].text == "local search on"
     assert plot.overlays[0].getData()[1][-1] == first.best.objective
     user.commands.forget_runs.trigger()
     assert not plot.overlays
@@ -103,3 +105,15 @@ def test_a_damaged_run_gets_a_message(user, tmp_path):
     (tmp_path / "r.igap").write_text("nonsense")
     user.open(tmp_path / "r.igap")
     assert "damaged" in user.read_message()
+
+
+def test_looking_back_says_why_the_parameters_are_locked_and_offers_the_way_out(user):
+    panel, bar = user.window.parameters, user.view.timeline
+    user.run_to_end()
+    assert not (bar.to_end.isEnabled() or panel.lock_note.isVisible())
+    bar.slider.setValue(5)
+    user.wait(panel.lock_note.isVisible)
+    assert not panel.seed.isEnabled()
+    user.click(bar.to_end)
+    assert panel.seed.isEnabled() and not panel.lock_note.isVisible()
+    assert bar.slider.value() == bar.slider.maximum()

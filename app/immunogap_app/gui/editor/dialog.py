@@ -35,7 +35,8 @@ class EditorDialog(FittingDialog):
     def __init__(
         self, parent: QWidget, workspace: Workspace, saver: FileSaver, document: Document
     ) -> None:
-        super().__init__(parent, Qt.WindowType.Window)
+        super().__init__(parent)  # as a dialog, it stays in front of the main window
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._workspace, self._saver = workspace, saver
         self.document = document
         document.setParent(self)

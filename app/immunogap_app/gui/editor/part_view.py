@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QInputDialog, QTableView
+from PySide6.QtGui import QGuiApplication, QKeyEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QInputDialog, QTableView, QWidget
 
 from immunogap import InputError
 from immunogap.errors import AmbiguousInput
@@ -37,6 +37,22 @@ class PartView(QTableView):
         self.verticalHeader().sectionDoubleClicked.connect(lambda: self.rename(down))
         if across:
             self.horizontalHeader().sectionDoubleClicked.connect(lambda: self.rename(across))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif self.state() != QTableView.State.EditingState:
+            self._move_down()
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:  # closed by Enter
+            self._move_down()
+
+    def _move_down(self) -> None:
+        here = self.currentIndex()
+        if (below := here.siblingAtRow(here.row() + 1)).isValid():
+            self.setCurrentIndex(below)
 
     def add(self, axis: Axis) -> None:
         size = len(self._document.draft.names[axis])

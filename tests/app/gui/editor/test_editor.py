@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
@@ -157,3 +158,23 @@ def test_a_table_that_the_guess_cannot_read_goes_to_the_assistant(user, editor):
     user.dialog(AssistantDialog).reject()
     assert "capacities" in editor.notice.text()
     assert editor.isVisible() and editor.document.draft.tables["costs"][0, 0] == 9
+
+
+def test_enter_moves_down_as_in_a_spreadsheet(user, editor):
+    view = editor.view
+    select(editor, 0, 1)
+    for digit in "78":
+        user.qtbot.keyClick(view, digit)
+        user.qtbot.keyClick(view.indexWidget(view.currentIndex()), Qt.Key.Key_Return)
+        user.wait(lambda: view.state() != view.State.EditingState)
+    assert [view.model().index(row, 1).data() for row in (0, 1)] == ["7", "8"]
+    select(editor, 0, 0)
+    user.qtbot.keyClick(view, Qt.Key.Key_Return)
+    assert view.currentIndex().row() == 1
+    assert editor.isVisible() and editor.windowType() == Qt.WindowType.Dialog
+
+
+def test_a_new_problem_starts_at_its_first_field(user):
+    user.press(user.commands.new)
+    dialog = user.dialog(NewProblemDialog)
+    assert dialog.focusWidget() is dialog.kind

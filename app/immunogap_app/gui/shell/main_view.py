@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSplitter, QWidget
 
 from immunogap.language import tr
 from immunogap_app.descriptions import problem_facts
@@ -32,6 +32,7 @@ from immunogap_app.gui.widgets.history_actions import HistoryActions
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.pictures import Picture
 from immunogap_app.gui.widgets.plot import Plot
+from immunogap_app.method_settings import method_title
 
 
 class MainView(QSplitter):
@@ -43,6 +44,11 @@ class MainView(QSplitter):
         self.name, self.facts = plain_label(bold=True), plain_label(wrap=True)
         self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.name.setMinimumHeight(22)
+        self.method, title = plain_label(), QWidget()
+        row = QHBoxLayout(title)
+        row.setContentsMargins(0, 0, 4, 0)
+        row.addWidget(self.name, stretch=1)
+        row.addWidget(self.method)
         self.history = HistoryActions(self, workspace)
         self.tabs = LazyTabs(is_busy=lambda: self._search.compiling.busy)
         self.groups = TabGroups(self.tabs)
@@ -57,7 +63,7 @@ class MainView(QSplitter):
         self.notes = NotesStrip(workspace.library, workspace.theme)
         self.addWidget(
             column_of(
-                self.name,
+                title,
                 self.facts,
                 self.run_notes,
                 self.notes,
@@ -78,7 +84,14 @@ class MainView(QSplitter):
         workspace.library.file_read.connect(self._choose_tab)
         self.tabs.currentChanged.connect(self._make_room)
         self._search.problem_changed.connect(self._describe_problem)
+        for signal in (
+            self._search.settings_changed,
+            self._search.settings_loaded,
+            self._search.moment_changed,
+        ):
+            signal.connect(self._name_method)
         self._describe_problem()
+        self._name_method()
 
     @property
     def plan(self) -> PlanPage:
@@ -202,6 +215,11 @@ class MainView(QSplitter):
 
     def _pages(self) -> list[QWidget]:
         return [page for place in range(self.tabs.count()) if (page := self.tabs.widget(place))]
+
+    def _name_method(self) -> None:
+        """The parameters say it too, but their panel may be folded."""
+        name = method_title(self._search.shown_params.method)
+        self.method.setText(tr("Method: {name}", name=name))
 
     def _describe_problem(self) -> None:
         self.name.setText(self._search.problem.name)

@@ -1,9 +1,13 @@
 """The window on a 1024×768 screen."""
 
+from itertools import combinations
+
 import pytest
 from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QImage, QPainter
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox
 
+from immunogap_app.gui.widgets.fields import choose
 from immunogap_app.gui.widgets.fitting import Scrolled
 from immunogap_app.gui.widgets.plot import Plot
 from tests.promises.released import STORED
@@ -135,3 +139,56 @@ def test_the_legend_of_an_experiment_follows_the_text_size(user):
     larger = legend.minimumHeight()
     size.reset()
     assert larger > usual == legend.minimumHeight()
+
+
+def test_the_status_bar_drops_figures_rather_than_widen_the_window(with_large_text):
+    user, status = with_large_text, with_large_text.window.status
+    user.step_to(3)
+    settle()
+    assert status.best.isVisible() and not status.feasible.isVisible()
+    for action in (user.window.side_fold.action, user.view.plan_fold.action, user.commands.reset):
+        action.trigger()
+        settle()
+        assert user.window.size() == ROOM
+        assert status.state.width() >= status.state.sizeHint().width()
+    assert status.bring_back_button.isVisible()
+
+
+def test_step_inside_keeps_its_rows_and_sentences_legible(with_large_text):
+    user, page = with_large_text, with_large_text.view.step_inside
+    user.view.tabs.setCurrentWidget(page)
+    user.view.plan_fold.unfold()
+    user.click(page.next)
+    user.wait(lambda: page.slides)
+    for phase in (0, 2):
+        page.code.setCurrentRow(phase)
+        settle()
+        assert page.strips.height() > 0.9 * page.fontMetrics().height() * len(page.strips.strips)
+        assert page.sentence.height() >= page.sentence.heightForWidth(page.sentence.width())
+        assert page.code.width() == page.sentence.width()
+        assert page.table.isVisible() == (phase == 2)
+
+
+def test_search_between_both_panels_has_nothing_written_over_anything(with_large_text):
+    user, page = with_large_text, with_large_text.view.run
+    user.step_to(30)
+    user.window.side_fold.unfold()
+    user.view.plan_fold.unfold()
+    settle()
+    image = QImage(ROOM, QImage.Format.Format_RGB32)
+    for plot in page.findChildren(Plot):
+        heading = plot.plotItem.titleLabel.item.sceneBoundingRect()
+        assert heading.bottom() <= plot.getViewBox().sceneBoundingRect().top() + 1
+        for side in ("left", "bottom"):
+            with QPainter(image) as painter:
+                boxes = [text[0] for text in plot.getAxis(side).generateDrawSpecs(painter)[2]]
+            assert boxes and not any(a.intersects(b) for a, b in combinations(boxes, 2))
+    title = page.table.model().headerData(4, Qt.Orientation.Horizontal)
+    assert page.table.columnWidth(4) > page.table.fontMetrics().horizontalAdvance(title)
+
+
+def test_the_method_is_named_while_its_panel_is_folded(user):
+    shrink(user)
+    assert user.view.method.isVisible() and user.view.method.text() == "Method: Paper's"
+    choose(user.window.parameters.method, "enhanced")
+    assert user.view.method.text() == "Method: Enhanced"

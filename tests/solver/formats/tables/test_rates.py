@@ -39,6 +39,7 @@ MULTIPLIED, WRITTEN = [[30, 50, 40], [60, 100, 80]], [[10] * 3, [20] * 3]
         LISTS.format("Horas", "Horas disponíveis", "Taxa horária"),
         LISTS.format("Pallets", "Max pallets", "Cost per pallet"),
         PAIRS.format("Hourly rate"),
+        "Details||Values\n" + PAIRS.format("Hourly rate"),
         PAIRS.format("Custo horário"),
     ],
 )

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from immunogap.formats.tables.cells import without_affix
+from immunogap.formats.tables.cells import without_affix, words_of
 from immunogap.formats.tables.guess.findings import Axis
 from immunogap.formats.tables.guess.header import (
     OUR_CORNER,
@@ -16,9 +16,10 @@ from immunogap.formats.tables.guess.header import (
 )
 from immunogap.formats.tables.guess.surroundings import Surroundings, mostly_among
 from immunogap.formats.tables.guess.view import View, one
-from immunogap.formats.tables.mapping import GROUPS, Role
+from immunogap.formats.tables.mapping import GROUPS, OF_LIMITS, Role
 from immunogap.formats.tables.sheet import Kind, fault_at
 from immunogap.formats.tables.vocabulary import Meaning, meaning_of
+from immunogap.formats.tables.words import PER
 from immunogap.language import tr
 
 _FIRST_COLUMNS, _MARGIN_ROWS = 50, 3
@@ -65,7 +66,12 @@ class Edges:
             heading = f"{heading} ({units[column]})"
         if self.over and heading.casefold() not in self.around.listed:
             own, over = meaning_of(heading), self.over[column]
-            if not heading or (own.is_heading and not own.plain and meaning_of(over).is_heading):
+            # “Values” over “Hours” makes no profits of them.
+            is_complete = own.plain or (
+                meaning_of(over).role is Role.COSTS
+                and (own.per or (own.role in OF_LIMITS and PER.isdisjoint(words_of(heading))))
+            )
+            if not heading or (own.is_heading and not is_complete and meaning_of(over).is_heading):
                 heading = f"{over} {heading}"
         return self.meaning_of(heading)
 

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from immunogap import InputError, generate
@@ -71,8 +71,8 @@ class NewProblemDialog(FormDialog):
         add_field(self.form, tr("&Seed"), self.seed, tr("The same seed gives the same problem."))
         self.kind.currentIndexChanged.connect(self._enable_fields)
         self._enable_fields()
-        self.kind.setFocus()
-        self.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)  # or the focus is not drawn
+        self.agents.setFocus()  # a blank problem needs only its size
+        self.agents.selectAll()
 
     def accept(self) -> None:
         kind, size = self.kind.currentData(), (self.agents.value(), self.tasks.value())

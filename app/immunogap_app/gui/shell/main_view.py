@@ -27,7 +27,7 @@ from immunogap_app.gui.shell.tab_groups import TabGroups
 from immunogap_app.gui.solution_set.page import SetPage, plot_makers
 from immunogap_app.gui.step_inside.page import StepInsidePage
 from immunogap_app.gui.widgets.fields import column_of, make_action
-from immunogap_app.gui.widgets.fitting import Scrolled
+from immunogap_app.gui.widgets.fitting import ElidedLabel, Scrolled
 from immunogap_app.gui.widgets.history_actions import HistoryActions
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.pictures import Picture
@@ -42,13 +42,14 @@ class MainView(QSplitter):
         self._workspace, self._exporter = workspace, exporter
         self._search, self._keeper = workspace.search, workspace.plan_in_use
         self.name, self.facts = plain_label(bold=True), plain_label(wrap=True)
-        self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.name.setMinimumHeight(22)
-        self.method, title = plain_label(), QWidget()
+        self.name.setMinimumSize(1, 22)
+        self.method, title = ElidedLabel(), QWidget()
+        self.method.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.method.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         row = QHBoxLayout(title)
         row.setContentsMargins(0, 0, 4, 0)
-        row.addWidget(self.name, stretch=1)
-        row.addWidget(self.method)
+        row.addWidget(self.name)
+        row.addWidget(self.method, stretch=1)
         self.history = HistoryActions(self, workspace)
         self.tabs = LazyTabs(is_busy=lambda: self._search.compiling.busy)
         self.groups = TabGroups(self.tabs)

@@ -174,7 +174,7 @@ def test_enter_moves_down_as_in_a_spreadsheet(user, editor):
     assert editor.isVisible() and editor.windowType() == Qt.WindowType.Dialog
 
 
-def test_a_new_problem_starts_at_its_first_field(user):
+def test_a_new_problem_starts_at_its_size(user):
     user.press(user.commands.new)
     dialog = user.dialog(NewProblemDialog)
-    assert dialog.focusWidget() is dialog.kind
+    assert dialog.focusWidget() is dialog.agents

@@ -3,7 +3,7 @@
 import gc
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, Qt
+from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
@@ -75,7 +75,7 @@ class MainWindow(QMainWindow):
         workspace.run_label.changed.connect(self._retitle)
         for fold in (self.side_fold, self.main_view.plan_fold):
             fold.chosen.connect(self._share_width)
-        workspace.theme.text_size.changed.connect(self._share_width)
+        workspace.theme.text_size.changed.connect(self._follow_text_size)
         self.setMinimumSize(1, 1)  # takes the minimum from the layout, for `bound_minimum` to set
         self._restore_layout()
         gc.freeze()  # all this lasts, and each full collection over it would stall the window
@@ -118,6 +118,12 @@ class MainWindow(QMainWindow):
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             resize_within_screen(self, 1440, 880)
         restore_splitters(self, settings)
+
+    def _follow_text_size(self) -> None:
+        """The layout settles in several rounds, so paint once, after them."""
+        self.setUpdatesEnabled(False)
+        self._share_width()
+        QTimer.singleShot(0, self, lambda: self.setUpdatesEnabled(True))
 
     def _share_width(self) -> None:
         width = self.width() / self.workspace.theme.text_size.scale

@@ -177,6 +177,8 @@ def test_search_between_both_panels_has_nothing_written_over_anything(with_large
     settle()
     image = QImage(ROOM, QImage.Format.Format_RGB32)
     for plot in page.findChildren(Plot):
+        plot.grab()  # an axis takes its height when painted, and this one may be scrolled away
+        settle()
         heading = plot.plotItem.titleLabel.item.sceneBoundingRect()
         assert heading.bottom() <= plot.getViewBox().sceneBoundingRect().top() + 1
         for side in ("left", "bottom"):

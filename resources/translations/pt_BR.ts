@@ -363,6 +363,10 @@
       <translation>Antes, uma pergunta</translation>
     </message>
     <message>
+      <source>A rate is multiplied by the weights in its unit.</source>
+      <translation>Uma taxa é multiplicada pelos pesos na unidade dela.</translation>
+    </message>
+    <message>
       <source>A run cannot be played without its experiment's design.</source>
       <translation>Não é possível reproduzir uma rodada sem a definição do seu experimento.</translation>
     </message>
@@ -585,6 +589,10 @@
     <message>
       <source>All that {method} yielded was infeasible.</source>
       <translation>Tudo o que {method} produziu era inviável.</translation>
+    </message>
+    <message>
+      <source>All the costs must be per the same unit.</source>
+      <translation>Todos os custos devem ser pela mesma unidade.</translation>
     </message>
     <message>
       <source>All the numbers are in comments, which start with #, % or //.</source>
@@ -1099,6 +1107,10 @@
       <translation>A carga de cada agente deve ficar entre seu mínimo e seu máximo.</translation>
     </message>
     <message>
+      <source>Each is per</source>
+      <translation>Cada valor é por</translation>
+    </message>
+    <message>
       <source>Each limit needs a name.</source>
       <translation>Cada limite precisa de um nome.</translation>
     </message>
@@ -1419,6 +1431,10 @@
       <translation>Geração {now} de {last}</translation>
     </message>
     <message>
+      <source>Generation {now} → {next}</source>
+      <translation>Geração {now} → {next}</translation>
+    </message>
+    <message>
       <source>Generations</source>
       <translation>Gerações</translation>
     </message>
@@ -1447,8 +1463,16 @@
       <translation>Dá a cada método o mesmo tempo em doze problemas dos tamanhos do artigo e compara seus melhores planos e seus conjuntos. Leva alguns minutos.</translation>
     </message>
     <message>
+      <source>Go bac&amp;k to last time's work</source>
+      <translation>Voltar ao trabalh&amp;o da última vez</translation>
+    </message>
+    <message>
       <source>Go back to any generation. The run itself does not change.</source>
       <translation>Volte a qualquer geração. A execução em si não muda.</translation>
+    </message>
+    <message>
+      <source>Go to the last generation, which unlocks the parameters.</source>
+      <translation>Vai à última geração, o que libera os parâmetros.</translation>
     </message>
     <message>
       <source>Got {done} of {total} files…</source>
@@ -1871,6 +1895,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Tarefas travadas, que ficam onde estão: {count}.</translation>
     </message>
     <message>
+      <source>Locked while you look back. To change them, press “To the end”.</source>
+      <translation>Travados enquanto você revê. Para mudá-los, clique em “Ao fim”.</translation>
+    </message>
+    <message>
       <source>Locked: no search moves it.</source>
       <translation>Travada: nenhuma busca a move.</translation>
     </message>
@@ -1947,6 +1975,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Método</translation>
     </message>
     <message>
+      <source>Method: {name}</source>
+      <translation>Método: {name}</translation>
+    </message>
+    <message>
       <source>Minimise</source>
       <translation>Minimizar</translation>
     </message>
@@ -1961,6 +1993,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>More room</source>
       <translation>Folga a mais</translation>
+    </message>
+    <message>
+      <source>More text was not read, in {place}.</source>
+      <translation>Há mais texto não lido, em {place}.</translation>
     </message>
     <message>
       <source>Most</source>
@@ -1991,12 +2027,12 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Mover para…</translation>
     </message>
     <message>
-      <source>Moved in {row}: {moves}</source>
-      <translation>Mudanças em {row}: {moves}</translation>
-    </message>
-    <message>
       <source>Moves</source>
       <translation>Trocas</translation>
+    </message>
+    <message>
+      <source>Moves in the shaded row: {moves}</source>
+      <translation>Mudanças na linha sombreada: {moves}</translation>
     </message>
     <message>
       <source>Mutations</source>
@@ -2203,6 +2239,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Não está no arquivo? Digite aqui</translation>
     </message>
     <message>
+      <source>Not read: the comment “{name}” ({place}).</source>
+      <translation>Não foi lido: o comentário “{name}” ({place}).</translation>
+    </message>
+    <message>
       <source>Not read: {place}.</source>
       <translation>Não foi lido: {place}.</translation>
     </message>
@@ -2241,6 +2281,18 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Nothing tells which way round the pasted block is.</source>
       <translation>Nada indica a orientação do bloco colado.</translation>
+    </message>
+    <message>
+      <source>Number of tasks that move to a better agent with room: {count}. Affinity: {old} → {new}.</source>
+      <translation>Número de tarefas que vão para um agente melhor com folga: {count}. Afinidade: {old} → {new}.</translation>
+    </message>
+    <message>
+      <source>Number of tasks that move to mend a rule: {count}. Unfitness, the total violation: {old} → {new}.</source>
+      <translation>Número de tarefas movidas para cumprir uma regra: {count}. Desafinidade, a violação total: {old} → {new}.</translation>
+    </message>
+    <message>
+      <source>Number of tasks that overloaded agents hand on: {count}. Unfitness: {old} → {new}.</source>
+      <translation>Número de tarefas repassadas por agentes sobrecarregados: {count}. Desafinidade: {old} → {new}.</translation>
     </message>
     <message>
       <source>OR-Library</source>
@@ -2827,6 +2879,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>A planilha “{sheet}” tem linhas ocultas ({lines}). Foram lidas como as demais.</translation>
     </message>
     <message>
+      <source>Sheet “{sheet}” has struck-through cells ({cells}). They were read like the others.</source>
+      <translation>A planilha “{sheet}” tem células tachadas ({cells}). Foram lidas como as demais.</translation>
+    </message>
+    <message>
       <source>Sheet “{sheet}” is hidden, and was not read.</source>
       <translation>A planilha “{sheet}” está oculta e não foi lida.</translation>
     </message>
@@ -2983,8 +3039,8 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Fator de ca&amp;pacidade</translation>
     </message>
     <message>
-      <source>Table 2: q is how many tasks of a clone move.</source>
-      <translation>Tabela 2: q é quantas tarefas de um clone mudam.</translation>
+      <source>Table 2: the share of the best affinity sets how many tasks move.</source>
+      <translation>Tabela 2: a fração da melhor afinidade define quantas tarefas mudam.</translation>
     </message>
     <message>
       <source>Table 3</source>
@@ -3123,24 +3179,12 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Tarefas que diferem: {count}. O tracejado é a segunda.</translation>
     </message>
     <message>
-      <source>Tasks that find a better agent with room: {count}. Affinity: {old} → {new}.</source>
-      <translation>Tarefas que acham um agente melhor com folga: {count}. Afinidade: {old} → {new}.</translation>
-    </message>
-    <message>
-      <source>Tasks that move to mend a rule: {count}. Unfitness, the total violation: {old} → {new}.</source>
-      <translation>Tarefas movidas para cumprir uma regra: {count}. Desafinidade, a violação total: {old} → {new}.</translation>
-    </message>
-    <message>
       <source>Tasks that move: {count}. Dashed is the new plan.</source>
       <translation>Tarefas movidas: {count}. O tracejado é o novo plano.</translation>
     </message>
     <message>
       <source>Tasks that move: {count}. New tasks placed: {placed}. Dashed is the new plan.</source>
       <translation>Tarefas movidas: {count}. Tarefas novas alocadas: {placed}. O tracejado é o novo plano.</translation>
-    </message>
-    <message>
-      <source>Tasks that overloaded agents hand on: {count}. Unfitness: {old} → {new}.</source>
-      <translation>Tarefas repassadas por agentes sobrecarregados: {count}. Desafinidade: {old} → {new}.</translation>
     </message>
     <message>
       <source>Tasks without an agent</source>
@@ -3415,6 +3459,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Os números vêm</translation>
     </message>
     <message>
+      <source>The numbers in {rates} are per {unit}, so exactly one limit must have weights in that unit.</source>
+      <translation>Os números em {rates} são por {unit}, então exatamente um limite deve ter pesos nessa unidade.</translation>
+    </message>
+    <message>
+      <source>The numbers in {rates} were read as rates (per {unit}), and multiplied by those in {weights}.</source>
+      <translation>Os números em {rates} foram lidos como taxas (por {unit}) e multiplicados pelos de {weights}.</translation>
+    </message>
+    <message>
       <source>The numbers of this table may not be negative.</source>
       <translation>Os números desta tabela não podem ser negativos.</translation>
     </message>
@@ -3525,6 +3577,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>The plan on show ({value})</source>
       <translation>O plano exibido ({value})</translation>
+    </message>
+    <message>
+      <source>The plan still holds, so no task needs to move.</source>
+      <translation>O plano continua válido, então nenhuma tarefa precisa mudar.</translation>
     </message>
     <message>
       <source>The plan was kept from “{name}”.</source>
@@ -3779,6 +3835,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Este plano viola regras:</translation>
     </message>
     <message>
+      <source>This plan is not the best, so some fallbacks improve on it.</source>
+      <translation>Este plano não é o melhor, por isso algumas alternativas o superam.</translation>
+    </message>
+    <message>
       <source>This problem has no capacities to change. Change the most of a limit instead.</source>
       <translation>Este problema não tem capacidades para mudar. Mude o máximo de um limite.</translation>
     </message>
@@ -3837,6 +3897,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>To correct the colours, select cells and press what they hold.</source>
       <translation>Para corrigir as cores, selecione células e clique no que elas contêm.</translation>
+    </message>
+    <message>
+      <source>To the end</source>
+      <translation>Ao fim</translation>
     </message>
     <message>
       <source>Together</source>
@@ -4113,6 +4177,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>a formula that was never calculated</source>
       <translation>uma fórmula que nunca foi calculada</translation>
+    </message>
+    <message>
+      <source>a frame marks a change</source>
+      <translation>a moldura marca uma mudança</translation>
     </message>
     <message>
       <source>a further capacity</source>
@@ -4687,6 +4755,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>plano parcial</translation>
     </message>
     <message>
+      <source>per {unit}</source>
+      <translation>por {unit}</translation>
+    </message>
+    <message>
       <source>permission denied</source>
       <translation>permissão negada</translation>
     </message>
@@ -4747,16 +4819,16 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>segundos</translation>
     </message>
     <message>
+      <source>see What to do</source>
+      <translation>ver O que fazer</translation>
+    </message>
+    <message>
       <source>seed</source>
       <translation>semente</translation>
     </message>
     <message>
       <source>select the best clone</source>
       <translation>selecionar o melhor clone</translation>
-    </message>
-    <message>
-      <source>share of the best affinity</source>
-      <translation>fração da melhor afinidade</translation>
     </message>
     <message>
       <source>sheet “{sheet}”, cell {cell}</source>
@@ -4963,12 +5035,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>isto deve ser uma só linha ou coluna de números.</translation>
     </message>
     <message>
-      <source>threshold l</source>
-      <translation>limiar l</translation>
+      <source>threshold</source>
+      <translation>limiar</translation>
     </message>
     <message>
       <source>unchanged</source>
       <translation>sem mudanças</translation>
+    </message>
+    <message>
+      <source>unit</source>
+      <translation>unidade</translation>
+    </message>
+    <message>
+      <source>unit of weight</source>
+      <translation>unidade de peso</translation>
     </message>
     <message>
       <source>unlocking {tasks}</source>
@@ -5089,6 +5169,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>{cause} The block was passed to the import assistant.</source>
       <translation>{cause} O bloco foi passado ao assistente de importação.</translation>
+    </message>
+    <message>
+      <source>{cell} says “{text}”.</source>
+      <translation>{cell} diz “{text}”.</translation>
     </message>
     <message>
       <source>{change} from {generation}</source>
@@ -5437,6 +5521,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>“{name}” ({place}) has no costs, and was not read.</source>
       <translation>“{name}” ({place}) não tem custos e não foi lido.</translation>
+    </message>
+    <message>
+      <source>“{name}” ({place}) is a rate, but no weights in its unit were found to multiply it by. Give each task's amount and each agent's capacity in that unit, or a table of costs.</source>
+      <translation>“{name}” ({place}) é uma taxa, mas não há pesos na unidade dela para multiplicá-la. Informe a quantidade de cada tarefa e a capacidade de cada agente nessa unidade, ou uma tabela de custos.</translation>
+    </message>
+    <message>
+      <source>“{name}” ({place}) looks like a rate, but each number was read as the amount for a whole task. If that is wrong, multiply them out in the sheet.</source>
+      <translation>“{name}” ({place}) parece uma taxa, mas cada número foi lido como o valor de uma tarefa inteira. Se não for isso, faça a multiplicação na planilha.</translation>
     </message>
     <message>
       <source>“{name}” ({place}) was taken as {what}.</source>

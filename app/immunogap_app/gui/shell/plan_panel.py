@@ -8,6 +8,7 @@ from immunogap.toolkit.problems import has_rules
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets.bipartite import ZOOM_STEP, BipartiteView
 from immunogap_app.gui.widgets.fields import make_action
+from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.theme import tinted_icon
 
@@ -17,7 +18,7 @@ class PlanPanel(QWidget):
         super().__init__()
         self._workspace = workspace
         self.view = view = BipartiteView(workspace.theme, workspace.search.problem)
-        self.title, self.caption = plain_label(bold=True), plain_label()
+        self.title, self.caption = plain_label(bold=True), ElidedLabel()
         for label in (self.title, self.caption):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.zoom_actions = [

@@ -8,10 +8,9 @@ import subprocess
 import sys
 import tarfile
 import tempfile
-import threading
-import time
 import zipfile
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path, PureWindowsPath
 
 HOME = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "immunogap-wine")
@@ -51,33 +50,32 @@ def set_up() -> None:
 
 
 def run(command: Sequence[object], folder: Path, minutes: float = 0, **variables: str) -> int:
-    """Runs a Windows program and shows its output. Past its time, the machine is switched off."""
+    """Runs a Windows program and shows its output. Then the machine is switched off."""
     arguments = [on_windows(part) if isinstance(part, Path) else str(part) for part in command]
-    start = time.monotonic()
-    watchdog = threading.Timer(minutes * 60, switch_off) if minutes else None
-    with subprocess.Popen(
-        ["wine", *arguments],
-        cwd=folder,
-        env=_environment() | variables,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-    ) as program:
+    with (
+        subprocess.Popen(
+            ["wine", *arguments],
+            cwd=folder,
+            env=_environment() | variables,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+        ) as program,
+        ThreadPoolExecutor(1) as reader,
+    ):
+        reader.submit(_show_output, program)
         try:
-            if watchdog:
-                watchdog.start()
-            while program.stdout and (said := os.read(program.stdout.fileno(), 65536)):
-                print(said.decode("cp1252", "replace").replace("\r\n", "\n"), end="", flush=True)
-        except KeyboardInterrupt:
-            switch_off()
-            raise
+            return program.wait(minutes * 60 or None)
+        except subprocess.TimeoutExpired:
+            print(f"Stopped after {minutes:g} minutes.")
+            return 1  # under Wine, a program that is killed may end with 0
         finally:
-            if watchdog:
-                watchdog.cancel()
-    if watchdog and time.monotonic() - start >= watchdog.interval:
-        print(f"Stopped after {minutes:g} minutes.")
-        return 1  # under Wine, a program that is killed may end with 0
-    return program.returncode
+            switch_off()  # a console that Wine left behind would hold the pipe open for ever
+
+
+def _show_output(program: subprocess.Popen[bytes]) -> None:
+    while program.stdout and (said := os.read(program.stdout.fileno(), 65536)):
+        print(said.decode("cp1252", "replace").replace("\r\n", "\n"), end="", flush=True)
 
 
 def switch_off() -> None:

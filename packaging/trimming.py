@@ -30,7 +30,8 @@ def _run(*command: object) -> str:
 
 
 def _libraries(internal: Path) -> list[Path]:
-    return [path for path in internal.rglob("*.so*") if path.is_file() and not path.is_symlink()]
+    named = (path for path in internal.rglob("*.so*") if ".so" in path.suffixes)
+    return [path for path in named if path.is_file() and not path.is_symlink()]
 
 
 def _remove_orphans(internal: Path) -> None:

@@ -48,9 +48,11 @@ def _mark_of(warm_up: str) -> Path:
 
 
 def _context() -> Any:
-    from numba.core.registry import cpu_target  # too slow to import with the library
+    # Too slow to import with the library. Importing a submodule first would deadlock with
+    # another thread that is importing numba.
+    import numba
 
-    return cpu_target.target_context
+    return numba.core.registry.cpu_target.target_context
 
 
 def _give_way() -> None:

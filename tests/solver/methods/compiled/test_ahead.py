@@ -1,6 +1,7 @@
 """The children are real, and their warm-ups are toys that need no compiling."""
 
 import os
+import subprocess
 import sys
 import threading
 
@@ -84,3 +85,21 @@ def test_no_child_is_started_unasked_or_in_vain(toys, tmp_path, monkeypatch):
     monkeypatch.setenv("IMMUNOGAP_CACHE_DIR", str(tmp_path / "file" / "cache"))
     enabled().wait_for(["toys.warm:quick"])
     assert not log_of(toys)
+
+
+def test_two_threads_may_be_the_first_to_need_numba():
+    """As when Run is pressed while a new window looks for missing kernels."""
+    program = """
+import sys, time
+from concurrent.futures import ThreadPoolExecutor
+from immunogap.methods.compiled.compiler import is_shipped
+from immunogap.methods.registry import load_method
+
+with ThreadPoolExecutor(1) as pool:
+    loading = pool.submit(load_method, "paper")
+    while "numba" not in sys.modules and not loading.done():
+        time.sleep(0.001)
+    print(is_shipped(), loading.result().__name__)
+"""
+    said = subprocess.check_output([sys.executable, "-c", program], text=True)
+    assert said.split() == ["False", "PaperMethod"]

@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 from enum import Enum, auto
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -344,11 +344,13 @@ def _resumed(moment: RunMoment, generations: int | None) -> Run:
     return SavedRun(moment.record, moment.result, []).resume(generations=generations)
 
 
-def _load(method: str) -> None:
+def _load(method: str) -> str:
     compile_in_background(method)
     load_method(method)
+    return method
 
 
-def _freeze_loaded_objects(_nothing: None) -> None:
+@cache  # once a method, since what is frozen can never be collected
+def _freeze_loaded_objects(_method: str) -> None:
     # numba leaves so many lasting objects that each full collection would stall the window.
     gc.freeze()

@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QFrame,
@@ -95,6 +96,11 @@ class ContingencyPage(Page):
     @property
     def _follows_what_if(self) -> bool:
         return self._planning.departed and self.with_scenario.isChecked()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """The search fills every core, which would slow the other tabs and any run."""
+        if not event.spontaneous():  # as it is when the window is minimised
+            self._planning.tables.stop()
 
     def refresh(self) -> None:
         planning, tables, obstacle = self._planning, self._planning.tables, self._obstacle()

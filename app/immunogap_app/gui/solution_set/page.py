@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGridLayout
 
 from immunogap.language import tr
 from immunogap_app.gui.models.background import Background
+from immunogap_app.gui.models.moment import RunMoment
 from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.solution_set import plots
@@ -40,6 +41,7 @@ class SetPage(Page):
             grid.addWidget(plot, *divmod(place, 2))
         self.measuring = Background(self)
         self.measuring.failed.connect(workspace.report)
+        self._measured: RunMoment | None = None
         self._pace = QTimer(self, singleShot=True)
         self._pace.timeout.connect(self.refresh_if_shown)
         workspace.search.moment_changed.connect(self._refresh_soon)
@@ -50,7 +52,11 @@ class SetPage(Page):
 
     def refresh(self) -> None:
         problem, moment = self.workspace.search.problem, self.workspace.search.moment
-        self.measuring.start(lambda: measure_set(problem, moment), self._show)
+        if moment and moment is self._measured:  # drawing it again would double the wait
+            self.measuring.drop()
+            self._mark()
+        else:
+            self.measuring.start(partial(measure_set, problem, moment), partial(self._take, moment))
 
     def _refresh_soon(self) -> None:
         if not self._pace.isActive():
@@ -60,7 +66,11 @@ class SetPage(Page):
 
     def _clear(self) -> None:
         self.measuring.drop()
-        self._show(measure_set(self.workspace.search.problem, None))
+        self._take(None, measure_set(self.workspace.search.problem, None))
+
+    def _take(self, moment: RunMoment | None, figures: SetFigures) -> None:
+        self._measured = moment
+        self._show(figures)
 
     def _show(self, figures: SetFigures) -> None:
         for plot in self.plots:

@@ -161,6 +161,17 @@ def test_the_table_fills_itself_and_a_fallback_is_adopted(user):
     assert not any("East" in row.description for row in page.table.rows_model.rows)
 
 
+def test_the_table_is_searched_only_while_it_is_shown(user):
+    with_a_plan_and_no_run(user, page := user.view.contingency)
+    searching = user.workspace.planning.tables.searching
+    assert searching.busy
+    user.view.tabs.setCurrentWidget(user.view.run)
+    assert not searching.busy
+    user.view.tabs.setCurrentWidget(page)
+    user.wait(lambda: page.stop.isHidden())
+    assert all(row.is_proved for row in page.table.rows_model.rows)
+
+
 def test_rows_stay_under_the_pointer_and_cancel_claims_nothing(user):
     with_a_plan_and_no_run(user, page := user.view.contingency)
     page.table.setAttribute(Qt.WidgetAttribute.WA_UnderMouse)

@@ -1,6 +1,7 @@
 """Builds dist/immunogap/, which needs no Python, and an archive of it."""
 
 import argparse
+import os
 import platform
 import shutil
 import subprocess
@@ -60,6 +61,13 @@ def stage(added: dict[str, list[Path]]) -> None:
             shutil.copyfile(path, staged / name / path.name)
 
 
+def reveal_conda_libraries() -> None:
+    """conda's Python for Windows keeps its DLLs apart, and PyInstaller looks for them on PATH."""
+    libraries = Path(sys.base_prefix, "Library", "bin")
+    if libraries.is_dir():
+        os.environ["PATH"] = os.pathsep.join([str(libraries), os.environ["PATH"]])
+
+
 def finish_folder() -> None:
     if sys.platform == "darwin":  # the application is the build there; the command leads into it
         shutil.rmtree(FOLDER)
@@ -91,6 +99,7 @@ def main() -> None:
         added.setdefault(folder.resolve().name, []).extend(readable_problems(folder))
     draw_icon()
     stage(added)
+    reveal_conda_libraries()
     options = ["--noconfirm", "--log-level", "WARN", "--distpath", DIST, "--workpath", WORK]
     if subprocess.call([sys.executable, "-m", "PyInstaller", *options, HERE / "immunogap.spec"]):
         raise SystemExit("PyInstaller failed; see its message above.")

@@ -42,7 +42,8 @@ def write_notices(folder: Path, libraries: list[Path]) -> None:
                 _copy(Path(str(file.locate())), texts.joinpath(name, *file.parts[1:]))
     lines.append(f"Python {sys.version.split()[0]}: PSF-2.0")
     for place in (sysconfig.get_path("stdlib"), sys.base_prefix):
-        _copy(Path(place, "LICENSE.txt"), texts / "python" / "LICENSE.txt")
+        for name in ("LICENSE.txt", "LICENSE_PYTHON.txt"):  # the second is conda's name for it
+            _copy(Path(place, name), texts / "python" / "LICENSE.txt")
     # Qt's wheels lack these texts, and only some Linux systems have them.
     shutil.copytree(Path(__file__).with_name("licences"), texts, dirs_exist_ok=True)
     for name in _debian_packages(libraries):

@@ -11,8 +11,7 @@ from machine import DRIVE, HOME, WHEELS, download
 ROOT = Path(__file__).resolve().parents[2]
 CLONE = DRIVE / "João" / "Área de Trabalho" / "immunogap"
 
-# Later numpy and scipy call crealf and its kin, which Wine 8 lacks; later Qt needs icuuc.dll.
-_FOR_WINE_8 = ["numpy==2.0.2", "scipy==1.13.1", "PySide6-Essentials==6.8.3"]
+_FOR_WINE_8 = ["PySide6-Essentials==6.8.3"]  # the latest Qt needs icuuc.dll, which Wine 8 lacks
 # pip judges a marker by the system that it runs on, so it would leave these out.
 _ONLY_ON_WINDOWS = ["colorama", "pefile", "pywin32-ctypes", "tzdata"]
 

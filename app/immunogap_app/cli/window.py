@@ -19,8 +19,7 @@ def execute(options: argparse.Namespace) -> int:
     gc.disable()  # imports leave next to no garbage, and looking for it takes 0.1 s
     from immunogap_app.gui.shell.application import run_window
 
-    gc.freeze()
-    gc.enable()
+    gc.freeze()  # from here on, the window does the collecting
     return run_window(options.file)
 
 

@@ -1,3 +1,4 @@
+import gc
 import math
 
 import pytest
@@ -36,6 +37,7 @@ class User:
             window.close()
             self.wait(lambda search=window.workspace.search: search.shut_down(wait_seconds=1))
             window.deleteLater()
+        self.owner.collector.timer.stop()
 
     def step_to(self, generation):
         self.search.run_until(lambda history: len(history) > generation)
@@ -104,6 +106,8 @@ def launch(qtbot, monkeypatch, tmp_path):
     for user in users:
         user.leave()
     use_language("en")
+    gc.collect()  # on this thread, before Python may again choose any
+    gc.enable()
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from pyqtgraph.util.garbage_collector import GarbageCollector
 from PySide6.QtCore import QObject, QSettings, Qt, QTimer
 from PySide6.QtWidgets import QMessageBox
 
@@ -11,10 +12,14 @@ from immunogap_app.gui.models.localisation import chosen_language, use_language
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.shell.main_window import MainWindow
 
+_COLLECTING_SECONDS = 0.2
+
 
 class WindowOwner(QObject):
     def __init__(self, settings: QSettings, file: Path | None = None) -> None:
         super().__init__()
+        # Python collects on any thread, and Qt crashes if a search thread destroys its objects.
+        self.collector = GarbageCollector(_COLLECTING_SECONDS)
         self._settings = settings
         self.retired: list[MainWindow] = []
         """Replaced windows. They are kept because their threads may still be ending."""

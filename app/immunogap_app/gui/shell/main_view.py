@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSplitter, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSplitter, QStyle, QWidget
 
 from immunogap.language import tr
 from immunogap_app.descriptions import problem_facts
@@ -140,7 +140,9 @@ class MainView(QSplitter):
     def _add_tabs(self) -> None:
         add, workspace = self.tabs.add, self._workspace
         with self.groups.group(tr("For planners")):
-            self._plan = add(tr("Plan"), self._make_plan)
+            # Qt takes longer over its first standard icon than over the rest of the page.
+            icon = QStyle.StandardPixmap.SP_LineEditClearButton
+            self._plan = add(tr("Plan"), self._make_plan, [lambda: self.style().standardIcon(icon)])
             self._what_if = add(tr("What if"), self._make_what_if)
             self._contingency = add(tr("Contingency"), self._make_contingency)
         with self.groups.group(tr("For students")):

@@ -21,9 +21,9 @@ from immunogap import EnhancedParams, PaperParams, Result
 from immunogap.toolkit.methods import Params
 from immunogap.toolkit.problems import evaluate
 from immunogap_app.gui.models.search import Search
-from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.main_window import MainWindow
+from immunogap_app.gui.shell.window_owner import WindowOwner
 
 # Each prints a line at the first turn of the event loop after the window was shown.
 BARE_QT = """
@@ -153,9 +153,8 @@ def features(window: MainWindow, watch: Watch) -> None:
 
 def responsiveness(settings_folder: str) -> None:
     application = create_application()
-    workspace = Workspace(QSettings(f"{settings_folder}/window.ini", QSettings.Format.IniFormat))
-    window, watch = MainWindow(workspace), Watch()
-    window.show()
+    owner = WindowOwner(QSettings(f"{settings_folder}/window.ini", QSettings.Format.IniFormat))
+    window, workspace, watch = owner.window, owner.workspace, Watch()
     workspace.search.set_problem(public_problem("d801600"))
     application.processEvents()
     stall = watch.stall(workspace.search.warm_up, 4)

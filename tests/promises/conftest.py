@@ -29,7 +29,13 @@ def command(capsys):
     return command
 
 
+@pytest.fixture
+def stored():
+    """The tests of a later release override this with its folder."""
+    return STORED
+
+
 @pytest.fixture(autouse=True)
-def among_copies(tmp_path, monkeypatch):
+def among_copies(stored, tmp_path, monkeypatch):
     """Each test works in its own copy of the stored files."""
-    monkeypatch.chdir(shutil.copytree(STORED, tmp_path / "stored"))
+    monkeypatch.chdir(shutil.copytree(stored, tmp_path / "stored"))

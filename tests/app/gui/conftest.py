@@ -85,6 +85,15 @@ class User:
         self.wait(visible)
         return visible()[0]
 
+    def earlier_runs(self):
+        menus = self.window.menuBar()
+        file = menus.actions()[0]  # PySide6 6.8 drops the menu along with a temporary action
+        file.menu().aboutToShow.emit()
+        return menus.earlier.actions()
+
+    def earlier_run(self, words):
+        return next(action for action in self.earlier_runs() if words in action.text())
+
     def read_message(self):
         box = self.dialog(QMessageBox)
         text = box.text()

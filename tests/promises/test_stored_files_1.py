@@ -13,6 +13,7 @@ from tests.promises.released import (
     scenario_data,
     search_data,
     trial_data,
+    without_times,
 )
 
 EXPECTED = expected()
@@ -72,11 +73,6 @@ def test_an_unstarted_run_starts_with_its_settings():
     result = saved.resume().finish()
     assert (result.method, result.seed, result.generations) == ("paper", 21, 5)
     assert len(result.plans) <= 8
-
-
-def without_times(trial):
-    steps = [(generation, best) for generation, _, best in trial["improvements"]]
-    return trial | {"seconds": None, "improvements": steps}
 
 
 def test_a_half_finished_experiment_is_finished(command):

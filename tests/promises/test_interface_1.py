@@ -19,7 +19,18 @@ import scipy.io
 import xlsxwriter
 
 import immunogap as ig
-from tests.promises.released import HISTORY, PLAN, RESULT, TRIAL, problem_data, read_rows
+from tests.promises.released import (
+    HISTORY,
+    PLAN,
+    RESULT,
+    TRIAL,
+    assert_takes_the_same_arguments,
+    has,
+    holds,
+    problem_data,
+    read_rows,
+    starts_with,
+)
 
 
 class Released:
@@ -139,19 +150,6 @@ ENOUGH = 20  # generations to solve SMALL with any seed
 QUICK = ("--seed", 1, "--generations", ENOUGH)
 
 
-def has(thing, names):
-    return all(hasattr(thing, name) for name in names.split())
-
-
-def holds(mapping, keys):
-    return set(keys.split()) <= set(mapping)
-
-
-def starts_with(row, columns):
-    """New columns come after the old ones, for programs that read them by place."""
-    return list(row)[: len(columns)] == columns
-
-
 def is_workbook(path):
     with zipfile.ZipFile(path) as archive:
         return "xl/workbook.xml" in archive.namelist()
@@ -181,15 +179,7 @@ def test_every_name_is_exported():
 
 @pytest.mark.parametrize("name", SIGNATURES)
 def test_arguments_keep_their_names_places_and_defaults(name):
-    old = inspect.signature(SIGNATURES[name]).parameters
-    new = inspect.signature(getattr(ig, name))
-    placed = [key for key, was in old.items() if was.kind is was.POSITIONAL_OR_KEYWORD]
-    named = {key: key for key in old if key not in placed}
-    assert new.bind(*placed, **named).arguments == {key: key for key in old}
-    new.bind(**{key: key for key, was in old.items() if was.default is was.empty})
-    for key, was in old.items():
-        if isinstance(was.default, int | float | str):
-            assert new.parameters[key].default == was.default
+    assert_takes_the_same_arguments(getattr(ig, name), SIGNATURES[name])
 
 
 def test_an_instance():

@@ -48,7 +48,7 @@ def test_the_papers_and_an_own_method_resume_as_they_did_in_the_release(path):
     assert search_data(result) == RUNS[path]["resumed"]
 
 
-@pytest.mark.parametrize("name", METHODS)
+@pytest.mark.parametrize("name", [*METHODS, "pinned", "overbooked"])
 def test_a_run_resumes_to_something_no_worse_and_keeps_the_rest(command, name):
     path = f"runs/{name}.igap"
     flags = "--generations", 6, "--run-code", "--save", "again.igap"

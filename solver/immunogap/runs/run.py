@@ -61,7 +61,7 @@ class Run:
 
         started = time.perf_counter()
         self._scaled = scale(problem, fractions=params.revision > 1)
-        self._infeasibility = plain_infeasibility(problem)
+        self._infeasibility = self._plain_reason = plain_infeasibility(problem)
         self._method = method_class(self._scaled, params, self._seed, self._workers)
         self._process = self._method if isinstance(self._method, OutOfProcess) else None
         self._history, self._time_limit = History(), time_limit
@@ -162,7 +162,7 @@ class Run:
         """Go to where a run of the same problem, parameters and seed stood."""
         self._history, self._changes = History(record.history), record.changes
         self._method.configure(record.params_at(len(record.history) - 1))
-        self._stopped_by, self._optimal = None, False
+        self._stopped_by, self._optimal, self._infeasibility = None, False, self._plain_reason
         if len(record.history):
             self._method.restore(record.state)
             self._seconds = float(record.history["seconds"][-1])

@@ -117,8 +117,7 @@ class EnhancedMethod:
         return to_arrays(self._state, self._agent_count)
 
     def restore(self, state: State) -> None:
-        self._prepare()
-        self._state = from_arrays(state, self._assessor)
+        self._state = from_arrays(state, self._assessor, self._prepare().prover)
 
     def solutions(self) -> Indices:
         return self._state.memory.solutions

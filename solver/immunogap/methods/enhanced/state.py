@@ -12,7 +12,7 @@ from immunogap.methods.enhanced.landscape import usable_pairs
 from immunogap.methods.enhanced.maturation import Outcome
 from immunogap.methods.enhanced.memory_cells import Memory
 from immunogap.methods.enhanced.openings import Opening
-from immunogap.methods.enhanced.proof.prover import Proof
+from immunogap.methods.enhanced.proof.prover import Proof, Prover
 from immunogap.methods.enhanced.proof.storage import proof_arrays, proof_from
 from immunogap.methods.enhanced.repertoire import Antibody, Assessor
 from immunogap.methods.enhanced.selection import work_of
@@ -106,7 +106,7 @@ def to_arrays(state: SearchState, agent_count: int) -> State:
     }
 
 
-def from_arrays(arrays: State, assessor: Assessor) -> SearchState:
+def from_arrays(arrays: State, assessor: Assessor, prover: Prover) -> SearchState:
     usable = usable_pairs(assessor.model)
     rows, plans = (stored_agents(arrays, name, usable) for name in ("repertoire", "memory"))
     repertoire = [
@@ -123,7 +123,8 @@ def from_arrays(arrays: State, assessor: Assessor) -> SearchState:
     return SearchState(
         repertoire,
         Memory(plans, assessor.values(plans)[1], in_set, cells),
-        proof_from(arrays, usable, len(assessor.model.limits.most)),
+        # The prover may have a limit that the problem lacks, on the tasks that must overflow.
+        proof_from(arrays, usable, len(prover.tables.limits.most)),
         last_work=counters[0],
         idle_work=counters[1],
         best_quality=tuple(counters[2:]),

@@ -278,11 +278,13 @@ def _without_doubtful_proof(result: Result) -> Result:
 
 
 def _result(record: RunRecord, description: dict[str, Any], assignments: np.ndarray) -> Result:
+    labels = description["found_by"]
+    if assignments.size != len(labels) * record.problem.task_count:
+        raise ValueError("plans")
     plans, said = evaluate(record.problem, assignments), description["result"]
     if (assignments < LEFT_OUT).any() or not all(plan.feasible for plan in plans):
         raise ValueError("plans")
     require_choice("status", said["status"], get_args(Status))
-    labels = description["found_by"]
     return Result(
         problem=record.problem,
         method=record.params.method,

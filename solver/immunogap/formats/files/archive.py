@@ -11,6 +11,7 @@ import numpy as np
 from immunogap.errors import InputError
 from immunogap.formats.files.file_bytes import read_bytes
 from immunogap.language import tr
+from immunogap.problem.arguments import check_size
 from immunogap.problem.arrays import read_only
 
 FORMAT, VERSION = "immunogap-run", 2
@@ -19,6 +20,10 @@ DESCRIPTION = "run.json"
 Arrays = dict[str, np.ndarray]
 
 _MAX_UNPACKED_BYTES = 4_000_000_000
+_HARMLESS_BYTES = 16_000_000
+_USUAL_PACKING = 30  # a history packs to about a tenth of its size, and so does a description
+_BYTES_A_TASK = 20_000  # in the largest population
+_BYTES_A_MULTIPLIER = 420  # a proof stores each one for about fifty depths
 
 
 def is_archive(data: bytes) -> bool:
@@ -50,8 +55,7 @@ def read_archive(path: Path) -> tuple[dict[str, Any], Arrays]:
 
 
 def _contents(archive: zipfile.ZipFile) -> tuple[dict[str, Any], Arrays]:
-    if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
-        raise ValueError("over 4 GB unpacked")
+    _check_unpacked_size([archive.getinfo(DESCRIPTION)], 0)
     description = json.loads(archive.read(DESCRIPTION))
     if description["format"] != FORMAT:
         raise ValueError(description["format"])
@@ -64,11 +68,37 @@ def _contents(archive: zipfile.ZipFile) -> tuple[dict[str, Any], Arrays]:
                 known=VERSION,
             )
         )
-    arrays = {
-        name.removesuffix(".npy"): read_only(
-            np.load(io.BytesIO(archive.read(name)), allow_pickle=False)
-        )
-        for name in archive.namelist()
-        if name.endswith(".npy")
-    }
+    members = [member for member in archive.infolist() if member.filename.endswith(".npy")]
+    _check_unpacked_size(members, _table_bytes(description))
+    arrays = {}
+    for member in members:
+        with archive.open(member) as file:
+            array = np.lib.format.read_array(file, allow_pickle=False)
+        arrays[member.filename.removesuffix(".npy")] = read_only(array)
     return description, arrays
+
+
+def _check_unpacked_size(members: list[zipfile.ZipInfo], table_bytes: int) -> None:
+    """A small file must not fill the memory with arrays that its problem cannot account for."""
+    unpacked = sum(member.file_size for member in members)
+    packed = sum(member.compress_size for member in members)
+    if unpacked > min(_HARMLESS_BYTES + _USUAL_PACKING * packed + table_bytes, _MAX_UNPACKED_BYTES):
+        raise InputError(
+            tr(
+                "It is damaged or too large: it unpacks to {size} MB, which is more than its "
+                "problem can need, or over the limit of 4 GB.",
+                size=unpacked // 10**6,
+            )
+        )
+
+
+def _table_bytes(description: dict[str, Any]) -> int:
+    """The room that the described problems and their plans may need, however well they pack."""
+    total, plans = 0, len(description.get("found_by", []))
+    for problem in description.get("problems") or [description["problem"]]:
+        agents, tasks = len(problem["agents"]), len(problem["tasks"])
+        check_size(agents, tasks)
+        limits, groups = len(problem.get("limits", [])), len(problem.get("apart", []))
+        total += tasks * (8 * agents * (4 + limits) + 4 * plans + _BYTES_A_TASK)
+        total += agents * (limits + groups + tasks) * _BYTES_A_MULTIPLIER
+    return total

@@ -3,12 +3,12 @@
 import contextlib
 import errno
 import os
-import secrets
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
 from immunogap.errors import ImmunoGapError
+from immunogap.formats.files.drafts import new_draft, remove_abandoned_drafts
 from immunogap.language import tr
 from immunogap.locations import probe_folder
 
@@ -65,7 +65,8 @@ def _noticing_use(path: Path) -> Iterator[None]:
 
 def _replace(path: Path, data: bytes) -> None:
     check_writable(path)
-    draft = path.with_name(f".immunogap-{secrets.token_hex(6)}.tmp")
+    remove_abandoned_drafts(path.parent)
+    draft = new_draft(path.parent)
     try:
         with draft.open("xb") as file:
             file.write(data)

@@ -1,0 +1,42 @@
+"""The temporary files that a write begins with, and the clearing of those that a kill left."""
+
+import os
+import platform
+import secrets
+import time
+import zlib
+from contextlib import suppress
+from pathlib import Path
+
+_PREFIX, _SUFFIX = ".immunogap-", ".tmp"
+_STALE_SECONDS = 600  # no write that is still going on stands still for so long
+
+
+def new_draft(folder: Path) -> Path:
+    """Its name says which process of which machine writes it, since folders can be shared."""
+    return folder / f"{_machine_prefix()}{os.getpid()}-{secrets.token_hex(6)}{_SUFFIX}"
+
+
+def remove_abandoned_drafts(folder: Path) -> None:
+    with suppress(OSError):
+        for draft in folder.glob(f"{_PREFIX}*{_SUFFIX}"):
+            with suppress(OSError):
+                if _has_lost_writer(draft) or time.time() - draft.stat().st_mtime > _STALE_SECONDS:
+                    draft.unlink()
+
+
+def _machine_prefix() -> str:
+    return f"{_PREFIX}{zlib.crc32(os.fsencode(platform.node())):08x}-"
+
+
+def _has_lost_writer(draft: Path) -> bool:
+    """Only POSIX has a harmless signal with which to ask whether a process is alive."""
+    if os.name != "posix" or not draft.name.startswith(_machine_prefix()):
+        return False
+    try:
+        os.kill(int(draft.name.split("-")[2]), 0)
+    except ProcessLookupError:
+        return True
+    except (PermissionError, ValueError, OverflowError):
+        pass
+    return False

@@ -75,6 +75,11 @@ def false_remedies(problem: ig.Instance) -> Iterator[str]:
             yield f"leaving out {remedies.leave_out} is not enough"
     if (kinds := remedies.drop_groups) and not all_plans(problem.replace(**dict.fromkeys(kinds))):
         yield f"dropping the groups kept {kinds} is not enough"
+    if not remedies.sentences(problem):
+        yield "there is no remedy at all"
+    for remedy in remedies.choices(problem) if remedies.combined else []:
+        if not all_plans(remedy.apply(problem)):
+            yield f"“{remedy.text}” is not enough"
 
 
 def _with_changes(problem: ig.Instance, changes: list[tuple[int, int, float]]) -> ig.Instance:

@@ -22,16 +22,28 @@ def remedies_object(problem: Instance, remedies: Remedies) -> dict[str, object]:
     return {
         "extra_capacity": extra and {problem.agents[a]: plain_number(x) for a, x in extra.items()},
         "leave_out": tasks and [problem.tasks[task] for task in tasks],
-        "limit_changes": [
-            {
-                "limit": problem.all_limits[limit].name,
-                "agent": problem.agents[agent],
-                "most" if amount > 0 else "least": plain_number(amount),
-            }
-            for limit, agent, amount in remedies.limit_changes
-        ],
+        "limit_changes": _change_objects(problem, remedies.limit_changes),
         "drop_groups": list(remedies.drop_groups),
+        "combined": [
+            {
+                "leave_out": [problem.tasks[task] for task in each.leave_out],
+                "limit_changes": _change_objects(problem, each.limit_changes),
+                "drop_groups": list(each.drop_groups),
+            }
+            for each in remedies.combined
+        ],
     }
+
+
+def _change_objects(problem: Instance, changes: Sequence[tuple[int, int, float]]) -> list[object]:
+    return [
+        {
+            "limit": problem.all_limits[limit].name,
+            "agent": problem.agents[agent],
+            "most" if amount > 0 else "least": plain_number(amount),
+        }
+        for limit, agent, amount in changes
+    ]
 
 
 def impasse_object(impasse: Impasse) -> dict[str, Any]:

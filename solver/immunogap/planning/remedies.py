@@ -13,9 +13,11 @@ from immunogap.planning.exact.overload import least_overload
 from immunogap.planning.mending import LimitChange, is_last_digit, limit_changes, size_of
 from immunogap.planning.partial import best_partial, without_costs
 from immunogap.planning.remedy import (
+    Combination,
     Remedy,
     adding_capacity,
     changing_limits,
+    combining,
     dropping_groups,
     leaving_out,
 )
@@ -24,6 +26,7 @@ from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
 from immunogap.problem.rules import Pin
 from immunogap.problem.scaling import main_limit
+from immunogap.problem.scenario import Scenario
 from immunogap.validation import require_positive
 
 _LARGEST_CHARGE = 1e6
@@ -43,6 +46,8 @@ class Remedies:
     """“together”, “apart” or both. Looked for only if no change to the limits was found."""
     partial: Plan | None = field(default=None, repr=False)
     """The cheapest plan found without the tasks of `leave_out`, valued with those cancelled."""
+    combined: Sequence[Combination] = ()
+    """Each gives a plan if all its parts are made. Looked for only if no other remedy was found."""
 
     def sentences(self, problem: Instance) -> list[str]:
         return [*self.remarks(problem), *(remedy.text for remedy in self.choices(problem))]
@@ -68,6 +73,7 @@ class Remedies:
             (leaving_out, self.leave_out),
             (dropping_groups, self.drop_groups),
         ]
+        makers += [(combining, each) for each in self.combined]
         return [make(problem, found) for make, found in makers if found]
 
     @property
@@ -85,6 +91,13 @@ def find_remedies(
     """`time_limit` sets the amount of work, which is counted, so the advice is always the same."""
     require_positive("time_limit", time_limit)
     effort = Effort(time_limit, threads, cancel)
+    found = _single_remedies(problem, effort)
+    if found != Remedies(None, None):
+        return found
+    return replace(found, combined=tuple(_combinations(without_costs(problem), effort)))
+
+
+def _single_remedies(problem: Instance, effort: Effort) -> Remedies:
     partial = best_partial(problem, effort)
     if partial and not partial.left_out:
         return Remedies({}, [])
@@ -94,23 +107,45 @@ def find_remedies(
         return found
     free = without_costs(problem)
 
-    def mended(plans: Iterator[Plan] | list[Plan]) -> list[list[LimitChange]]:
-        return [found for plan in plans if (found := limit_changes(free, plan)) is not None]
-
     def only_capacities(changes: list[LimitChange]) -> bool:
         return all(free.all_limits[change.limit] not in free.limits for change in changes)
 
-    options = mended(_near_misses(free, effort))
-    if not options:
-        pins = [limit for limit in free.limits if isinstance(limit, Pin)]
-        unlimited = free.replace(weights=None, capacities=None, limits=pins)
-        options = mended(effort.search(unlimited, target=0).snapshot().plans)
-    if not options:
+    if not (options := _changes_to_limits(free, effort)):
         return replace(found, drop_groups=_groups_to_drop(free, effort))
-    options.sort(key=lambda changes: size_of(free, changes))
     extras = ({c.agent: c.amount for c in each} for each in options if only_capacities(each))
     changes = () if only_capacities(options[0]) else tuple(options[0])
     return replace(found, extra_capacity=next(extras, None), limit_changes=changes)
+
+
+def _combinations(free: Instance, effort: Effort) -> Iterator[Combination]:
+    """First leave out or drop what no limit could make up for, and then change the limits."""
+    starts = []
+    if partial := best_partial(_unlimited(free), effort):
+        starts.append(Combination(leave_out=partial.left_out))
+    if kinds := _groups_to_drop(_unlimited(free), effort):
+        starts.append(Combination(drop_groups=kinds))
+    for start in starts:
+        eased = Scenario(cancelled=start.leave_out).apply(free)
+        eased = eased.replace(**dict.fromkeys(start.drop_groups, ()))
+        options = _changes_to_limits(eased, effort)
+        if options and (found := start._replace(limit_changes=tuple(options[0]))) != Combination():
+            yield found
+
+
+def _changes_to_limits(free: Instance, effort: Effort) -> list[list[LimitChange]]:
+    """Each list is enough to give a plan. The smallest comes first."""
+
+    def mended(plans: Iterator[Plan] | list[Plan]) -> list[list[LimitChange]]:
+        return [found for plan in plans if (found := limit_changes(free, plan)) is not None]
+
+    options = mended(_near_misses(free, effort))
+    options = options or mended(effort.search(_unlimited(free), target=0).snapshot().plans)
+    return sorted(options, key=lambda changes: size_of(free, changes))
+
+
+def _unlimited(problem: Instance) -> Instance:
+    pins = [limit for limit in problem.limits if isinstance(limit, Pin)]
+    return problem.replace(weights=None, capacities=None, limits=pins)
 
 
 def _near_misses(free: Instance, effort: Effort) -> Iterator[Plan]:

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from immunogap.language import number_text, tr
 from immunogap.planning.mending import LimitChange, rounded_up
@@ -12,6 +12,15 @@ from immunogap.problem.instance import Instance
 from immunogap.problem.matching import some
 from immunogap.problem.resizing import without_tasks
 from immunogap.problem.scenario import Scenario
+
+
+class Combination(NamedTuple):
+    """Remedies of several kinds, which give a plan only when they are all made."""
+
+    leave_out: Sequence[int] = ()
+    drop_groups: Sequence[str] = ()
+    limit_changes: Sequence[LimitChange] = ()
+    """These include the changes to capacities."""
 
 
 @dataclass(frozen=True)
@@ -53,12 +62,28 @@ def leaving_out(problem: Instance, places: Sequence[int]) -> Remedy:
 
 
 def dropping_groups(_problem: Instance, kinds: Sequence[str]) -> Remedy:
-    rules = {"together": tr("the tasks kept together"), "apart": tr("the tasks kept apart")}
     text = tr(
         "No change to the limits was found to help, but dropping these rules would do: {rules}.",
-        rules=", ".join(rules[kind] for kind in kinds),
+        rules=_groups_text(kinds),
     )
     return Remedy(text, dropped_groups=kinds)
+
+
+def combining(problem: Instance, combination: Combination) -> Remedy:
+    places, kinds, changes = combination
+    names, parts = [problem.tasks[place] for place in places], []
+    if names:
+        parts.append(tr("leave out these tasks: {tasks}", tasks=some(names)))
+    if kinds:
+        parts.append(tr("drop these rules: {rules}", rules=_groups_text(kinds)))
+    parts += [_change_text(problem, change) for change in changes]
+    text = tr("These changes would do, if all are made: {changes}.", changes=some(parts, "; "))
+    return Remedy(text, replace(_new_ends(problem, changes), cancelled=names), kinds)
+
+
+def _groups_text(kinds: Sequence[str]) -> str:
+    rules = {"together": tr("the tasks kept together"), "apart": tr("the tasks kept apart")}
+    return ", ".join(rules[kind] for kind in kinds)
 
 
 def _new_ends(problem: Instance, changes: Sequence[LimitChange]) -> Scenario:

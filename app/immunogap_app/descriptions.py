@@ -110,6 +110,14 @@ def no_plan_sentences(result: Result, remedies: Remedies | None) -> list[str]:
     return [finding, *(remedies.sentences(result.problem) if remedies else [])]
 
 
+def broken_locks_text(tasks: list[str]) -> str:
+    return tr(
+        "Locked, but cannot stay as they are, so a search moves them and takes their locks off: "
+        "{tasks}.",
+        tasks=names_text(tasks),
+    )
+
+
 def difference_text(problem: Instance, extra_cost: float) -> str:
     """How the cost or the profit changes, with its sign."""
     change = objective_change(problem, extra_cost)

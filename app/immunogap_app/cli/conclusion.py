@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from immunogap import ImmunoGapError, InputError, Result, Run, certify, find_remedies
-from immunogap.toolkit.files import LAYOUTS, check_writable, write_plans
+from immunogap.toolkit.files import LAYOUTS, write_plans
 from immunogap.toolkit.planning import (
     DEFAULT_CHECK_SECONDS,
     ExactSolverFailed,
@@ -21,9 +21,9 @@ from immunogap.toolkit.runs import SUFFIX, SavedRun, StopReason, write_saved
 from immunogap.validation import require_positive
 from immunogap_app.cli.console import Exit, cancellable, note
 from immunogap_app.cli.json_output import solved_object
-from immunogap_app.cli.output import check_output, result_report
+from immunogap_app.cli.output import result_report
 from immunogap_app.cli.search_options import follow
-from immunogap_app.cli.writing import Output, write_outputs
+from immunogap_app.cli.writing import Output, check_outputs, write_outputs
 
 
 def add_conclusion_options(parser: argparse.ArgumentParser) -> None:
@@ -44,13 +44,14 @@ def add_conclusion_options(parser: argparse.ArgumentParser) -> None:
     output("--json", action="store_true", help="print one JSON object instead of text")
 
 
-def check_outputs(options: argparse.Namespace) -> None:
-    for path in filter(None, (options.output, options.report)):
-        check_output(path, options.file)
+def check_conclusion(options: argparse.Namespace, *, resuming: bool = False) -> None:
+    """A resumed run may be saved over the file that it came from."""
     if options.save and options.save.suffix.lower() != SUFFIX:
         raise InputError(f"{options.save}: the name of a saved run must end in {SUFFIX}.")
-    if options.save:
-        check_writable(options.save)
+    if resuming:
+        check_outputs(options.output, options.report, renewed=options.save)
+    else:
+        check_outputs(options.output, options.report, options.save)
     if options.certify is not None:
         require_positive("--certify", options.certify)
 

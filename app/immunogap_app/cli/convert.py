@@ -5,8 +5,8 @@ from pathlib import Path
 
 from immunogap import write_instance
 from immunogap_app.cli.console import Exit, note
-from immunogap_app.cli.output import check_output
 from immunogap_app.cli.problem_options import add_problem_options, load_problem
+from immunogap_app.cli.writing import check_outputs
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def execute(options: argparse.Namespace) -> int:
     problem, _ = load_problem(options)
-    check_output(options.output, options.file)
+    check_outputs(options.output)
     if options.drop_names:
         problem = problem.replace(agents=None, tasks=None)
     write_instance(options.output, problem)

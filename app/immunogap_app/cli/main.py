@@ -7,6 +7,7 @@ from functools import cache
 from importlib.metadata import version
 
 from immunogap.errors import ImmunoGapError
+from immunogap.inputs import forget_inputs
 from immunogap.toolkit.compiling import COMPILERS, WAITS
 from immunogap_app.cli import convert, experiment, resume, self_test, solve, whatif, window
 from immunogap_app.cli.console import Exit, note
@@ -34,6 +35,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _execute(options: argparse.Namespace) -> int:
     COMPILERS.enabled = True
+    forget_inputs()
     if options.execute is not window.execute:
         WAITS.on_start = cache(_note_compiling)
     try:

@@ -1,4 +1,4 @@
-"""Results as text for a terminal, and the check of an output path."""
+"""Results as text for a terminal."""
 
 import textwrap
 from pathlib import Path
@@ -14,6 +14,7 @@ from immunogap.toolkit.planning import (
     finding_of,
     move_texts,
     penalties_paid,
+    set_only_note,
     value_of_pairs,
 )
 from immunogap.toolkit.problems import (
@@ -111,7 +112,7 @@ def table_lines(problem: Instance, table: list[Contingency]) -> list[str]:
         lines.append(figures + entry.description)
         if is_complete and (entry.plan is None or not entry.is_searched):
             lines += [" " * len(figures) + f"  {s}" for s in (finding_of(entry), *entry.remedies)]
-    return lines
+    return lines if is_complete else [*lines, set_only_note()]
 
 
 def _split(problem: Instance, plan: Plan) -> list[str]:

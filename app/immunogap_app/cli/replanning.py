@@ -23,7 +23,7 @@ from immunogap.toolkit.planning import (
 )
 from immunogap.toolkit.runs import StopReason, unstarted
 from immunogap.validation import MAX_SEED, require_whole
-from immunogap_app.cli.conclusion import checked, write_files
+from immunogap_app.cli.conclusion import check_conclusion, checked, write_files
 from immunogap_app.cli.console import Exit, cancellable, note
 from immunogap_app.cli.json_output import fallback_object, impasse_object, solved_object
 from immunogap_app.cli.output import front_lines, plan_report
@@ -65,6 +65,7 @@ def solve_from(problem: Instance, options: argparse.Namespace, notes: list[str])
     _refuse_other_flags(options)
     seconds = chosen_settings(options)[1] or DEFAULT_SECONDS
     reading = load_plan(options.start, problem)
+    check_conclusion(options)
     result, impasse = _replan(reading, options, seconds)
     old = reading.match.plan
     front = [fallback_from(problem, old, plan) for plan in reversed(result.plans)]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from immunogap import InputError, load_run
 from immunogap.toolkit.methods import CodeNotAllowed
-from immunogap_app.cli.conclusion import add_conclusion_options, check_outputs, conclude
+from immunogap_app.cli.conclusion import add_conclusion_options, check_conclusion, conclude
 from immunogap_app.cli.console import Exit
 from immunogap_app.method_settings import visible_code
 
@@ -30,7 +30,7 @@ def execute(options: argparse.Namespace) -> int:
             raise InputError(f"{options.file}: its method is built in, so it holds no code.")
         print(visible_code(saved.code), end="")
         return Exit.DONE
-    check_outputs(options)
+    check_conclusion(options, resuming=True)
     limits = ("generations", "time_limit", "target", "threads")
     try:
         run = saved.resume(**{n: getattr(options, n) for n in limits}, run_code=options.run_code)

@@ -46,13 +46,10 @@ def chosen_settings(options: argparse.Namespace) -> tuple[Params, float | None]:
     return entry.params(**values), time_limit
 
 
-def search(problem: Instance, options: argparse.Namespace) -> Run:
-    follow(run := new_run(problem, options))
-    return run
-
-
-def new_run(problem: Instance, options: argparse.Namespace) -> Run:
-    params, time_limit = chosen_settings(options)
+def new_run(
+    problem: Instance, settings: tuple[Params, float | None], options: argparse.Namespace
+) -> Run:
+    params, time_limit = settings
     return Run(
         problem,
         params,

@@ -3,10 +3,10 @@
 import argparse
 
 from immunogap import InputError
-from immunogap_app.cli.conclusion import add_conclusion_options, check_outputs, conclude
+from immunogap_app.cli.conclusion import add_conclusion_options, check_conclusion, conclude
 from immunogap_app.cli.problem_options import add_problem_options, load_problem
 from immunogap_app.cli.replanning import add_from_option, solve_from
-from immunogap_app.cli.search_options import add_search_options, new_run
+from immunogap_app.cli.search_options import add_search_options, chosen_settings, new_run
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -24,7 +24,8 @@ def execute(options: argparse.Namespace) -> int:
     if options.max_moves is not None and options.start is None:
         raise InputError("--max-moves needs --from PLAN, the plan that moves are counted from.")
     problem, notes = load_problem(options)
-    check_outputs(options)
     if options.start:
         return solve_from(problem, options, notes)
-    return conclude(new_run(problem, options), options, notes=notes)
+    settings = chosen_settings(options)  # this reads an own method's file
+    check_conclusion(options)
+    return conclude(new_run(problem, settings, options), options, notes=notes)

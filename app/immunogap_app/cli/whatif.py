@@ -25,7 +25,6 @@ from immunogap_app.cli.conclusion import workbook
 from immunogap_app.cli.console import Exit, cancellable, note
 from immunogap_app.cli.json_output import contingency_object, fallback_object, impasse_object
 from immunogap_app.cli.output import (
-    check_output,
     front_lines,
     move_lines,
     result_report,
@@ -33,8 +32,8 @@ from immunogap_app.cli.output import (
 )
 from immunogap_app.cli.problem_options import add_problem_options, load_problem
 from immunogap_app.cli.replanning import add_from_option, load_plan, start_lines, start_object
-from immunogap_app.cli.search_options import add_search_options, search
-from immunogap_app.cli.writing import write_outputs
+from immunogap_app.cli.search_options import add_search_options, chosen_settings, follow, new_run
+from immunogap_app.cli.writing import check_outputs, write_outputs
 from immunogap_app.descriptions import (
     impasse_sentences,
     survivors_sentence,
@@ -83,7 +82,10 @@ def execute(options: argparse.Namespace) -> int:
     _check(problem, scenario, options)
     reading = options.start and load_plan(options.start, problem)
     notes += reading.sentences() if reading else []
-    result = search(problem, options).snapshot()
+    settings = chosen_settings(options)  # this reads an own method's file
+    check_outputs(options.report)
+    follow(run := new_run(problem, settings, options))
+    result = run.snapshot()
     if reading:
         in_use, name = reading.match.plan, f"the plan in {options.start.name}"
         result = _with_plan(result, in_use)
@@ -196,8 +198,6 @@ def _check(problem: ig.Instance, scenario: ig.Scenario, options: argparse.Namesp
         raise ig.InputError("--plan and --from both choose the plan in use; give one of them.")
     if options.replan is not None:
         require_positive("--replan", options.replan)
-    if options.report:
-        check_output(options.report, options.file)
 
 
 def _with_plan(result: ig.Result, plan: ig.Plan) -> ig.Result:

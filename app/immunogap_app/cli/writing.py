@@ -1,12 +1,13 @@
-"""Writes a command's files, which may have been opened in Excel during the search."""
+"""Checks and writes a command's files, which may have been opened in Excel during the search."""
 
 from collections.abc import Callable
-from itertools import count
+from itertools import combinations, count
 from pathlib import Path
 from typing import NamedTuple
 
-from immunogap.errors import ImmunoGapError
-from immunogap.toolkit.files import FileInUse
+from immunogap.errors import ImmunoGapError, InputError
+from immunogap.inputs import is_same_file, refuse_input
+from immunogap.toolkit.files import FileInUse, check_writable
 from immunogap_app.cli.console import note
 
 
@@ -15,6 +16,21 @@ class Output(NamedTuple):
     write: Callable[[Path], None]
     announcement: str
     """With {} for the path."""
+
+
+def check_outputs(*outputs: Path | None, renewed: Path | None = None) -> None:
+    """Call it once every input has been read, and before the search.
+
+    `renewed` is one more output, which may be an input too, since it gets a newer copy of itself.
+    """
+    paths = list(filter(None, (*outputs, renewed)))
+    for path in paths:
+        check_writable(path)
+    for path in filter(None, outputs):
+        refuse_input(path)
+    for one, other in combinations(paths, 2):
+        if is_same_file(one, other) and (one.is_file() or not one.exists()):
+            raise InputError(f"{other}: two outputs have this name; they must be different files.")
 
 
 def write_outputs(*outputs: Output) -> None:

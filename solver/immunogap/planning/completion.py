@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from immunogap.errors import ImmunoGapError
+from immunogap.language import tr
 from immunogap.methods.compiled.workers import Workers
 from immunogap.planning.disruption import Contingency, worst_first
 from immunogap.planning.exact.certificate import certify
@@ -23,13 +24,15 @@ from immunogap.planning.fallbacks import (
 from immunogap.planning.impasse import counting_moves
 from immunogap.planning.nearby import best_plan, near_plans, prepare
 from immunogap.planning.remedies import find_remedies
+from immunogap.problem.in_use import locks_under
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.scenario import Scenario, resolve
+from immunogap.problem.scenario import Scenario
 
 _SECONDS_A_ROW, _LEAST_SECONDS, _MOST_SECONDS = 0.08, 5.0, 45.0
 _POLISH_SECONDS = 0.01
 _EXACT_SECONDS = 2.0
+_EXPLAINING_SECONDS = 2.5  # for the proofs of all rows without a plan, and again for remedies
 
 Progress = Callable[[Contingency], None]
 
@@ -68,7 +71,9 @@ def complete_table(
                 seconds = max(left * min(threads / max(len(rows), 1), 1), _POLISH_SECONDS)
                 if left > 0:
                     list(pool.map(search, rows, [seconds] * len(rows), [seed] * len(rows)))
-            list(pool.map(table.explain, range(len(entries))))
+            for explain in (table.prove, table.advise):
+                ending = _Deadline(table.cancel, _EXPLAINING_SECONDS)
+                list(pool.map(explain, range(len(entries)), [ending] * len(entries)))
         except BaseException:  # such as Ctrl+C, which must not wait for the other rows
             table.cancel.set()
             raise
@@ -81,6 +86,17 @@ def _is_open(entry: Contingency) -> bool:
 
 def _has_several_moves(entry: Contingency) -> bool:
     return entry.nearest is not None and len(entry.nearest.moves) > 1
+
+
+class _Deadline(threading.Event):
+    """A cancel event that also sets itself when its time is up."""
+
+    def __init__(self, cancel: threading.Event, seconds: float) -> None:
+        super().__init__()
+        self._cancel, self._end = cancel, time.perf_counter() + seconds
+
+    def is_set(self) -> bool:
+        return self._cancel.is_set() or time.perf_counter() >= self._end
 
 
 class _Table:
@@ -139,33 +155,40 @@ class _Table:
         figures = {"extra_cost": best.extra_cost, "moves": len(best.moves)}
         return figures | {"plan": best.plan, "nearest": nearest}
 
-    def explain(self, row: int) -> None:
-        """For a row that still has no plan: HiGHS's proof or plan, and the remedies."""
+    def prove(self, row: int, ending: threading.Event) -> None:
+        """Ask HiGHS for a proof or a plan, if the row still has neither."""
         entry = self.entries[row]
-        if entry.plan is not None or self.cancel.is_set():
+        if entry.plan is not None or entry.is_proved or ending.is_set():
             return
         changed = self._changed(entry)
         # If HiGHS fails, less is known, but what the search has shown still stands.
         with contextlib.suppress(ImmunoGapError):
-            if not entry.is_proved:
-                start = best_plan(changed, 0.1, self.cancel)
-                result = certify(start, time_limit=_EXACT_SECONDS, cancel=self.cancel)
-                if result.best:
-                    answers = self._answers(changed, result.plans[:1])
-                    self._take(row, is_proved=result.status == "optimal", **answers)
-                    return
-                self._take(row, reason=result.reason, is_proved=result.status == "infeasible")
-            remedies = find_remedies(changed, time_limit=0.5, threads=1, cancel=self.cancel)
-            self._take(row, remedies=remedies.sentences(changed))
+            start = best_plan(changed, 0.1, ending)
+            result = certify(start, time_limit=_EXACT_SECONDS, cancel=ending)
+            is_proved = result.status in ("optimal", "infeasible")
+            answers = self._answers(changed, result.plans[:1])
+            self._take(row, reason=result.reason, is_proved=is_proved, **answers)
+
+    def advise(self, row: int, ending: threading.Event) -> None:
+        """Find the remedies for a row that has no plan."""
+        entry = self.entries[row]
+        if entry.plan is not None:
+            return
+        sentences = [
+            tr("There was no time to look for remedies. Replan with this change for them.")
+        ]
+        with contextlib.suppress(ImmunoGapError):
+            if not ending.is_set():
+                changed = self._changed(entry)
+                remedies = find_remedies(changed, time_limit=0.5, threads=1, cancel=ending)
+                if not ending.is_set():  # a search that was cut short gives other advice
+                    sentences = remedies.sentences(changed)
+        self._take(row, remedies=sentences)
 
     def _changed(self, entry: Contingency) -> Instance:
         changed = entry.scenario.apply(self._problem)
-        kept = [
-            (place, agent)
-            for place, agent in resolve(self._pins, self._problem).pinned
-            if not changed.forbidden[agent, place]
-        ]
-        return Scenario(pinned=kept).apply(changed) if kept else changed
+        kept = locks_under(self._pins, changed)
+        return changed if kept == Scenario() else kept.apply(changed)
 
     def _take(self, row: int, **changes: Any) -> None:
         if not self.cancel.is_set():  # a search that was cut short has shown nothing

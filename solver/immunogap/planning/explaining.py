@@ -13,7 +13,7 @@ from immunogap.planning.nearby import best_plan, near_plans, prepare
 from immunogap.problem.checking import evaluate
 from immunogap.problem.faults import faults_to_come
 from immunogap.problem.feasibility import plain_infeasibility
-from immunogap.problem.in_use import PlanInUse, going_with
+from immunogap.problem.in_use import PlanInUse, going_with, locks_under
 from immunogap.problem.instance import Instance
 from immunogap.problem.places import aligned
 from immunogap.problem.plan import LEFT_OUT, Plan
@@ -75,10 +75,12 @@ def _chain(
 ) -> Plan | None:
     problem, going = in_use.problem, going_with(in_use.problem, place)
     old, new = in_use.plan.assignment[place], moved.assignment[place]
-    pins = [pin for pin in in_use.pins.pinned if pin[0] not in going]
+    locks = locks_under(in_use.pins, problem, going)
     leaving = [(place, old)] * (old != LEFT_OUT)
     try:
-        pinned = Scenario(pinned=[*pins, (place, new)], forbidden=leaving).apply(problem)
+        pinned = Scenario(
+            pinned=[*locks.pinned, (place, new)], forbidden=[*locks.forbidden, *leaving]
+        ).apply(problem)
     except InputError:  # a task that goes with it may not go there
         return None
     if plain_infeasibility(pinned):

@@ -19,6 +19,7 @@ from immunogap.planning.summary import (
     move_texts,
     plan_facts,
     set_facts,
+    set_only_title,
     total_title,
     value_title,
 )
@@ -135,10 +136,9 @@ def _alternatives(situation: Situation) -> Sheet:
 
 def _contingencies(situation: Situation, table: list[Contingency]) -> Sheet:
     problem = situation.result.problem
-    rows: list[list[Cell]] = [
-        [tr("Disruption"), tr("Fallback"), change_title(problem), tr("Tasks moved")]
-    ]
     is_complete = any(entry.is_searched for entry in table)
+    change = change_title(problem) if is_complete else set_only_title(problem)
+    rows: list[list[Cell]] = [[tr("Disruption"), tr("Fallback"), change, tr("Tasks moved")]]
     if is_complete:
         nearest = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")
         rows[0] += [tr("Fewest moves"), nearest, tr("Finding"), tr("What to do")]

@@ -1,5 +1,7 @@
 """What the workbook and the printed pages both say about a plan."""
 
+import numpy as np
+
 from immunogap.formats.files.excel_csv import Cell
 from immunogap.language import tr
 from immunogap.planning.disruption import Contingency
@@ -32,11 +34,10 @@ def penalties_paid(problem: Instance, plan: Plan) -> float:
 
 def value_of_pairs(problem: Instance, plan: Plan, agent: int | None = None) -> float:
     """Of the tasks that are done, by this agent or by any; a forbidden pair has no value."""
-    hosts = {agent} if agent is not None else set(range(problem.agent_count))
-    places = [
-        p for p, a in enumerate(plan.assignment) if a in hosts and not problem.forbidden[a, p]
-    ]
-    return float(exact_sum(problem.costs[[plan.assignment[place] for place in places], places]))
+    hosts = np.array(plan.assignment)
+    places = np.flatnonzero(hosts != LEFT_OUT if agent is None else hosts == agent)
+    places = places[~problem.forbidden[hosts[places], places]]
+    return float(exact_sum(problem.costs[hosts[places], places]))
 
 
 def cancelled_names(situation: Situation) -> list[str]:
@@ -91,12 +92,39 @@ def set_facts(situation: Situation, table: list[Contingency]) -> Rows:
     elif table:
         rows.append([tr("Those without a fallback in the set"), len(table) - len(covered)])
     if covered:
-        rows.append([tr("Dearest disruption with a fallback"), covered[0].description])
-        title = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")
-        rows.append([title, change_cell(problem, covered[0].extra_cost)])
+        rows += _dearest_facts(problem, covered[0])
     if result.plans:
         rows += [[tr("Method"), result.method], [tr("Seed"), result.seed]]
     return rows
+
+
+def _dearest_facts(problem: Instance, entry: Contingency) -> Rows:
+    """Unless the figure is proved, it is only what one fallback costs, and says so."""
+    change = change_cell(problem, entry.extra_cost)
+    title = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")
+    if entry.is_proved:
+        return [[tr("Dearest disruption with a fallback"), entry.description], [title, change]]
+    if entry.is_searched:
+        return [
+            [tr("Dearest disruption, by the fallbacks found"), entry.description],
+            [tr("{figure}, not proved best", figure=title), change],
+        ]
+    return [
+        [tr("Dearest disruption, by the set's fallbacks alone"), entry.description],
+        [set_only_title(problem), change],
+        [tr("Note"), set_only_note()],
+    ]
+
+
+def set_only_title(problem: Instance) -> str:
+    return tr("{figure} with the set's fallback", figure=change_title(problem))
+
+
+def set_only_note() -> str:
+    return tr(
+        "A fallback from the set was not searched for, and a much better one may exist. "
+        "The Contingency tab and whatif --complete search for each."
+    )
 
 
 def change_rows(situation: Situation) -> list[list[str]]:

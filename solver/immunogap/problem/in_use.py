@@ -1,12 +1,14 @@
 """The plan that people are working to. It may break rules, and outlives changes to its problem."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
+from immunogap.problem.arrays import Flags
 from immunogap.problem.checking import evaluate
 from immunogap.problem.instance import Instance
 from immunogap.problem.matching import Match, NamedPlan, by_name, match_plan, same_names
@@ -59,18 +61,35 @@ class PlanInUse:
         kept = same_names(problem.tasks, self.locked)
         return replace(self, problem=problem, plan=match.plan, locked=kept), match
 
+    def with_plan(self, plan: Plan) -> "PlanInUse":
+        """Take a search's plan. A lock that had to give way does not follow its task."""
+        return replace(self, plan=plan, locked=self.locked.difference(self.broken_locks))
+
     @property
     def pins(self) -> Scenario:
-        """The locks, less those that cannot be kept because the pair is now forbidden."""
-        problem = self.problem
-        pinned = [
-            (place, agent)
-            for place, agent in enumerate(self.plan.assignment)
-            if problem.tasks[place] in self.locked
-            and agent != LEFT_OUT
-            and not problem.forbidden[agent, place]
-        ]
-        return Scenario(pinned=pinned)
+        """The locks that can be kept. A task that is locked without an agent stays left out."""
+        problem, agents = self.problem, np.array(self.plan.assignment)
+        held = self._are_locked & ~self._are_barred
+        pinned = [(p, int(agents[p])) for p in np.flatnonzero(held & (agents != LEFT_OUT)).tolist()]
+        is_left_out = np.logical_and.reduceat(held & (agents == LEFT_OUT), problem.first_places)
+        left_out = problem.first_places[is_left_out].tolist()
+        return Scenario(pinned=pinned, forbidden=_every_pair(problem, left_out))
+
+    @property
+    def broken_locks(self) -> list[str]:
+        """The locked tasks that must move: their pair is forbidden, or they lack an agent."""
+        places = np.flatnonzero(self._are_locked & self._are_barred)
+        return list(dict.fromkeys(self.problem.tasks[place] for place in places))
+
+    @property
+    def _are_locked(self) -> Flags:
+        return np.array([task in self.locked for task in self.problem.tasks])
+
+    @property
+    def _are_barred(self) -> Flags:
+        problem, agents = self.problem, np.array(self.plan.assignment)
+        forbidden = problem.forbidden[agents, np.arange(len(agents))]
+        return np.where(agents == LEFT_OUT, ~problem.optional, forbidden)
 
     @property
     def changes(self) -> list[Change]:
@@ -91,6 +110,20 @@ def adopt(problem: Instance, plan: Plan, earlier: PlanInUse | None = None) -> Pl
     is_same = earlier.adopted is not None and not _changes(earlier.adopted, named)
     before = earlier.before if is_same else earlier.adopted
     return PlanInUse(problem, plan, earlier.locked - moved, named, before)
+
+
+def locks_under(locks: Scenario, changed: Instance, freed: Container[int] = ()) -> Scenario:
+    """Those of `PlanInUse.pins` that a changed problem allows, less those of the freed places."""
+    pinned = [(int(place), int(agent)) for place, agent in locks.pinned]
+    left_out = dict.fromkeys(int(place) for place, _ in locks.forbidden)
+    return Scenario(
+        pinned=[(p, a) for p, a in pinned if p not in freed and not changed.forbidden[a, p]],
+        forbidden=_every_pair(changed, [place for place in left_out if place not in freed]),
+    )
+
+
+def _every_pair(problem: Instance, places: list[int]) -> list[tuple[int, int]]:
+    return list(product(places, range(problem.agent_count)))
 
 
 def going_with(problem: Instance, place: int) -> list[int]:

@@ -1,9 +1,10 @@
 """What the front ends use of the formats."""
 
-from immunogap.formats.files.atomic import FileInUse, check_writable, write_atomically
+from immunogap.formats.files.atomic import FileInUse, check_writable, write_atomically, write_error
 from immunogap.formats.files.excel_csv import Cell
 from immunogap.formats.problems import download
 from immunogap.formats.problems.reading import Answers, Reading, read_file
+from immunogap.formats.problems.writing import holds_only_a_problem
 from immunogap.formats.results.distances_csv import write_distances
 from immunogap.formats.results.history_csv import write_history
 from immunogap.formats.results.plan_reading import PlanReading, read_plan_file
@@ -35,6 +36,7 @@ __all__ = [
     "check_table_path",
     "check_writable",
     "download",
+    "holds_only_a_problem",
     "parse_pasted",
     "plan_object",
     "read_file",
@@ -45,6 +47,7 @@ __all__ = [
     "write_atomically",
     "write_changed_plan",
     "write_distances",
+    "write_error",
     "write_history",
     "write_plans",
     "write_table",

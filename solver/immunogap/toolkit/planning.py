@@ -31,11 +31,12 @@ from immunogap.planning.summary import (
     move_texts,
     penalties_paid,
     plan_facts,
+    set_only_note,
     value_of_pairs,
     value_title,
 )
 from immunogap.problem.faults import Fault, faults_of, faults_to_come
-from immunogap.problem.in_use import Change, PlanInUse, adopt, going_with
+from immunogap.problem.in_use import Change, PlanInUse, adopt, going_with, locks_under
 from immunogap.problem.matching import Match, by_name, match_plan
 
 __all__ = [
@@ -75,6 +76,7 @@ __all__ = [
     "finding_of",
     "going_with",
     "load_limit",
+    "locks_under",
     "match_plan",
     "move_texts",
     "objective_change",
@@ -83,6 +85,7 @@ __all__ = [
     "prepare",
     "replan_or_explain",
     "result_of",
+    "set_only_note",
     "under_scenario",
     "value_of_pairs",
     "value_title",

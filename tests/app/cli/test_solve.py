@@ -58,7 +58,7 @@ def test_no_plan_is_exit_one(command, tmp_path):
         (["--time-limit", -1], "time_limit must be"),
         (["--method", "enhanced", "--clones", 3], "--clones does not apply"),
         (["--output", INPUTS / "absent" / "plans.csv"], "folder does not exist"),
-        (["--output", SMALL], "this is the problem file"),
+        (["--output", SMALL], "this file is an input"),
     ],
 )
 def test_bad_usage_is_exit_two(command, arguments, message):

@@ -95,8 +95,7 @@ class NotesStrip(QFrame):
 
     def _list_all(self) -> None:
         dialog = FormDialog(self.window(), tr("Notes"), tr("Close"))
-        for box in dialog.findChildren(QDialogButtonBox):
-            box.setStandardButtons(QDialogButtonBox.StandardButton.NoButton)
+        dialog.buttons.setStandardButtons(QDialogButtonBox.StandardButton.NoButton)
         texts = "\n\n".join(text for text, _ in self._entries())
         dialog.form.addRow(QPlainTextEdit(plainText=texts, readOnly=True))
         dialog.resize(620, 380)

@@ -14,12 +14,12 @@ from immunogap.locations import added_folders, instances_folder, orlib_folder, p
 from immunogap.toolkit.files import Answers, download, read_file
 from immunogap.toolkit.methods import is_method_file
 from immunogap.toolkit.runs import SUFFIX, SavedRun
-from immunogap_app.gui.models import examples, opening, recovery
+from immunogap_app.gui.models import examples, opening
 from immunogap_app.gui.models.background import Background
-from immunogap_app.gui.models.earlier_runs import Work
 from immunogap_app.gui.models.file_notes import FileNotes
 from immunogap_app.gui.models.opening import Opening, open_source
 from immunogap_app.gui.models.source import Preview, Source
+from immunogap_app.gui.models.storage.work import Found, Work, read_first_copy
 
 _RECENT_FILES = 8
 
@@ -33,7 +33,6 @@ class Library(QObject):
     """Follows `run_opened`, with the path or None."""
     edited = Signal()
     orlib_ready = Signal()
-    recovered = Signal(object)
     file_read = Signal(object, list, int)
     """The path, the names of its problems, and the place of the one that was opened."""
     asked = Signal(object, object)
@@ -57,11 +56,11 @@ class Library(QObject):
 
     @property
     def folders(self) -> list[Path]:
-        return self._paths("folders")
+        return stored_paths(self._settings, "folders")
 
     @property
     def recent_files(self) -> list[Path]:
-        return self._paths("recent")
+        return stored_paths(self._settings, "recent")
 
     def groups(self) -> list[tuple[str, Path | None, list[Path]]]:
         """The title, folder and files of each."""
@@ -122,19 +121,18 @@ class Library(QObject):
         if (source := self.notes.source) and self.confirm_leaving():
             self._read(partial(opening.forget, source), False)
 
-    def recover(self, path: Path) -> None:
-        """Open the copy that a crash left."""
+    def reopen(self, copies: list[Path]) -> None:
+        """Open the first intact one of some copies that a window saved by itself."""
 
-        def finish(work: Work) -> None:
-            self.take_work(work)
-            self.recovered.emit(path)
+        def finish(found: Found) -> None:
+            if found.work:
+                self.take_work(found.work)
+            if found.faults:
+                instead = [tr("The latest intact copy was opened instead.")] if found.work else []
+                self.failed.emit(InputError("\n\n".join(found.faults + instead)))
 
-        self.loading.start(partial(recovery.read, path), finish)
-
-    def reopen(self, path: Path) -> None:
-        """Open a copy that the window saved by itself, without listing it as a recent file."""
         if self.confirm_leaving():
-            self.loading.start(partial(recovery.read, path), self.take_work)
+            self.loading.start(partial(read_first_copy, copies), finish)
 
     def take_work(self, work: Work) -> None:
         self._finish_run(None, work.saved)
@@ -246,10 +244,11 @@ class Library(QObject):
         self.noted.emit("")
         self.failed.emit(error)
 
-    def _paths(self, key: str) -> list[Path]:
-        stored = self._settings.value(f"library/{key}") or []
-        return [Path(str(path)) for path in (stored if isinstance(stored, list) else [stored])]
-
     def _store(self, key: str, paths: list[Path]) -> None:
         self._settings.setValue(f"library/{key}", [str(path) for path in paths])
         self.changed.emit()
+
+
+def stored_paths(settings: QSettings, key: str) -> list[Path]:
+    stored = settings.value(f"library/{key}") or []
+    return [Path(str(path)) for path in (stored if isinstance(stored, list) else [stored])]

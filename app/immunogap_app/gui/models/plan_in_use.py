@@ -12,10 +12,11 @@ from immunogap.toolkit.planning import Match, PlanInUse, Situation, adopt, adopt
 from immunogap.toolkit.runs import SavedRun
 from immunogap_app.descriptions import names_text
 from immunogap_app.gui.models.background import Background
-from immunogap_app.gui.models.earlier_runs import EarlierRuns, Work
 from immunogap_app.gui.models.kinship import are_related, has_names, is_same
 from immunogap_app.gui.models.library import Library
 from immunogap_app.gui.models.search import Playback, Search
+from immunogap_app.gui.models.storage.earlier_runs import EarlierRuns
+from immunogap_app.gui.models.storage.work import Work
 
 Title = Callable[[], str]
 """A step's name, worked out when it is shown, because the language may have changed."""
@@ -56,7 +57,7 @@ class PlanKeeper(QObject):
         """What was open before the last change of problem."""
         self.done: list[Step] = []
         self.undone: list[Step] = []
-        self.recalling = Background(self)  # a damaged copy just means no plan from last time
+        self.recalling = Background(self)
         search.problem_changed.connect(self._follow_problem)
         search.latest_changed.connect(self._follow_run)
 

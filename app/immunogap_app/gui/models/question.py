@@ -1,5 +1,6 @@
 """What planning starts from, and what follows from that without any search."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,11 +10,13 @@ from immunogap.toolkit.planning import (
     Fallback,
     PlanInUse,
     WhatIf,
+    locks_under,
     result_of,
     with_additions,
     without_cancelled,
 )
 from immunogap.toolkit.problems import evaluate, resolve
+from immunogap_app.descriptions import broken_locks_text
 from immunogap_app.gui.models.scenario_changes import combined
 from immunogap_app.gui.models.search import Search
 
@@ -28,6 +31,7 @@ class Question:
     in_use: Plan
     locks: Scenario
     changes: list[Scenario]
+    broken_locks: tuple[str, ...] = ()
 
     @classmethod
     def of(
@@ -37,7 +41,7 @@ class Question:
         problem, result = search.problem, search.result
         run = result if result and result.plans and result.problem is problem else None
         if current and current.problem is problem:
-            return cls(problem, run, current.plan, current.pins, changes)
+            return cls(problem, run, current.plan, current.pins, changes, (*current.broken_locks,))
         return cls(problem, run, run.plans[0], Scenario(), changes) if run else None
 
     @cached_property
@@ -55,10 +59,10 @@ class Question:
     @cached_property
     def kept_locks(self) -> Scenario:
         """A lock gives way to a change that forbids its pair, or that pins its task."""
-        changed, locks = self.changed, resolve(self.locks, self.problem).pinned
-        pinned = {place for place, _ in resolve(self.scenario, self.problem).pinned}
-        kept = [(t, a) for t, a in locks if not changed.forbidden[a, t] and t not in pinned]
-        return Scenario(pinned=kept)
+        tasks = self.changed.tasks
+        pinned = {tasks[place] for place, _ in resolve(self.scenario, self.problem).pinned}
+        freed = {place for place, task in enumerate(tasks) if task in pinned}
+        return locks_under(self.locks, self.changed, freed)
 
     @cached_property
     def with_locks(self) -> Scenario:
@@ -91,10 +95,18 @@ class Question:
     def in_use_text(self) -> str:
         value = number_text(self.in_use.objective)
         text = tr("From the plan in use, at {value}.", value=value)
-        if locked := len({self.problem.tasks[int(task)] for task, _ in self.kept_locks.pinned}):
-            text += " " + tr("Locked tasks, which stay where they are: {count}.", count=locked)
+        if kept := _locked_tasks(self.problem, self.kept_locks):
+            text += " " + tr("Locked tasks, which stay where they are: {count}.", count=len(kept))
+        asked = [self.problem.tasks[int(place)] for place, _ in self.locks.pinned]
+        staying = Counter(self.problem.tasks[int(place)] for place, _ in self.kept_locks.pinned)
+        if giving_way := [*self.broken_locks, *(Counter(asked) - staying)]:
+            text += " " + broken_locks_text(list(dict.fromkeys(giving_way)))
         return text
 
     @cached_property
     def _alone(self) -> Result:
         return replace(self.result, plans=[])
+
+
+def _locked_tasks(problem: Instance, locks: Scenario) -> set[str]:
+    return {problem.tasks[int(place)] for place, _ in (*locks.pinned, *locks.forbidden)}

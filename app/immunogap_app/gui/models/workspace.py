@@ -9,18 +9,19 @@ from immunogap.language import tr
 from immunogap.toolkit.methods import CodeNotAllowed
 from immunogap.toolkit.runs import SavedRun, unstarted
 from immunogap_app.gui.models.compiler_wait import CompilerWait
-from immunogap_app.gui.models.earlier_runs import EarlierRuns, Work
 from immunogap_app.gui.models.experiment_runner import ExperimentRunner
 from immunogap_app.gui.models.inquiry import Inquiry
 from immunogap_app.gui.models.library import Library
 from immunogap_app.gui.models.overlays import RunOverlays
 from immunogap_app.gui.models.plan_in_use import PlanKeeper
 from immunogap_app.gui.models.planning import Planning
-from immunogap_app.gui.models.recovery import Recovery
 from immunogap_app.gui.models.result_checks import ResultChecks
 from immunogap_app.gui.models.run_label import RunLabel
 from immunogap_app.gui.models.search import Search
 from immunogap_app.gui.models.selection import Selection
+from immunogap_app.gui.models.storage.earlier_runs import EarlierRuns
+from immunogap_app.gui.models.storage.recovery import Recovery
+from immunogap_app.gui.models.storage.work import Work
 from immunogap_app.gui.models.theme import Theme
 from immunogap_app.gui.models.timeline import Timeline
 
@@ -35,6 +36,7 @@ class Workspace(QObject):
     def __init__(self, settings: QSettings) -> None:
         super().__init__()
         self.settings = settings
+        self.is_closed = False
         self.theme = Theme(settings)
         self.library = Library(settings)
         self.search = Search()
@@ -48,7 +50,8 @@ class Workspace(QObject):
         self.planning = Planning(self.search, self.plan_in_use)
         self.timeline, self.overlays = Timeline(self.search), RunOverlays(self.search)
         self.experiments = ExperimentRunner(self.library, settings)
-        self.recovery = Recovery(self.work)
+        self.recovery = Recovery(self._unsaved_work)
+        self.recovery.writing.failed.connect(self._note_missing_copy)
         self.search.clearing.connect(self._set_aside_before_clearing)
         self.search.clearing.connect(lambda: self.run_label.clear())
         jobs = self.checks.finding_remedies, self.checks.checking, self.planning.replanning
@@ -67,10 +70,9 @@ class Workspace(QObject):
             self.run_label.changed,
             self.plan_in_use.changed,
         ):
-            signal.connect(self._update_recovery_copy)
+            signal.connect(self.recovery.touch)
         self.search.problem_changed.connect(self.plan_in_use.changed)
         self.plan_in_use.failed.connect(self.report)
-        self.library.recovered.connect(self.recovery.adopt)
         self.library.run_opened.connect(self.restore)
         self.library.run_file_opened.connect(self.run_label.set_file)
         self.planning.failed.connect(self.failed)
@@ -90,7 +92,7 @@ class Workspace(QObject):
         elif isinstance(error, MemoryError):
             self.failed.emit(tr("There is not enough memory for this problem with these settings."))
         else:
-            self._update_recovery_copy()
+            self.recovery.touch()
             self.went_wrong.emit(error)
 
     def choose_language(self, language: str) -> None:
@@ -130,8 +132,12 @@ class Workspace(QObject):
                 replace(work, edited=self.library.unsaved) if same_problem else work
             )
 
+    def work_to_keep(self) -> Work | None:
+        """Edits alone do not count here, since closing has already asked about them."""
+        return self.work() if self._has_work else None
+
     def close(self) -> None:
-        self.earlier_runs.keep_for_next_time(self.saved_run() if self._has_work else None)
+        self.is_closed = True
         self.plan_in_use.recalling.drop()
         self.inquiry.drop()
         self.search.stop()
@@ -153,6 +159,8 @@ class Workspace(QObject):
             self.report(error)
 
     def _set_aside_before_clearing(self, with_problem: bool) -> None:
+        if self.is_closed:
+            return
         has_run = self.search.latest is not None and len(self.search.latest.record.history) > 0
         work = self.work()
         if with_problem:
@@ -160,8 +168,9 @@ class Workspace(QObject):
         if has_run or (with_problem and (self.planning.changes or self.plan_in_use.own)):
             self.earlier_runs.put(work)
 
-    def _update_recovery_copy(self) -> None:
-        if self._has_work or self.library.unsaved:
-            self.recovery.touch()
-        else:
-            self.recovery.discard()
+    def _unsaved_work(self) -> Work | None:
+        return self.work() if self._has_work or self.library.unsaved else None
+
+    def _note_missing_copy(self, error: Exception) -> None:
+        """The status bar is enough, since a full disk must not nag every few seconds."""
+        self.noted.emit(tr("No recovery copy was made, so save your work. {cause}", cause=error))

@@ -147,7 +147,7 @@ class ContingencyPage(Page):
             parts.append(text)
         if any((entry.extra_cost or 0) < 0 for entry in table.rows):
             parts.append(tr("This plan is not the best, so some fallbacks improve on it."))
-        if table.pins.pinned:
+        if table.pins != Scenario():
             parts.append(tr("The search keeps the locks, wherever the disruption allows."))
         return " ".join(parts)
 
@@ -164,7 +164,7 @@ class ContingencyPage(Page):
         self.explore.setEnabled(entry is not None)
         self.export.setEnabled(table is not None)
         # Until a row is searched its fallback is the set's, which knows nothing of locks.
-        keeps_locks = bool(entry and table and (entry.is_searched or not table.pins.pinned))
+        keeps_locks = bool(entry and table and (entry.is_searched or table.pins == Scenario()))
         self.adopt.setEnabled(fallback is not None and keeps_locks)
         self.chart.draw(self._planning.problem, table.rows if table else [], entry)
         source = partial(self._planning.situation, with_scenario=self._follows_what_if)

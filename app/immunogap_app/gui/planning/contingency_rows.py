@@ -73,7 +73,9 @@ def _columns(problem: Instance, table: Table | None) -> list[Column[Contingency]
 
     def extra(entry: Contingency) -> str:
         if entry.extra_cost is not None:
-            return difference_text(problem, entry.extra_cost)
+            text = difference_text(problem, entry.extra_cost)
+            # Until the row is searched, the figure is only that of the set's fallback.
+            return text if entry.is_searched else f"{'≤' if problem.sense == 'min' else '≥'} {text}"
         if not entry.is_searched:
             return tr("not searched")
         return tr("none exists") if entry.is_proved else tr("none found")

@@ -22,7 +22,7 @@ from immunogap.toolkit.planning import (
     replan_or_explain,
     result_of,
 )
-from immunogap_app.descriptions import impasse_sentences
+from immunogap_app.descriptions import impasse_sentences, names_text
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.planning.options_plot import OptionsPlot
 from immunogap_app.gui.planning.plan_texts import MoveText, move_counts, moves_to, value_text
@@ -129,6 +129,8 @@ class OptionsPanel(PlanTool):
             tr("tasks that move: {count}", count=moved),
             *[tr("new tasks placed: {count}", count=placed)] * bool(placed),
         ]
+        if locked := [move.task for move in moves if move.task in in_use.locked]:
+            facts.append(tr("locked among them: {tasks}", tasks=names_text(locked)))
         if is_evening:
             facts.append(f"{across}: {number_text(now)} → {number_text(options[pick].across)}")
         self.note.setText("  ·  ".join(facts))

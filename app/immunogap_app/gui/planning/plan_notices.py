@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from immunogap.language import number_text, tr
 from immunogap.toolkit.planning import Fault, PlanInUse, by_name
-from immunogap_app.descriptions import guarantee_text
+from immunogap_app.descriptions import broken_locks_text, guarantee_text
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.planning.plan_texts import change_text, move_counts, moves_to, value_text
 from immunogap_app.gui.widgets.linked_text import LinkedText, Links, empty
@@ -65,6 +65,8 @@ class PlanNotices(QWidget):
 
     def _news(self, in_use: PlanInUse) -> list[LinkedText]:
         sentences = self._keeper.news
+        if broken := in_use.broken_locks:
+            sentences.append(broken_locks_text(broken))
         links: Links = {}
         if in_use.plan.feasible and in_use.adopted != by_name(in_use.problem, in_use.plan):
             count = len(in_use.changes)

@@ -1,7 +1,5 @@
 """What the panels under the plan share: a question, its answers, and a plan to try."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
@@ -50,7 +48,7 @@ class PlanTool(QWidget):
 
     def apply_plan(self, title: Title, plan: Plan) -> None:
         if in_use := self.asked:
-            self.keeper.change(title, replace(in_use, plan=plan))
+            self.keeper.change(title, in_use.with_plan(plan))
 
     def _follow(self) -> None:
         if self.asked:

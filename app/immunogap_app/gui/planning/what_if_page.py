@@ -139,7 +139,7 @@ class WhatIfPage(Page):
         if impasse := planning.impasse:
             lines = impasse_sentences(impasse)
             lines = no_plan_sentences(impasse.nearest, None) if planning.advice else lines
-            if question.kept_locks.pinned:
+            if question.kept_locks.pinned or question.kept_locks.forbidden:
                 lines.append(tr("That is with the locks kept. Taking some off may be enough."))
             return "\n".join(lines)
         if planning.front:

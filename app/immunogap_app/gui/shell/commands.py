@@ -38,7 +38,7 @@ class Commands(QObject):
         self.editors = Editors(window, workspace, exporter)
         self.methods = MethodActions(window, workspace)
         self.importing = ImportActions(window, workspace)
-        self._has_last_time = workspace.earlier_runs.last_closed.exists()
+        self._has_last_time = bool(workspace.earlier_runs.kept.files())
 
         self.new = make_action(
             self, tr("&New problem…"), self._new, "Ctrl+N", tr("Blank, from a template or random")
@@ -86,6 +86,7 @@ class Commands(QObject):
         )
         self.reset = make_action(self, tr("R&eset"), search.reset, "Ctrl+R", tr("Clear the run"))
         self.bring_back = make_action(self, tr("Bring bac&k the last run"), self._bring_back)
+        self.open_kept = make_action(self, tr("&All kept work…"), self._open_kept)
         self.about = make_action(self, tr("&About ImmunoGAP"), self._about)
 
         for signal in (
@@ -172,7 +173,12 @@ class Commands(QObject):
         if earlier.works:
             self._workspace.bring_back(earlier.works[0])
         else:
-            self._workspace.library.reopen(earlier.last_closed)
+            self._workspace.library.reopen(earlier.kept.listed())
+
+    def _open_kept(self) -> None:
+        folder = self._workspace.earlier_runs.kept.folder
+        if path := file_dialogs.ask_saved_run(self._window, folder):
+            self._workspace.library.reopen([path])
 
     def _new(self) -> None:
         dialog = NewProblemDialog(self._window, self._workspace.library)

@@ -9,6 +9,7 @@ from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
 from immunogap import ImmunoGapError, Instance
+from immunogap.inputs import refuse_input
 from immunogap.language import tr
 from immunogap.toolkit.files import (
     Ranked,
@@ -19,11 +20,13 @@ from immunogap.toolkit.files import (
 )
 from immunogap.toolkit.planning import Situation, write_situation
 from immunogap.toolkit.runs import SUFFIX, write_saved
+from immunogap_app.gui.models.storage.work import Work
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog, in_use_label
-from immunogap_app.gui.shell.printing import MARGINS, paint_pages, write_pdf
+from immunogap_app.gui.shell.printing.output import MARGINS, paint_pages, write_pdf
 from immunogap_app.gui.widgets.fields import choose
 from immunogap_app.gui.widgets.file_saver import FileSaver
 from immunogap_app.gui.widgets.messages import show_message
+from immunogap_app.gui.widgets.waiting import wait_for
 
 
 class Exporter(FileSaver):
@@ -77,16 +80,18 @@ class Exporter(FileSaver):
             self._save_csv(tr("distances"), write_distances, result.plans)
 
     def save_run(self) -> None:
-        workspace, saved = self._workspace, self._workspace.saved_run()
-
-        def write(path: Path) -> None:
-            write_saved(path, saved)
+        workspace = self._workspace
+        if path := self.save_work(workspace.work()):
             workspace.library.unsaved = False
             workspace.library.remember(path)
             workspace.run_label.set_file(path)
             workspace.recovery.discard()
 
-        self.save("", {SUFFIX: tr("ImmunoGAP run")}, write)
+    def save_work(self, work: Work) -> Path | None:
+        """A saved run is the document itself, so it may be saved again where it was opened."""
+        kinds, write = {SUFFIX: tr("ImmunoGAP run")}, partial(write_saved, saved=work.saved)
+        problem = work.saved.record.problem
+        return self.save("", kinds, write, problem=problem, may_renew=lambda _: True)
 
     def export_report(self) -> None:
         def save(situation: Situation) -> None:
@@ -97,7 +102,8 @@ class Exporter(FileSaver):
 
     def export_pdf(self) -> None:
         def save(situation: Situation) -> None:
-            self.save(tr("Plan"), {".pdf": "PDF"}, partial(write_pdf, situation=situation))
+            write = partial(write_pdf, situation=situation)
+            self.save(tr("Plan"), {".pdf": "PDF"}, write, cancellable=True)
 
         self._with_chosen_plan(save)
 
@@ -118,7 +124,9 @@ class Exporter(FileSaver):
         dialog.setParent(None)  # it must not outlive its printer
         if is_accepted:
             try:
-                paint_pages(printer, situation)
+                refuse_input(Path(printer.outputFileName()))
+                paint = partial(paint_pages, printer, situation)
+                wait_for(self._window, tr("Printing…"), paint, cancellable=True)
             except ImmunoGapError as error:
                 show_message(self._window, str(error))
 

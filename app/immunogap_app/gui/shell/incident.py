@@ -19,4 +19,6 @@ def show_incident(parent: QWidget, error: BaseException) -> None:
         box.setDetailedText(details)
         copy = box.addButton(tr("Copy details and close"), QMessageBox.ButtonRole.ActionRole)
         copy.clicked.connect(lambda: QGuiApplication.clipboard().setText(details))
+        box.setDefaultButton(QMessageBox.StandardButton.Ok)
+        box.setEscapeButton(QMessageBox.StandardButton.Ok)
         box.open()

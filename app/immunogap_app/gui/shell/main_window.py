@@ -14,6 +14,7 @@ from immunogap_app.gui.search.parameters_panel import ParametersPanel
 from immunogap_app.gui.shell.commands import Commands
 from immunogap_app.gui.shell.folding import Fold, share_width
 from immunogap_app.gui.shell.incident import show_incident
+from immunogap_app.gui.shell.keeping import keep_work
 from immunogap_app.gui.shell.main_view import MainView
 from immunogap_app.gui.shell.menus import Menus
 from immunogap_app.gui.shell.splitters import remember_splitters, restore_splitters
@@ -100,7 +101,7 @@ class MainWindow(QMainWindow):
             self.workspace.library.open(file)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not (self.commands.editors.close_all() and self.workspace.library.confirm_leaving()):
+        if not (self.workspace.is_closed or self._may_close()):
             event.ignore()
             return
         self.workspace.close()
@@ -111,6 +112,14 @@ class MainWindow(QMainWindow):
         settings = self.workspace.settings
         settings.setValue("layout/geometry", self.saveGeometry())
         remember_splitters(self, settings)
+
+    def _may_close(self) -> bool:
+        workspace, commands = self.workspace, self.commands
+        return (
+            commands.editors.close_all()
+            and workspace.library.confirm_leaving()
+            and keep_work(self, workspace, commands.exporter)
+        )
 
     def _restore_layout(self) -> None:
         settings = self.workspace.settings

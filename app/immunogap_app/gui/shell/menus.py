@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 
 from immunogap.language import tr
 from immunogap_app.gui.models.localisation import LANGUAGES, chosen_language
+from immunogap_app.gui.models.storage.kept_work import title_of
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.shell.commands import Commands
 from immunogap_app.gui.shell.folding import Fold
@@ -132,12 +133,14 @@ class Menus(QMenuBar):
         for work in earlier_runs.works:
             text = work.title.replace("&", "&&")
             menu.addAction(make_action(menu, text, partial(workspace.bring_back, work)))
-        for path, text in (
-            (earlier_runs.last_closed, tr("From when the window was last closed")),
-            (earlier_runs.last_plan, tr("The last plan in use that was kept on closing")),
-        ):
-            if path.exists():
-                menu.addAction(make_action(menu, text, partial(workspace.library.reopen, path)))
+        listed = earlier_runs.kept.listed()
+        if listed and earlier_runs.works:
+            menu.addSeparator()
+        for path in listed:
+            text = title_of(path).replace("&", "&&")
+            menu.addAction(make_action(menu, text, partial(workspace.library.reopen, [path])))
+        if len(listed) < len(earlier_runs.kept.files()):
+            menu.addAction(self._commands.open_kept)
         menu.setEnabled(not menu.isEmpty())
 
 

@@ -4,12 +4,10 @@ from pathlib import Path
 
 from pyqtgraph.util.garbage_collector import GarbageCollector
 from PySide6.QtCore import QObject, QSettings, Qt, QTimer
-from PySide6.QtWidgets import QMessageBox
 
-from immunogap.language import tr
-from immunogap_app.gui.models import recovery
 from immunogap_app.gui.models.localisation import chosen_language, use_language
 from immunogap_app.gui.models.workspace import Workspace
+from immunogap_app.gui.shell.keeping import offer_recovery
 from immunogap_app.gui.shell.main_window import MainWindow
 
 _COLLECTING_SECONDS = 0.2
@@ -40,22 +38,12 @@ class WindowOwner(QObject):
 
     def _finish_starting(self) -> None:
         self.workspace.search.warm_up()
-        if path := self.workspace.recovery.abandoned():
-            buttons = QMessageBox.StandardButton
-            question = tr("ImmunoGAP did not close properly last time. Restore the unsaved work?")
-            answer = QMessageBox.question(
-                self.window, "ImmunoGAP", question, buttons.Yes | buttons.No
-            )
-            if answer == buttons.Yes:
-                self.workspace.library.recover(path)
-            else:
-                recovery.remove(path)
+        offer_recovery(self.window, self.workspace)
 
     def _rebuild(self) -> None:
         """Move the work to a new window, since widgets are translated only when they are made."""
         old, before = self.window, self.workspace
         work, unsaved = before.saved_run(), before.library.unsaved
-        before.library.unsaved = False
         old.remember_layout()
         self.window = self._new_window()
         self.workspace.planning.replans = before.planning.replans
@@ -66,11 +54,14 @@ class WindowOwner(QObject):
         self.workspace.plan_in_use.take_over(before.plan_in_use)
         self.workspace.library.unsaved = unsaved
         self.workspace.library.notes.show(before.library.notes.source, before.library.notes.notes)
-        self.workspace.earlier_runs.put(*before.earlier_runs.works)
+        self.workspace.earlier_runs.take_over(before.earlier_runs)
+        self.workspace.recovery.adopt(before.recovery.path)
         self.workspace.experiments.take_over(before.experiments)
         self.window.main_view.tabs.setCurrentIndex(old.main_view.tabs.currentIndex())
         self.window.show()
         self.window.commands.editors.take_over(old.commands.editors)
+        before.recovery.discard()  # a write that is under way must leave no second copy
+        before.close()
         old.close()
         before.search.reset()
         self.retired.append(old)

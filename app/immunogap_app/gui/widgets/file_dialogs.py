@@ -1,12 +1,18 @@
 """File dialogs that remember their folder."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from immunogap import InputError
+from immunogap.inputs import refuse_input
 from immunogap.language import tr
+from immunogap.toolkit.runs import SUFFIX
+from immunogap_app.gui.models.library import stored_paths
+from immunogap_app.gui.widgets.messages import show_message
 
 
 def ask_file_to_open(parent: QWidget, settings: QSettings, kinds: str = "") -> Path | None:
@@ -16,6 +22,13 @@ def ask_file_to_open(parent: QWidget, settings: QSettings, kinds: str = "") -> P
 
 def ask_method_file(parent: QWidget, settings: QSettings) -> Path | None:
     return ask_file_to_open(parent, settings, "Python (*.py)")
+
+
+def ask_saved_run(parent: QWidget, folder: Path) -> Path | None:
+    """This folder is not one of the user's own, so later dialogs do not open there."""
+    kinds = f"{tr('ImmunoGAP run')} (*{SUFFIX})"
+    chosen, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(folder), kinds)
+    return Path(chosen) if chosen else None
 
 
 def ask_files_to_open(parent: QWidget, settings: QSettings) -> list[Path]:
@@ -31,9 +44,31 @@ def ask_folder(parent: QWidget, settings: QSettings, title: str = "") -> Path | 
 
 
 def ask_file_to_save(
+    parent: QWidget,
+    settings: QSettings,
+    name: str,
+    kinds: dict[str, str],
+    may_renew: Callable[[Path], bool] | None = None,
+) -> Path | None:
+    """`kinds` maps each suffix to its description; the path returned has one of them.
+
+    A file that has been an input is refused, unless `may_renew` says that this is a newer copy.
+    """
+    path = _ask_name(parent, settings, name, kinds)
+    if path is None:
+        return None
+    try:
+        refuse_input(path, stored_paths(settings, "recent"))
+    except InputError as error:
+        if not (may_renew and may_renew(path)):
+            show_message(parent, str(error))
+            return None
+    return path
+
+
+def _ask_name(
     parent: QWidget, settings: QSettings, name: str, kinds: dict[str, str]
 ) -> Path | None:
-    """`kinds` maps each suffix to its description; the path returned has one of them."""
     filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
     stem = re.sub(r"[^\w-]+", "-", name).strip("-")
     suggestion = str(_folder(settings) / stem)

@@ -5,16 +5,17 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QObject, Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QLocale, QObject
 from PySide6.QtWidgets import QWidget
 
 from immunogap import ImmunoGapError, Instance, write_instance
 from immunogap.language import tr
+from immunogap.toolkit.files import holds_only_a_problem
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.messages import show_message
 from immunogap_app.gui.widgets.pictures import Picture, save_picture
+from immunogap_app.gui.widgets.waiting import wait_for
 
 _DECIMAL_COMMA = "export/decimal_comma"
 
@@ -35,12 +36,13 @@ class FileSaver(QObject):
     def export_picture(self, picture: Picture, name: str, problems: str = "") -> None:
         """`problems` names what the picture is about, if that is not the open problem."""
 
-        def write(path: Path) -> None:
-            with self._workspace.theme.on_paper():
+        def write(path: Path) -> bool:
+            with self._workspace.theme.on_paper():  # widgets are painted on this thread only
                 save_picture(picture, path, problems or self._workspace.search.problem.name)
+            return True
 
         kinds = {".png": tr("PNG image"), ".svg": tr("SVG drawing")}
-        self.save(name, kinds, write)
+        self._ask_and_write(name, kinds, write, self._window)
 
     def save_problem(self, problem: Instance, parent: QWidget | None = None) -> bool:
         kinds = {
@@ -51,7 +53,8 @@ class FileSaver(QObject):
             ".lp": tr("LP file for another solver"),
             ".mps": tr("MPS file for another solver"),
         }
-        return self.save("", kinds, partial(write_instance, problem=problem), parent, problem)
+        write = partial(write_instance, problem=problem)
+        return bool(self.save("", kinds, write, parent, problem, may_renew=holds_only_a_problem))
 
     def save(
         self,
@@ -60,22 +63,40 @@ class FileSaver(QObject):
         write: Callable[[Path], None],
         parent: QWidget | None = None,
         problem: Instance | None = None,
-    ) -> bool:
-        """Whether a file was written. `what` ends the suggested name; `kinds` is by suffix."""
-        workspace, parent = self._workspace, parent or self._window
+        *,
+        may_renew: Callable[[Path], bool] | None = None,
+        cancellable: bool = False,
+    ) -> Path | None:
+        """Returns the file, if one was written. `write` runs on another thread.
+
+        `what` ends the suggested name, and `kinds` describes each suffix.
+        """
+        owner, text = parent or self._window, tr("Writing the file…")
+
+        def write_behind(path: Path) -> bool:
+            return wait_for(owner, text, partial(write, path), cancellable=cancellable)
+
+        return self._ask_and_write(what, kinds, write_behind, owner, problem, may_renew)
+
+    def _ask_and_write(
+        self,
+        what: str,
+        kinds: dict[str, str],
+        write: Callable[[Path], bool],
+        parent: QWidget,
+        problem: Instance | None = None,
+        may_renew: Callable[[Path], bool] | None = None,
+    ) -> Path | None:
+        workspace = self._workspace
         stem = re.sub(r"\.\w{1,4}\b", "", (problem or workspace.search.problem).name)
         path = file_dialogs.ask_file_to_save(
-            parent, workspace.settings, f"{stem} {what.lower()}", kinds
+            parent, workspace.settings, f"{stem} {what.lower()}", kinds, may_renew
         )
-        if path is None:
-            return False
-        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            write(path)
+            if path is None or not write(path):
+                return None
         except ImmunoGapError as error:
             show_message(parent, str(error))
-            return False
-        finally:
-            QGuiApplication.restoreOverrideCursor()
+            return None
         workspace.noted.emit(tr("Saved {name}", name=path.name))
-        return True
+        return path

@@ -12,10 +12,16 @@ class FormDialog(FittingDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.form = QFormLayout()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.buttons = buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.accept_button = buttons.addButton(accept_text, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.addLayout(self.form)
-        layout.addWidget(buttons)
+        self._column = QVBoxLayout(self)
+        self._column.addLayout(self.form)
+
+    def setVisible(self, visible: bool) -> None:
+        """The buttons join last, so that the focus starts in the first field and not on Cancel."""
+        if visible and self.buttons.parent() is None:
+            self._column.addWidget(self.buttons)
+            self.accept_button.setDefault(True)
+        super().setVisible(visible)

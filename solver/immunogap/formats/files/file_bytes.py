@@ -3,12 +3,14 @@
 from pathlib import Path
 
 from immunogap.errors import InputError
+from immunogap.inputs import note_input
 from immunogap.language import tr
 
 MAX_FILE_BYTES = 1_000_000_000
 
 
 def read_bytes(path: Path) -> bytes:
+    note_input(path)
     try:
         if path.stat().st_size > MAX_FILE_BYTES:
             raise InputError(tr("The file is larger than the limit of 1 GB."))

@@ -1,12 +1,15 @@
 """Saves a problem in the form that a file name asks for, unless that would lose something."""
 
+import io
 import os
+import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from immunogap.errors import InputError
+from immunogap.errors import ImmunoGapError, InputError
 from immunogap.formats.files.atomic import write_atomically
 from immunogap.formats.files.excel_csv import csv_bytes
+from immunogap.formats.files.file_bytes import read_bytes
 from immunogap.formats.files.xlsx import workbook_bytes
 from immunogap.formats.problems.lp_file import lp_text
 from immunogap.formats.problems.mps_file import mps_text
@@ -54,6 +57,24 @@ def write_instance(path: str | os.PathLike[str], problem: Instance) -> None:
             )
         )
     write_atomically(path, data)
+
+
+def holds_only_a_problem(path: Path) -> bool:
+    """Whether the file is just as `write_instance` writes it, with nothing of the user's added."""
+    try:
+        data = read_bytes(path)
+        (reading,) = parse(data)
+        again = file_bytes(path, reading.problem)
+        return _sheets(data) == _sheets(again) if path.suffix.lower() == ".xlsx" else data == again
+    except (ImmunoGapError, ValueError, zipfile.BadZipFile):
+        return False
+
+
+def _sheets(workbook: bytes) -> dict[str, int]:
+    """A checksum of each part of the workbook but those that say when it was written."""
+    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+        parts = archive.infolist()
+    return {part.filename: part.CRC for part in parts if not part.filename.startswith("docProps")}
 
 
 def _losses(problem: Instance, data: bytes) -> list[str]:

@@ -13,7 +13,7 @@ from immunogap.problem.checking import evaluate
 from immunogap.runs.saving import unstarted, write_saved
 from immunogap.toolkit.planning import adopt, alternatives, as_in_use
 from immunogap_app.gui.planning.addition_dialog import AdditionDialog
-from immunogap_app.gui.shell.plan_pages import PlanPages
+from immunogap_app.gui.shell.printing.plan_pages import PlanPages
 from immunogap_app.gui.widgets.bipartite import BipartiteView
 from tests.app.gui.planning import test_plan_tab
 from tests.app.gui.planning.test_plan_tab import (
@@ -75,7 +75,7 @@ def test_an_agent_reads_out_until_it_is_announced_back(planner, tmp_path):
     assert "out" in drawn_texts(planner, keeper.current.problem, [keeper.current.plan], 500)
     pages = PlanPages(keeper.situation())
     assert [title for title, _ in pages.sections()] == ["<b>Ann", "Bob & Co"]
-    assert ">out<" in pages.summary(10)
+    assert ["Cy", "out"] in [row.cells[:2] for row in pages.summary(10)]
     larger = ig.Scenario(new_agents={"Di": {"like": "Cy"}}).apply(TUESDAY)
     planner.workspace.library.unsaved = False
     open_problem(planner, larger, tmp_path)

@@ -1,7 +1,11 @@
 import re
+import threading
+import time
 
-from PySide6.QtGui import QTextDocument
-from PySide6.QtPrintSupport import QPrintDialog
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QProgressDialog, QPushButton
 from python_calamine import CalamineWorkbook
 
 import immunogap as ig
@@ -12,8 +16,10 @@ from immunogap.problem.checking import evaluate
 from immunogap.problem.in_use import adopt
 from immunogap_app.gui.models.localisation import use_language
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog
-from immunogap_app.gui.shell.plan_pages import PlanPages
-from immunogap_app.gui.shell.printing import write_pdf
+from immunogap_app.gui.shell.printing import output
+from immunogap_app.gui.shell.printing.output import write_pdf
+from immunogap_app.gui.shell.printing.page_layout import PageLayout
+from immunogap_app.gui.shell.printing.plan_pages import PlanPages
 from tests.support import read_csv
 
 
@@ -88,12 +94,71 @@ def test_the_summary_keeps_to_one_page_and_a_long_list_runs_on(qapp, tmp_path):
     assert page_count(tmp_path / "plan.pdf") == 1 + 2 + 69
 
 
+def texts_by_page(problem, agents, height=900):
+    layout = PageLayout(height)
+    sections = PlanPages(situation_of(problem, agents)).sections()
+    pages = [page for _, rows in sections for page in layout.pages(rows)]
+    assert all(sum(box.height for box in page) <= height for page in pages)
+    return [["".join(box.lines[0]) for box in page if box.lines[0]] for page in pages]
+
+
 def test_names_stay_text(qapp):
     task, agent = "<img src=x> & <b>co</b>", "</td><h1>Van"
     problem = ig.Instance([[1]], limits=[ig.Limit("<i>kg", most=0)], tasks=[task], agents=[agent])
-    pages, document = PlanPages(situation_of(problem, [0])), QTextDocument()
-    document.setHtml(pages.summary(5) + "".join(text for _, text in pages.sections()))
-    assert [document.toPlainText().count(name) for name in (task, agent, "<i>kg")] == [1, 4, 5]
+    (page,) = texts_by_page(problem, [0])
+    assert [page.count(name) for name in (task, agent, "<i>kg")] == [1, 1, 1]
+
+
+def test_a_long_list_repeats_its_head_and_loses_no_letter(qapp):
+    tasks = [*(f"Order-{number}" for number in range(150)), "🚚x" * 2000]
+    pages = texts_by_page(ig.Instance([[1] * 151], capacities=[151], tasks=tasks), [0] * 151)
+    assert len(pages) > 4
+    assert all(page[0] == "Task" for page in pages[1:])
+    listed = [text for page in pages for text in page[page.index("Task") + 1 :]]
+    assert "".join(listed) == "".join(tasks)
+
+
+@pytest.mark.parametrize(
+    ("order", "collate", "numbers"),
+    [
+        ("FirstPageFirst", True, [2, 3, 2, 3]),
+        ("LastPageFirst", True, [3, 2, 3, 2]),
+        ("LastPageFirst", False, [3, 3, 2, 2]),
+    ],
+)
+def test_printing_follows_the_order_and_the_copies(
+    qapp, tmp_path, ruled, monkeypatch, order, collate, numbers
+):
+    printer, footers = QPrinter(), []
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    printer.setFromTo(2, 3)
+    printer.setPageOrder(QPrinter.PageOrder[order])
+    printer.setCopyCount(2)
+    printer.setCollateCopies(collate)
+    monkeypatch.setattr(output, "_paint_footer", lambda *parts: footers.append(parts[-1]))
+    output.paint_pages(printer, situation_of(ruled, [0, 0, 1, 0, 1]))
+    assert footers == [f"Page {number} of 4" for number in numbers]
+
+
+def test_the_window_answers_while_a_pdf_is_written_and_cancel_keeps_the_old_file(
+    user, tmp_path, monkeypatch
+):
+    user.step_to(1)
+    user.press(user.commands.stop)
+    user.wait_for_end()
+    (path := tmp_path / "plan.pdf").write_text("old")
+    user.will_choose(path)
+    pressed = threading.Event()
+    monkeypatch.setattr(output, "_paint_footer", lambda *_: pressed.wait(60) and time.sleep(0.05))
+
+    def cancel():
+        user.click(user.dialog(QProgressDialog).findChild(QPushButton))
+        pressed.set()
+
+    QTimer.singleShot(0, cancel)
+    user.commands.export_pdf.trigger()
+    assert pressed.is_set()
+    assert path.read_text() == "old"
 
 
 def test_a_portuguese_workbook_opens_in_any_language(launch, tmp_path, ruled):

@@ -1,8 +1,9 @@
-"""What is printed of a plan: a summary, and a section for each agent. Names are always escaped."""
+"""What is printed of a plan: a summary, and a section for each agent."""
 
-import html
 import math
 from collections.abc import Iterator, Sequence
+
+from PySide6.QtCore import Qt
 
 from immunogap.language import number_text, tr
 from immunogap.toolkit.files import Cell, cell_text
@@ -16,6 +17,16 @@ from immunogap.toolkit.planning import (
 )
 from immunogap.toolkit.problems import LEFT_OUT, is_out, limit_loads, shown_limits
 from immunogap_app.descriptions import load_text
+from immunogap_app.gui.shell.printing.page_layout import (
+    CELLS,
+    HEAD,
+    HEADING,
+    PLAIN,
+    TITLE,
+    WARNING,
+    Column,
+    Row,
+)
 
 _SUMMARY_LETTERS, _SUMMARY_LIMITS = 60, 4
 
@@ -32,16 +43,15 @@ class PlanPages:
             if place not in situation.cancelled:
                 self._places.setdefault(agent, []).append(place)
 
-    def summary(self, most_rows: int) -> str:
+    def summary(self, most_rows: int) -> list[Row]:
         """Each list is cut to so many rows, so that the caller can fit it on a page."""
 
-        def listed(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> str:
+        def listed(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Row]:
             shown = [[_short(cell) for cell in row] for row in rows[:most_rows]]
-            rest = len(rows) - len(shown)
-            more = _text("p", tr("… and {count} more.", count=rest)) if rest else ""
-            return (
-                _text("h2", title) + _table([_short(h) for h in head], shown) + more if rows else ""
-            )
+            table = _titled_table(title, [_short(text) for text in head], shown)
+            if rest := len(rows) - len(shown):
+                table.append(Row(PLAIN, [tr("… and {count} more.", count=rest)]))
+            return table
 
         problem, limits = self._problem, self._limits[:_SUMMARY_LIMITS]
         facts = [
@@ -67,27 +77,25 @@ class PlanPages:
         changed = (
             tr("Moves") if self._situation.departure else tr("Changes since the last adopted plan")
         )
-        return "".join(
-            [
-                _text("h1", _short(problem.name or tr("Plan"))),
-                self._warnings([fault.text for fault in self._faults], min(most_rows, 6)),
-                _table([], facts),
-                listed(tr("Agents"), heads, agents),
-                listed(changed, [tr("Task"), tr("From"), tr("To")], self._changes),
-            ]
-        )
+        return [
+            Row(TITLE, [_short(problem.name or tr("Plan"))]),
+            *_warnings([fault.text for fault in self._faults], min(most_rows, 6)),
+            *_table([], facts),
+            *listed(tr("Agents"), heads, agents),
+            *listed(changed, [tr("Task"), tr("From"), tr("To")], self._changes),
+        ]
 
-    def sections(self) -> Iterator[tuple[str, str]]:
-        """The title and the text of each agent's, and of one for the tasks without an agent."""
+    def sections(self) -> Iterator[tuple[str, list[Row]]]:
+        """The title and the rows of each agent's, and of one for the tasks without an agent."""
         for agent, name in enumerate(self._problem.agents):
             if not self._is_away(agent):
                 yield name, self._agent(agent, name)
         if places := self._places.get(LEFT_OUT):
             title, problem = tr("Tasks without an agent"), self._problem
             rows = [[problem.tasks[place], problem.penalties[place]] for place in places]
-            yield title, _text("h1", title) + _table([tr("Task"), tr("Penalty")], rows)
+            yield title, [Row(TITLE, [title]), *_table([tr("Task"), tr("Penalty")], rows)]
 
-    def _agent(self, agent: int, name: str) -> str:
+    def _agent(self, agent: int, name: str) -> list[Row]:
         problem, places = self._problem, self._places[agent]
         titles = [self._title(limit.name) for limit in self._limits]
         facts: list[Sequence[Cell]] = [
@@ -106,27 +114,15 @@ class PlanPages:
             for p in places
         ]
         changes = [row for row in self._changes if any(_lists(cell, name) for cell in row[1:])]
-        return "".join(
-            [
-                _text("h1", name),
-                self._warnings(
-                    [
-                        f.text
-                        for f in self._faults
-                        if agent in f.agents or set(f.places) & set(places)
-                    ],
-                    len(self._faults),
-                ),
-                _table([], facts),
-                _text("h2", tr("Tasks"))
-                + _table([tr("Task"), *titles, value_title(problem)], tasks)
-                if tasks
-                else "",
-                _text("h2", tr("Changes")) + _table([tr("Task"), tr("From"), tr("To")], changes)
-                if changes
-                else "",
-            ]
-        )
+        own = set(places)
+        faults = [f.text for f in self._faults if agent in f.agents or own.intersection(f.places)]
+        return [
+            Row(TITLE, [name]),
+            *_warnings(faults, len(faults)),
+            *_table([], facts),
+            *_titled_table(tr("Tasks"), [tr("Task"), *titles, value_title(problem)], tasks),
+            *_titled_table(tr("Changes"), [tr("Task"), tr("From"), tr("To")], changes),
+        ]
 
     def _is_away(self, agent: int) -> bool:
         return is_out(self._problem, agent) and not self._places[agent]
@@ -144,11 +140,14 @@ class PlanPages:
         fixed = problem.sign * problem.fixed_costs[agent] * bool(self._places[agent])
         return number_text(value_of_pairs(problem, self._plan, agent) + fixed)
 
-    @staticmethod
-    def _warnings(texts: list[str], most: int) -> str:
-        lines = [tr("This plan breaks rules:"), *(_short(text, 200) for text in texts[:most])]
-        lines += [tr("… and {count} more.", count=len(texts) - most)] * (len(texts) > most)
-        return "".join(_text("h3", line) for line in lines) if texts else ""
+
+def _warnings(texts: list[str], most: int) -> list[Row]:
+    if not texts:
+        return []
+    lines = [tr("This plan breaks rules:"), *(_short(text, 200) for text in texts[:most])]
+    if len(texts) > most:
+        lines.append(tr("… and {count} more.", count=len(texts) - most))
+    return [Row(WARNING, [line]) for line in lines]
 
 
 def _lists(agents: str, name: str) -> bool:
@@ -165,22 +164,20 @@ def _shown(cell: Cell) -> str:
     return "–" if isinstance(cell, float) and math.isnan(cell) else cell_text(cell)
 
 
-def _text(tag: str, cell: Cell, attributes: str = "") -> str:
-    return f"<{tag} {attributes}>{html.escape(_shown(cell))}</{tag}>"
+def _titled_table(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Row]:
+    return [Row(HEADING, [title]), *_table(head, rows)] if rows else []
 
 
-def _table(head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> str:
+def _table(head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Row]:
     """Widths are fixed, so that a long name wraps instead of pushing the figures off the page."""
-    count = len(rows[0])
-    is_moves = list(head[1:]) == [tr("From"), tr("To")]
-    other = 30 if is_moves else 50 if not head else min(22, 70 // (count - 1))
-    side = "left" if is_moves or not head else "right"
-    styles = [f'width="{100 - other * (count - 1)}%" align="left"']
-    styles += [f'width="{other}%" align="{side}"'] * (count - 1)
-
-    def line(tag: str, cells: Sequence[Cell]) -> str:
-        return "<tr>" + "".join(map(_text, [tag] * count, cells, styles)) + "</tr>"
-
-    top = f"<thead>{line('th', head)}</thead>" if head else ""
-    body = "".join(line("td", row) for row in rows)
-    return f'<table width="100%" cellspacing="0" cellpadding="3">{top}{body}</table>'
+    others = len(rows[0]) - 1
+    if not head:
+        other = Column(0.5)
+    elif list(head[1:]) == [tr("From"), tr("To")]:
+        other = Column(0.3)
+    else:
+        other = Column(min(0.22, 0.7 / others), Qt.AlignmentFlag.AlignRight)
+    columns = [Column(1 - other.share * others), *[other] * others]
+    top = Row(HEAD, head, columns) if head else None
+    body = [Row(CELLS, [_shown(cell) for cell in row], columns, top) for row in rows]
+    return [top, *body] if top else body

@@ -1,0 +1,47 @@
+"""The questions that guard the user's work when the window opens and when it closes."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from immunogap.language import tr
+from immunogap_app.gui.models.workspace import Workspace
+from immunogap_app.gui.shell.exporting import Exporter
+from immunogap_app.gui.widgets.messages import confirm_discard
+
+_Button = QMessageBox.StandardButton
+
+
+def offer_recovery(window: QWidget, workspace: Workspace) -> None:
+    """No answer deletes a copy. Escape is Cancel, which leaves the question for next time."""
+    if not (copies := workspace.recovery.abandoned()):
+        return
+    question = tr(
+        "ImmunoGAP did not close properly last time. Restore the unsaved work?\n\n"
+        "No puts it under File > Earlier runs. Cancel asks again next time."
+    )
+    choices = _Button.Yes | _Button.No | _Button.Cancel
+    answer = QMessageBox.question(window, "ImmunoGAP", question, choices, _Button.Yes)
+    if answer not in (_Button.Yes, _Button.No):
+        return
+    kept = [workspace.earlier_runs.kept.take_in(path) for path in copies]
+    workspace.earlier_runs.changed.emit()
+    if answer == _Button.Yes:
+        workspace.library.reopen(kept)
+
+
+def keep_work(window: QWidget, workspace: Workspace, exporter: Exporter) -> bool:
+    """Whether the window may close: its work is kept, or the user has decided about it."""
+    failures = workspace.earlier_runs.keep_for_next_time(workspace.work_to_keep())
+    for work, error in failures:
+        question = tr(
+            "This work could not be kept for next time:\n{title}\n\n{cause}\n\n"
+            "Save it somewhere else?",
+            title=work.title,
+            cause=error,
+        )
+        if not confirm_discard(window, partial(exporter.save_work, work), question):
+            return False
+    if not failures:
+        workspace.recovery.discard()
+    return True

@@ -1,0 +1,175 @@
+"""Breaks paragraphs and tables into pages, and paints them.
+
+Qt's rich text takes minutes over a table of thousands of rows, so these are laid out here.
+All sizes are pixels on a page that is `WIDTH` wide.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QGuiApplication,
+    QPainter,
+    QTextLayout,
+    QTextOption,
+)
+
+WIDTH = 680
+
+_LINE_SPACING = 1.2
+_CELL_PADDING = 3
+_RULE_COLOUR = "#cccccc"
+
+
+@dataclass(frozen=True)
+class Style:
+    pixels: int = 13
+    bold: bool = False
+    colour: str = "black"
+    background: str = ""
+    above: int = 0
+    below: int = 0
+    is_ruled: bool = False
+    keeps_with_next: bool = False
+
+
+TITLE = Style(22, bold=True, below=14, keeps_with_next=True)
+HEADING = Style(15, bold=True, above=18, below=10, keeps_with_next=True)
+WARNING = Style(bold=True, colour="#a01818", below=5)
+PLAIN = Style(above=8)
+HEAD = Style(bold=True, background="#dde8f2", above=3, below=3, keeps_with_next=True)
+CELLS = Style(above=3, below=4, is_ruled=True)
+
+
+class Column(NamedTuple):
+    share: float
+    alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft
+
+
+class Row(NamedTuple):
+    """A row of a table, or a paragraph, which is a row with one cell."""
+
+    style: Style
+    cells: Sequence[str]
+    columns: Sequence[Column] = (Column(1),)
+    head: "Row | None" = None
+    """It is repeated if this row begins a page."""
+
+
+class Box(NamedTuple):
+    """A row with each of its cells broken into lines."""
+
+    row: Row
+    lines: list[list[str]]
+
+    @property
+    def height(self) -> float:
+        style = self.row.style
+        return style.above + max(map(len, self.lines)) * _line_height(style) + style.below
+
+
+Page = list[Box]
+
+
+def font_of(style: Style) -> QFont:
+    font = QFont(QGuiApplication.font().family())
+    font.setPixelSize(style.pixels)
+    font.setBold(style.bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+class PageLayout:
+    def __init__(self, height: float) -> None:
+        self._height = height
+        styles = TITLE, HEADING, WARNING, PLAIN, HEAD, CELLS
+        self._fonts = {style: font_of(style) for style in styles}
+        self._metrics = {style: QFontMetricsF(font) for style, font in self._fonts.items()}
+
+    def pages(self, rows: Iterable[Row]) -> Iterator[Page]:
+        page: Page = []
+        used = 0.0
+        for box in (box for row in rows for box in self._boxes(row)):
+            if used + box.height > self._height:
+                full, page = _without_last_headings(page)
+                yield full
+                if box.row.head and not page:
+                    page = self._boxes(box.row.head)[:1]
+                used = sum(each.height for each in page)
+            page.append(box)
+            used += box.height
+        yield page
+
+    def paint(self, painter: QPainter, page: Page) -> None:
+        top = 0.0
+        for box in page:
+            style, bottom = box.row.style, top + box.height
+            if style.background:
+                painter.fillRect(QRectF(0, top, WIDTH, box.height), QColor(style.background))
+            painter.setFont(self._fonts[style])
+            painter.setPen(QColor(style.colour))  # whatever the window's theme
+            _paint_cells(painter, box, top + style.above)
+            if style.is_ruled:
+                painter.setPen(QColor(_RULE_COLOUR))
+                painter.drawLine(QLineF(0, bottom, WIDTH, bottom))
+            top = bottom
+
+    def _boxes(self, row: Row) -> list[Box]:
+        """A row that would take more than a third of a page is cut into several."""
+        cells = zip(row.cells, _spans(row), strict=True)
+        lines = [self._wrapped(text, row.style, width) for text, (_, width) in cells]
+        most = max(int(self._height / 3 / _line_height(row.style)), 1)
+        starts = range(0, max(map(len, lines)), most)
+        return [Box(row, [cell[start : start + most] for cell in lines]) for start in starts]
+
+    def _wrapped(self, text: str, style: Style, width: float) -> list[str]:
+        text = " ".join(text.split())
+        if self._metrics[style].horizontalAdvance(text) <= width:
+            return [text]
+        layout, option = QTextLayout(text, self._fonts[style]), QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        option.setUseDesignMetrics(True)
+        layout.setTextOption(option)
+        layout.beginLayout()
+        units, lines = text.encode("utf-16-le", "replace"), []  # Qt counts in these units
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width)
+            start, end = line.textStart(), line.textStart() + line.textLength()
+            lines.append(units[2 * start : 2 * end].decode("utf-16-le", "replace").strip())
+        layout.endLayout()
+        return lines
+
+
+def _without_last_headings(page: Page) -> tuple[Page, Page]:
+    """A heading, and the head of a table, go to the page on which what they announce begins."""
+    end = len(page)
+    while end > max(len(page) - 2, 1) and page[end - 1].row.style.keeps_with_next:
+        end -= 1
+    return page[:end], page[end:]
+
+
+def _line_height(style: Style) -> float:
+    return style.pixels * _LINE_SPACING
+
+
+def _spans(row: Row) -> Iterator[tuple[float, float]]:
+    """Where the text of each cell begins, and how wide it may be."""
+    left, padding = 0.0, _CELL_PADDING if len(row.columns) > 1 else 0
+    for column in row.columns:
+        yield left + padding, max(column.share * WIDTH - 2 * padding, 1)
+        left += column.share * WIDTH
+
+
+def _paint_cells(painter: QPainter, box: Box, top: float) -> None:
+    step = _line_height(box.row.style)
+    for lines, column, (left, width) in zip(
+        box.lines, box.row.columns, _spans(box.row), strict=True
+    ):
+        flags = int(column.alignment) | int(Qt.TextFlag.TextDontClip)
+        for number, line in enumerate(lines):
+            painter.drawText(QRectF(left, top + number * step, width, step), flags, line)

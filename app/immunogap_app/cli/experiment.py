@@ -12,7 +12,6 @@ from immunogap import (
     Instance,
     configurations,
     read_experiment,
-    run_experiment,
 )
 from immunogap.locations import added_folders, orlib_folder
 from immunogap.toolkit.experiments import (
@@ -24,9 +23,12 @@ from immunogap.toolkit.experiments import (
     MissingProblems,
     Progress,
     Results,
+    as_begun,
+    do_runs,
     paper_experiment,
     paper_verdict,
     rivals_experiment,
+    starting_notes,
     table_3,
     table_4,
     verdict,
@@ -73,7 +75,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--scheduler", metavar="ADDRESS", help="a Dask scheduler, such as tcp://host:8786")
     design = parser.add_argument_group(
-        "design (a setting may be a list, such as 5,10)"
+        "design (a setting may be a list, such as 5,10)",
+        "With --time-limit and no --generations, every method gets the whole time.",
     ).add_argument
     design("--runs", type=int, metavar="R", help="seeds 1 to R (default: 30)")
     methods = f"one or more of {','.join(METHODS)} and .py files; both means {','.join(_BOTH)}"
@@ -83,7 +86,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    experiment = _experiment(options)
+    experiment = as_begun(_experiment(options), options.output)
     if options.summary:
         check_table_path(options.summary)
         check_writable(options.summary)
@@ -91,8 +94,10 @@ def execute(options: argparse.Namespace) -> int:
             check_output(options.summary, source)
         if options.summary.absolute() == options.output.absolute():
             raise InputError("--summary and --output must be different files.")
+    for text in starting_notes(experiment):
+        note(f"Note: {text}")
     with cancellable() as cancel:
-        trials = run_experiment(
+        trials = do_runs(
             experiment,
             options.output,
             workers=options.workers,

@@ -106,7 +106,7 @@ class Comparison:
             ]
             for label, share in self.ranking.items()
         ]
-        return ResultTable(header, rows)
+        return self.results.with_budgets(ResultTable(header, rows))
 
     def tests_table(self) -> ResultTable:
         header = [tr("Problem"), tr("Test"), tr("Ahead"), tr("Behind")]

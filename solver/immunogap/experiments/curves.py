@@ -20,6 +20,12 @@ def final_gaps(results: Results, trials: list[Trial]) -> Floats:
     return np.array([results.gap(trial.instance, trial.best) for trial in trials])
 
 
+def end_of(trials: list[Trial], clock: Clock) -> float:
+    """When the last of the runs ended. A curve says nothing of the time after that."""
+    ends = (trial.seconds if clock == "seconds" else trial.generations for trial in trials)
+    return float(max(ends, default=0))
+
+
 def convergence(results: Results, trials: list[Trial], clock: Clock, moments: Floats) -> Floats:
     """The lower quartile, median and upper quartile of the gap at each moment."""
     rows = []

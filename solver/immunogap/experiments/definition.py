@@ -5,7 +5,7 @@ import json
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from pathlib import Path
@@ -20,7 +20,7 @@ from immunogap.methods.registry import MethodEntry, find_method
 from immunogap.problem.catalogue import recognise
 from immunogap.problem.digest import identifying_bytes
 from immunogap.problem.instance import Instance
-from immunogap.validation import MAX_SEED, require_positive, require_whole
+from immunogap.validation import MAX_GENERATIONS, MAX_SEED, require_positive, require_whole
 
 MAX_RUNS = 1_000_000
 
@@ -32,6 +32,14 @@ class Configuration:
     time_limit: float | None = None
     published: bool = False
     """Whether each of the paper's problems takes its own settings from Table 4 instead."""
+    time_alone: bool = False
+    """Whether a time limit, and no generations, was given to a method that has a default number."""
+
+    @property
+    def generation_limit(self) -> int | None:
+        """A method that needs a number is given the largest, which stands for no limit."""
+        is_lifted = self.time_limit is not None and self.params.generations == MAX_GENERATIONS
+        return None if is_lifted else self.params.generations
 
     def params_for(self, problem: Instance) -> Params:
         if not self.published:
@@ -43,7 +51,10 @@ class Configuration:
 
 
 def configurations(method: str | Path, **settings: Any) -> list[Configuration]:
-    """One for each combination. A setting is a parameter or `time_limit`: a value, or a list."""
+    """One for each combination. A setting is a parameter or `time_limit`: a value, or a list.
+
+    With `time_limit` and no `generations`, a run gets the whole time.
+    """
     return configurations_of(find_method(method), method_label(method), settings)
 
 
@@ -77,7 +88,10 @@ def configurations_of(
         time_limit = chosen.pop("time_limit", None)
         if time_limit is not None:
             require_positive("time_limit", time_limit)
-        made.append(Configuration(label, entry.params(**chosen), time_limit))
+        time_alone = bool(time_limit) and chosen.get("generations") is None and not entry.timed
+        if time_alone:
+            chosen["generations"] = MAX_GENERATIONS
+        made.append(Configuration(label, entry.params(**chosen), time_limit, time_alone=time_alone))
     return made
 
 
@@ -127,11 +141,6 @@ class Experiment:
     def jobs(self) -> Iterator[Job]:
         combinations = product(self.problems, self.configurations, self.seeds)
         return (Job(number, *parts) for number, parts in enumerate(combinations, start=1))
-
-    def at_first_revision(self) -> "Experiment":
-        """The same design as version 0.1.0 ran it, for finishing a file that it began."""
-        earlier = [replace(each, params=each.params.at_revision(1)) for each in self.configurations]
-        return Experiment(self.problems, earlier, self.seeds)
 
     @cached_property
     def identity(self) -> str:

@@ -58,9 +58,18 @@ def _described(configuration: Configuration) -> dict[str, Any]:
 
 def _configuration(described: dict[str, Any]) -> Configuration:
     params = stored_params_class(described)(**described["params"])
+    label, seconds = str(described["label"]), described["time_limit"]
+    # Version 0.2.0 did not store this, but its labels name the settings that were given.
+    seems_time_alone = (
+        seconds is not None
+        and params.generations is not None
+        and params.generations == params.parameters()["generations"].default
+        and " generations=" not in label
+    )
     return Configuration(
-        str(described["label"]),
+        label,
         params.at_revision(described["revision"]),
-        described["time_limit"],
+        seconds,
         described["published"],
+        bool(described.get("time_alone", seems_time_alone)),
     )

@@ -36,20 +36,30 @@ def readable_labels(
     return {label: text if counts[text] == 1 else label for label, text in made.items()}
 
 
+def stated_settings(label: str) -> dict[str, str]:
+    """The text of each value that a stored label gives, by the setting's name."""
+    _, *stated = _SETTING.split(label)
+    return dict(zip(stated[::2], stated[1::2], strict=True))
+
+
 def _parts(label: str, configuration: Configuration | None) -> _Parts:
-    head, *stated = _SETTING.split(label)
-    words = dict(zip(stated[::2], stated[1::2], strict=True))
+    head, words = _SETTING.split(label)[0], stated_settings(label)
     entry = entry_of(type(configuration.params)) if configuration else METHODS.get(head)
     if entry and words.keys() <= (settings := entry.settings).keys():
         if configuration is None:
             with suppress(InputError):
                 values = {name: each.default for name, each in settings.items()}
+                if TIME_LIMIT.name in words:
+                    values["generations"] = None
                 for name, word in words.items():
                     values[name] = None if word == "none" else settings[name].parse(word)
                     settings[name].check(values[name])
                 return _Parts(head, values, settings)
         elif words or head.endswith(entry.name):
-            values = vars(configuration.params) | {TIME_LIMIT.name: configuration.time_limit}
+            values = vars(configuration.params) | {
+                "generations": configuration.generation_limit,
+                TIME_LIMIT.name: configuration.time_limit,
+            }
             return _Parts(head, values, settings)
     return _Parts(label, {}, {})
 

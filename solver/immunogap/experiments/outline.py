@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from immunogap.experiments.budgets import Budget, budget_of, inferred_budget
 from immunogap.experiments.definition import Experiment
 from immunogap.experiments.trial import Trial
 from immunogap.problem.catalogue import known_value
@@ -26,6 +27,8 @@ class Outline:
     problems: list[ProblemOutline]
     labels: list[str]
     planned_runs: int
+    budgets: list[Budget | None]
+    """One for each label, or None where it is not known."""
 
 
 def outline_of(experiment: Experiment) -> Outline:
@@ -34,7 +37,8 @@ def outline_of(experiment: Experiment) -> Outline:
         known = known_value(problem)
         value = known.value if known else None
         problems.append(ProblemOutline(problem.name, problem.sign, value, _digest(problem)))
-    return Outline(problems, experiment.labels, len(experiment))
+    budgets: list[Budget | None] = [budget_of(each) for each in experiment.configurations]
+    return Outline(problems, experiment.labels, len(experiment), budgets)
 
 
 def inferred_outline(trials: Sequence[Trial]) -> tuple[Outline, list[str]]:
@@ -48,14 +52,17 @@ def inferred_outline(trials: Sequence[Trial]) -> tuple[Outline, list[str]]:
         ProblemOutline(name, signs[name] or 1, _known(group, signs[name]), name.encode())
         for name, group in groups.items()
     ]
-    labels = list(dict.fromkeys(trial.configuration for trial in ordered))
+    by_label: dict[str, list[Trial]] = {}
+    for trial in ordered:
+        by_label.setdefault(trial.configuration, []).append(trial)
+    budgets = [inferred_budget(label, group) for label, group in by_label.items()]
     # Where all the runs agree, the sense changes nothing.
     doubtful = [
         name
         for name, group in groups.items()
         if not signs[name] and len({trial.best for trial in group} - {None}) > 1
     ]
-    return Outline(problems, labels, len(ordered)), doubtful
+    return Outline(problems, list(by_label), len(ordered), budgets), doubtful
 
 
 def _sign(trials: list[Trial]) -> int | None:

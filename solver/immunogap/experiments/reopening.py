@@ -14,6 +14,7 @@ from immunogap.experiments.outline import Outline, inferred_outline, outline_of
 from immunogap.experiments.runs_file import holds_runs, read_runs
 from immunogap.experiments.toml_file import read_experiment
 from immunogap.experiments.trial import Trial
+from immunogap.experiments.versions import version_notes, versions_of
 from immunogap.language import tr
 from immunogap.problem.matching import some
 
@@ -36,6 +37,40 @@ def runs_files(folder: Path) -> list[Path]:
     return []
 
 
+def in_store(experiment: Experiment, store: Path) -> Reopened:
+    """Where the window runs a design: in a file named by its digest, so that a repeat goes on.
+
+    If an earlier release left the design unfinished there, it goes on as that release ran it.
+    """
+    _, *earlier = versions_of(experiment)
+    chosen = next((each for each in earlier if _is_unfinished(each, store)), experiment)
+    path = _stored_runs(chosen, store)
+    return Reopened(path, chosen, outline_of(chosen), [], version_notes(chosen))
+
+
+def _stored_runs(experiment: Experiment, store: Path) -> Path:
+    return store / f"runs-{experiment.identity}.csv"
+
+
+def _is_unfinished(experiment: Experiment, store: Path) -> bool:
+    try:
+        rows = _stored_runs(experiment, store).read_bytes().count(b"\n") - 1
+    except OSError:
+        return False
+    if not 0 < rows < len(experiment):
+        return False
+    try:
+        kept = read_design(design_path(store, experiment.identity))
+    except (InputError, OSError):
+        return True
+    # Typing the default generations gives the same digest, but clearing them asks for other runs.
+    return _time_alone(kept) == _time_alone(experiment)
+
+
+def _time_alone(experiment: Experiment) -> list[bool]:
+    return [each.time_alone for each in experiment.configurations]
+
+
 def reopen_experiment(path: Path, store: Path) -> Reopened:
     """`path` is a file of runs or its folder. Its design may also be in `store`."""
     notes: list[str] = []
@@ -55,6 +90,7 @@ def reopen_experiment(path: Path, store: Path) -> Reopened:
     for experiment in _designs(identity, path.parent, store, notes):
         if experiment.identity == identity:
             named = _named_by(experiment, trials, path)
+            notes += version_notes(experiment)
             return Reopened(path, experiment, outline_of(experiment), named, notes)
     if not trials:
         raise InputError(tr("{path} holds no runs yet.", path=path))
@@ -74,7 +110,7 @@ def _designs(identity: str, folder: Path, store: Path, notes: list[str]) -> Iter
         except InputError as error:
             faults.append(str(error))
         else:
-            yield from (experiment, experiment.at_first_revision())
+            yield from versions_of(experiment)
     notes += faults[:1]  # reached only if no design fitted, so this may be why
 
 

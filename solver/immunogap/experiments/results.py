@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from immunogap.experiments.budgets import cut_short, unequal_limits
 from immunogap.experiments.definition import Experiment
 from immunogap.experiments.outline import Outline, outline_of
 from immunogap.experiments.trial import Trial
@@ -21,6 +22,8 @@ class Results:
         self.trials = sorted(trials, key=lambda trial: trial.run)
         self.names = [problem.name for problem in self.outline.problems]
         self.labels = self.outline.labels
+        budgets = zip(self.labels, self.outline.budgets, strict=True)
+        self._budgets = {label: budget for label, budget in budgets if budget is not None}
         self._signs = {problem.name: problem.sign for problem in self.outline.problems}
         self._groups: dict[tuple[str, str], list[Trial]] = {}
         for trial in self.trials:
@@ -55,6 +58,20 @@ class Results:
             found[name] = best if known is None else known
         return found
 
+    @cached_property
+    def budget_warnings(self) -> list[str]:
+        """Why the configurations did not get the same effort. It is empty if they did."""
+        return unequal_limits(self._budgets) or cut_short(self._budgets, self.names, self.of)
+
+    def with_budgets(self, table: ResultTable) -> ResultTable:
+        """Add a last column where budgets are unequal, so that an export carries the warning."""
+        if not self.budget_warnings:
+            return table
+        column = table.header.index(tr("Configuration"))
+        texts = {label: budget.text() for label, budget in self._budgets.items()}
+        rows = [[*row, texts.get(str(row[column]), "")] for row in table.rows]
+        return ResultTable([*table.header, tr("Unequal budget")], rows)
+
     def gap(self, name: str, value: float | None) -> float:
         """In percent of the reference, or of 1 if that is 0. Infinite for nothing found."""
         if value is None:
@@ -69,7 +86,8 @@ class Results:
             *(tr("Seconds"), tr("Solutions"), tr("Distance %")),
         ]
         pairs = [(name, label) for name in self.names for label in self.labels]
-        return ResultTable(header, [self._summary_row(*pair) for pair in pairs if self.of(*pair)])
+        rows = [self._summary_row(*pair) for pair in pairs if self.of(*pair)]
+        return self.with_budgets(ResultTable(header, rows))
 
     def sets(self) -> ResultTable:
         """For each configuration, over all problems: how good its best plan is, and its set."""
@@ -90,7 +108,7 @@ class Results:
                 _mean([100 * t.survived for t in trials if t.survived is not None], 1),
             ]
             rows += [row] if trials else []
-        return ResultTable(header, rows)
+        return self.with_budgets(ResultTable(header, rows))
 
     def listing(self) -> ResultTable:
         header = [

@@ -1,18 +1,22 @@
-"""The one function behind the window, the command line and Python."""
+"""Runs an experiment, for the window, the command line and Python alike."""
 
 import os
 import threading
 import time
+import warnings
 from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
+from immunogap.errors import InputWarning
+from immunogap.experiments.budgets import budget_of, unequal_limits
 from immunogap.experiments.cluster import run_on_cluster
 from immunogap.experiments.definition import Experiment
 from immunogap.experiments.local import run_locally
 from immunogap.experiments.runs_file import open_runs
 from immunogap.experiments.trial import Trial
+from immunogap.experiments.versions import as_begun, version_notes
 from immunogap.methods.compiled.ahead import COMPILERS
 from immunogap.methods.compiled.workers import available_cores
 from immunogap.methods.own.params import source_of
@@ -40,17 +44,46 @@ def run_experiment(
 ) -> list[Trial]:
     """Do the runs that `output` does not hold yet, adding each to it, and return all that it holds.
 
-    The runs go to new processes, so a script must call this under `if __name__ == "__main__":`.
+    An `InputWarning` tells of unequal budgets, and of a file that keeps an earlier release's rules.
     """
+    experiment = as_begun(experiment, Path(output))
+    for note in starting_notes(experiment):
+        warnings.warn(note, InputWarning, stacklevel=2)
+    return do_runs(
+        experiment,
+        Path(output),
+        workers=workers,
+        scheduler=scheduler,
+        progress=progress,
+        cancel=cancel,
+    )
+
+
+def starting_notes(experiment: Experiment) -> list[str]:
+    """What the user should know before spending time on the runs."""
+    budgets = {each.label: budget_of(each) for each in experiment.configurations}
+    return [*version_notes(experiment), *unequal_limits(budgets)]
+
+
+def do_runs(
+    experiment: Experiment,
+    output: Path,
+    *,
+    workers: int | None = None,
+    scheduler: str | None,
+    progress: Callable[[Progress], None],
+    cancel: threading.Event | None,
+) -> list[Trial]:
+    """Run exactly this version of the design. A front end chooses it, and shows its notes."""
     workers, cancel = available_cores() if workers is None else workers, cancel or threading.Event()
     require_whole("workers", workers, 1, 1024)
     for configuration in experiment.configurations:
         if code := source_of(configuration.params):
             code.require_allowed()
-    with open_runs(Path(output), experiment) as runs:
+    with open_runs(output, experiment) as runs:
         finished, total = {trial.run for trial in runs.trials}, len(experiment)
         progress(Progress(len(finished), total, None, list(runs.trials)))
-        jobs = [job for job in runs.experiment.jobs() if job.number not in finished]
+        jobs = [job for job in experiment.jobs() if job.number not in finished]
         # Every problem's first seed comes first, so that the pace so far predicts the rest.
         jobs.sort(key=lambda job: (job.number - 1) % len(experiment.seeds))
         if scheduler and jobs:

@@ -39,9 +39,6 @@ class RunsFile:
             raise self._foreign()
         # A kill can leave half a line; that run is simply done again.
         whole = data[: data.rfind(b"\n") + 1]
-        earlier = experiment.at_first_revision()
-        if whole.rstrip().endswith(earlier.identity.encode()):
-            self.experiment = earlier  # so that one file never mixes two revisions of a method
         self.trials = self._parse(whole[len(header) :])
         file.truncate(len(whole))
         if not whole:
@@ -112,6 +109,18 @@ def holds_runs(path: Path) -> bool:
     with suppress(OSError), path.open("rb") as file:
         return _columns_of(file.readline(1000)) is not None
     return False
+
+
+def identity_in(path: Path) -> str | None:
+    """The identity of the experiment that wrote the file's first run, if that can be read."""
+    if not path.is_file():  # reading a pipe or a terminal would block
+        return None
+    with suppress(OSError, ValueError, csv.Error), path.open("rb") as file:
+        if columns := _columns_of(file.readline(1000)):
+            line = file.readline()
+            if line.endswith(b"\n"):
+                return _row(columns, line)["experiment"]
+    return None
 
 
 def read_runs(path: Path) -> tuple[str, list[Trial], bool]:

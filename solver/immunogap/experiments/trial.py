@@ -54,8 +54,9 @@ def carry_out(job: Job, cancel: threading.Event | None = None) -> Trial:
     gap = None if best is None or known is None else relative_gap(best, known.value)
     if gap and best is not None and known and (best < known.value) == (problem.sense == "min"):
         gap = -gap
-    history = result.history[np.isfinite(result.history["best"])]
-    history = history[np.diff(history["best"], prepend=np.inf) != 0]
+    # A timed run may have millions of generations, so only the rows that improve are copied.
+    bests = result.history["best"]
+    history = result.history[np.isfinite(bests) & np.append(True, bests[1:] != bests[:-1])]
     kept = np.unique(np.linspace(0, len(history) - 1, min(len(history), _MOST_STEPS)).round())
     steps = history[["generation", "seconds", "best"]][kept.astype(int)].tolist()
     return Trial(

@@ -11,14 +11,16 @@ _SMALLEST_P = 0.001  # the digits of a smaller one say nothing more
 
 def verdict(comparison: Comparison) -> list[str]:
     """The conclusion first, and then its limits."""
+    results = comparison.results
     if not comparison.overall:
-        return _about_the_runs(comparison.results)
+        return [*results.budget_warnings, *_about_the_runs(results)]
     reversal = _reversal(comparison)
     return [
         _conclusion(comparison),
+        *results.budget_warnings,
         *reversal,
         *_scope(comparison, reversed_somewhere=bool(reversal)),
-        *_about_the_runs(comparison.results),
+        *_about_the_runs(results),
     ]
 
 

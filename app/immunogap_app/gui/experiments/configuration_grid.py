@@ -97,11 +97,13 @@ class ConfigurationGrid(QTableWidget):
         return made
 
     def show_defaults(self) -> None:
-        """The default time depends on whether the row has a generation limit."""
+        """A limit that is typed, of time or of generations, replaces the default of the other."""
         for row, (_, entry) in enumerate(self._rows):
             defaults = {name: setting.default for name, setting in entry.settings.items()}
             if entry.timed and not self.text_of(row, "generations"):
                 defaults[TIME_LIMIT.name] = DEFAULT_SECONDS
+            if self.text_of(row, TIME_LIMIT.name):
+                defaults["generations"] = None
             for name, setting in entry.settings.items():
                 if item := self.item(row, self.names.index(name)):
                     item.setData(_DEFAULT, _value_text(setting, defaults[name]))

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QListWidget, QMenu, QPlainTextEdit, QPushButton, Q
 from immunogap import Experiment, InputError, Instance
 from immunogap.language import tr
 from immunogap.locations import instances_folder
+from immunogap.toolkit.experiments import budget_of, readable_labels, unequal_limits
 from immunogap.toolkit.runs import SUFFIX
 from immunogap_app.gui.experiments.configuration_grid import ConfigurationGrid
 from immunogap_app.gui.models.background import Background
@@ -39,6 +40,7 @@ class DesignDialog(FormDialog):
         self.notes, self.reading = QPlainTextEdit(readOnly=True), Background(self)
         self.notes.setMaximumHeight(80)
         self.grid, self.total = ConfigurationGrid(), plain_label(wrap=True, bold=True)
+        self.warning = plain_label(wrap=True)
         self.library, self.methods = QMenu(self), QMenu(self)
         for entry in listed_methods():
             add = partial(self.add_configuration, entry.name)
@@ -105,6 +107,7 @@ class DesignDialog(FormDialog):
         self.form.addRow("", plain_label(hint, wrap=True))
         self.form.addRow(tr("&Runs of each"), self.runs)
         self.form.addRow("", self.total)
+        self.form.addRow("", self.warning)
         self.resize(1000, 600)
 
     def _add_buttons(self, slots: dict[str, Callable[[], None] | QMenu]) -> None:
@@ -119,11 +122,16 @@ class DesignDialog(FormDialog):
     def _show_total(self) -> None:
         with QSignalBlocker(self.grid):
             self.grid.show_defaults()
+        self.warning.clear()
         try:
-            count, seeds = len(self.grid.configurations()), self.runs.value()
+            made = self.grid.configurations()
         except InputError as error:
             self.total.setText(str(error))
             return
+        labels = readable_labels([each.label for each in made], made)
+        budgets = {labels[each.label]: budget_of(each) for each in made}
+        self.warning.setText(" ".join(unequal_limits(budgets)))
+        count, seeds = len(made), self.runs.value()
         total = tr(
             "Runs in all: {total} (problems {problems} × configurations {count} × runs {seeds})",
             total=self._problem_count * count * seeds,

@@ -33,8 +33,7 @@ class PlottedRuns:
 
     def horizon(self) -> float:
         trials = [trial for group in self.groups().values() for trial in group]
-        ends = (t.seconds if self.clock == "seconds" else t.generations for t in trials)
-        return float(max(ends, default=0)) or 1.0
+        return curves.end_of(trials, self.clock) or 1.0
 
     def clock_title(self) -> str:
         return tr("seconds") if self.clock == "seconds" else tr("generation")
@@ -50,11 +49,13 @@ class ComparisonPlot(Plot):
         """By the configuration's place: the points that the read-out draws on."""
 
     def read_out(self, x: float, y: float) -> list[str]:
-        lines = [
-            reading(self.key.entries[place][1], values[moments <= x][-1], "%")
-            for place, (moments, values) in self.curves.items()
-            if (moments <= x).any()
-        ]
+        lines = []
+        for place, (moments, values) in self.curves.items():
+            if (moments <= x).any():
+                name = self.key.entries[place][1]
+                if x > moments[-1]:
+                    name = tr("{name} (ended)", name=name)
+                lines.append(reading(name, values[moments <= x][-1], "%"))
         return [reading(self.getAxis("bottom").labelText, x), *lines] if lines else []
 
     def draw_group(
@@ -83,6 +84,12 @@ class ComparisonPlot(Plot):
         self.fit_values(np.concatenate(values))
         self.arrange(plotted)
         self.set_legend([])
+
+    def mark_end(self, place: int) -> None:
+        """A dot shows where the runs ended, even if their curve is too short to see."""
+        moments, values = self.curves[place]
+        colour = self.theme.colours.agent(place)
+        self.add_points("o", 8).setData(moments[-1:], values[-1:], brush=colour)
 
     def shade(self, place: int) -> QColor:
         colour = self.theme.colours.agent(place)
@@ -136,7 +143,7 @@ class ConvergencePlot(ComparisonPlot):
     def draw_group(
         self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
     ) -> np.ndarray:
-        moments = np.linspace(0, plotted.horizon(), 300)
+        moments = np.linspace(0, curves.end_of(trials, plotted.clock), 300)
         first, median, third = curves.convergence(plotted.results, trials, plotted.clock, moments)
         known, defined = np.isfinite(third), np.isfinite(median)
         if known.any():
@@ -144,8 +151,11 @@ class ConvergencePlot(ComparisonPlot):
             self.addItem(pg.FillBetweenItem(*edges, brush=self.shade(place)))
         self.curves[place] = moments[defined], median[defined]
         self.plot(*self.curves[place], pen=pen, antialias=True)
+        self.mark_end(place)
         # The first moments are so far off that they would flatten all the rest.
-        return np.concatenate([first[6:], median[6:], third[30:]])
+        early, later = np.minimum(np.array([0.02, 0.1]) * plotted.horizon(), moments[-1])
+        shown = first[moments >= early], median[moments >= early], third[moments >= later]
+        return np.concatenate(shown)
 
 
 class TimeToTargetPlot(ComparisonPlot):
@@ -155,7 +165,9 @@ class TimeToTargetPlot(ComparisonPlot):
         times = curves.times_to_target(plotted.results, trials, plotted.clock, plotted.target_gap)
         reached = times[np.isfinite(times)]
         shares = 100 * np.arange(len(reached) + 1) / len(times)
-        self.curves[place] = np.append(0, reached), shares
-        self.plot([0, *np.repeat(reached, 2), plotted.horizon()], np.repeat(shares, 2), pen=pen)
+        end = curves.end_of(trials, plotted.clock)
+        self.curves[place] = np.array([0, *np.repeat(reached, 2), end]), np.repeat(shares, 2)
+        self.plot(*self.curves[place], pen=pen)
+        self.mark_end(place)
         self.getAxis("left").setTicks([[(tick, str(tick)) for tick in range(0, 101, 20)]])
         return np.array([0, 100])

@@ -25,7 +25,12 @@ class ResultTableView(QWidget):
         self._layout.setContentsMargins(0, 0, 0, 0)
 
     def show_table(self, table: ResultTable) -> None:
-        had_rows, self.table = bool(self.table.rows), table
+        if self.view is not None and table.header != self.table.header:
+            self._layout.removeWidget(self.view)
+            self.view.hide()
+            self.view.deleteLater()
+            self.view = None
+        had_rows, self.table = self.view is not None and bool(self.table.rows), table
         if self.view is None:
             columns = [
                 _column(place, title, self._explanations.get(title, title))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 
-from immunogap import Experiment, run_experiment
+from immunogap import Experiment
 from immunogap.errors import InputWarning
 from immunogap.locations import added_folders, orlib_folder, user_data_folder
 from immunogap.toolkit.experiments import (
@@ -19,7 +19,8 @@ from immunogap.toolkit.experiments import (
     Reopened,
     Results,
     Trial,
-    outline_of,
+    do_runs,
+    in_store,
     paper_experiment,
     readable_labels,
     reopen_experiment,
@@ -85,9 +86,7 @@ class ExperimentRunner(QObject):
             except MissingProblems as missing:
                 return missing
             notes.extend(str(each.message) for each in caught if each.category is InputWarning)
-            experiment = _under_its_first_rules(experiment)
-            path = _runs_path(experiment.identity)
-            return Reopened(path, experiment, outline_of(experiment), [], [])
+            return in_store(experiment, _store())
 
         def finish(outcome: Reopened | MissingProblems) -> None:
             self._library.notes.show_others(notes)
@@ -152,9 +151,7 @@ class ExperimentRunner(QObject):
                 _store().mkdir(parents=True, exist_ok=True)
                 write_design(_store(), experiment)
                 report = partial(self._reported.emit, experiment)
-                run_experiment(
-                    experiment, output, scheduler=scheduler, progress=report, cancel=cancel
-                )
+                do_runs(experiment, output, scheduler=scheduler, progress=report, cancel=cancel)
 
             self.running.start_cancellable(work, lambda _: None)
 
@@ -193,18 +190,3 @@ class ExperimentRunner(QObject):
 
 def _store() -> Path:
     return user_data_folder() / "experiments"
-
-
-def _runs_path(identity: str) -> Path:
-    """Named by the design's digest, so that a repeat resumes from it."""
-    return _store() / f"runs-{identity}.csv"
-
-
-def _under_its_first_rules(experiment: Experiment) -> Experiment:
-    """If version 0.1.0 left this experiment unfinished, the design as it ran it; else as given."""
-    earlier = experiment.at_first_revision()
-    try:
-        rows = _runs_path(earlier.identity).read_bytes().count(b"\n") - 1
-    except OSError:
-        return experiment
-    return earlier if 0 < rows < len(earlier) else experiment

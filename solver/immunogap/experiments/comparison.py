@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from itertools import combinations, groupby
-from statistics import fmean
+from statistics import mean
 
 from immunogap.experiments.rank_test import Block, effect, holm, p_value
 from immunogap.experiments.results import Results
@@ -68,14 +69,27 @@ class Comparison:
         )
 
     @cached_property
-    def ranking(self) -> dict[str, float]:
-        """Best first: the share of pairs of runs won, a tie being half, averaged over rivals."""
-        shares: dict[str, list[float]] = {label: [] for label in self.results.labels}
-        for finding in self.overall:
-            shares[finding.ahead].append((1 + finding.effect) / 2)
-            shares[finding.behind].append((1 - finding.effect) / 2)
-        means = {label: fmean(each) for label, each in shares.items() if each}
+    def ranking(self) -> dict[str, Fraction]:
+        """Best first: the share of pairs of runs won, a tie being half, averaged over rivals.
+
+        The shares are exact, since rounding would put one of two equals ahead.
+        """
+        shares: dict[str, list[Fraction]] = {label: [] for label in self.results.labels}
+        for (first, second), blocks in self.blocks.items():
+            lead = effect([*blocks.values()])
+            shares[first].append((1 + lead) / 2)
+            shares[second].append((1 - lead) / 2)
+        means = {label: mean(each) for label, each in shares.items() if each}
         return dict(sorted(means.items(), key=lambda item: -item[1]))
+
+    @cached_property
+    def places(self) -> dict[str, int]:
+        """Equals share a place, and the next is counted past them all: 1, 1, 3."""
+        firsts: dict[Fraction, int] = {}
+        return {
+            label: firsts.setdefault(share, place)
+            for place, (label, share) in enumerate(self.ranking.items(), start=1)
+        }
 
     def beaten_by(self, label: str) -> list[str]:
         return [rival for rival in self.ranking if (label, rival) in self._wins]
@@ -97,12 +111,11 @@ class Comparison:
     def ranking_table(self) -> ResultTable:
         header = [tr("Place"), tr("Configuration"), tr("Wins %")]
         header += [tr("Better than"), tr("Cannot be told from")]
-        places = self._places
         rows: list[list[Cell]] = [
             [
-                *(places[label], label, round(100 * share, 1)),
-                _ranges([places[rival] for rival in self.beaten_by(label)]),
-                _ranges([places[rival] for rival in self.not_told_from(label)]),
+                *(self.places[label], label, round(float(100 * share), 1)),
+                self._by_place(label, self.beaten_by(label)),
+                self._by_place(label, self.not_told_from(label)),
             ]
             for label, share in self.ranking.items()
         ]
@@ -113,21 +126,28 @@ class Comparison:
         header += ["p", tr("p (Holm)"), tr("Effect"), tr("Significant")]
         findings = [*(self.overall if len(self.problems) > 1 else []), *self.by_problem]
         sections = {name: place for place, name in enumerate([None, *self.problems])}
-        places = self._places
+        places = self.places
         findings.sort(key=lambda f: (sections[f.problem], places[f.ahead], places[f.behind]))
         rows: list[list[Cell]] = [
             [
                 *((f.problem, "Mann–Whitney") if f.problem else (tr("all"), "van Elteren")),
-                *(f.ahead, f.behind, float(f"{f.p_value:.3g}"), float(f"{f.adjusted:.3g}")),
+                *_sides(f),
+                *(float(f"{f.p_value:.3g}"), float(f"{f.adjusted:.3g}")),
                 *(round(f.effect, 2), tr("Yes") if f.significant else tr("No")),
             ]
             for f in findings
         ]
         return ResultTable(header, rows)
 
-    @cached_property
-    def _places(self) -> dict[str, int]:
-        return {label: place for place, label in enumerate(self.ranking, start=1)}
+    def _by_place(self, label: str, rivals: list[str]) -> str:
+        """Refer to rivals by place, or by name where others that share the place are not meant."""
+        meant = {label, *rivals}
+        split = {place for other, place in self.places.items() if other not in meant}
+        whole = sorted({self.places[rival] for rival in rivals} - split)
+        parts = [f"“{rival}”" for rival in rivals if self.places[rival] in split]
+        if whole:
+            parts.insert(0, _ranges(whole))
+        return ", ".join(parts)
 
     @cached_property
     def _wins(self) -> set[_Pair]:
@@ -140,8 +160,15 @@ def _tested(family: Sequence[tuple[str | None, _Pair, list[Block]]]) -> list[Fin
     for (problem, pair, blocks), p, adjusted in zip(family, p_values, holm(p_values), strict=True):
         lead = effect(blocks)
         ahead, behind = pair if lead >= 0 else pair[::-1]
-        findings.append(Finding(problem, ahead, behind, p, adjusted, abs(lead)))
+        findings.append(Finding(problem, ahead, behind, p, adjusted, float(abs(lead))))
     return findings
+
+
+def _sides(finding: Finding) -> list[str]:
+    """With as many wins as losses, neither is ahead, whichever column it stands in."""
+    if finding.effect:
+        return [finding.ahead, finding.behind]
+    return [tr("{name} (tied)", name=name) for name in (finding.ahead, finding.behind)]
 
 
 def _ranges(places: list[int]) -> str:
@@ -152,4 +179,4 @@ def _ranges(places: list[int]) -> str:
         parts.append(f"{first}–{rest[-1]}" if rest else str(first))
     if len(places) > 1:
         return tr("places {numbers}", numbers=", ".join(parts))
-    return tr("place {number}", number=places[0]) if places else ""
+    return tr("place {number}", number=places[0])

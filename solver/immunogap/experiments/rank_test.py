@@ -7,6 +7,7 @@ import math
 import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
@@ -49,9 +50,9 @@ class _Distribution(NamedTuple):
     weights: Floats
 
 
-def effect(blocks: Sequence[Block]) -> float:
+def effect(blocks: Sequence[Block]) -> Fraction:
     """The rank-biserial correlation: 1 if the first sample always wins, -1 if it always loses."""
-    return sum(block.lead for block in blocks) / sum(b.first * b.second for b in blocks)
+    return Fraction(sum(b.lead for b in blocks), sum(b.first * b.second for b in blocks))
 
 
 def p_value(blocks: Sequence[Block]) -> float:

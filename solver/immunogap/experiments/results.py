@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,11 +17,13 @@ from immunogap.formats.results.result_table import ResultTable
 from immunogap.language import tr
 from immunogap.problem.arrays import Floats
 
+_ROUNDING = 1e-15  # a few units in a float's last place
+
 
 class Results:
     def __init__(self, experiment: Experiment | Outline, trials: Iterable[Trial]) -> None:
         self.outline = outline_of(experiment) if isinstance(experiment, Experiment) else experiment
-        self.trials = sorted(trials, key=lambda trial: trial.run)
+        self.trials = _levelled(sorted(trials, key=lambda trial: trial.run))
         self.names = [problem.name for problem in self.outline.problems]
         self.labels = self.outline.labels
         budgets = zip(self.labels, self.outline.budgets, strict=True)
@@ -77,6 +81,8 @@ class Results:
         if value is None:
             return math.inf
         reference = self.references[name]
+        if _same(value, reference):
+            return 0.0
         return 100 * self._signs[name] * (value - reference) / (abs(reference) or 1) + 0.0
 
     def summary(self) -> ResultTable:
@@ -142,6 +148,28 @@ class Results:
             _mean([trial.set_size for trial in trials], 1),
             _mean(distances, 1),
         ]
+
+
+def _levelled(trials: list[Trial]) -> list[Trial]:
+    """Give one value to a problem's bests that differ only by the rounding of their sums."""
+    found = sorted({(trial.instance, trial.best) for trial in trials if trial.best is not None})
+    levels: dict[tuple[str, float | None], float] = {}
+    for (name, lower), (next_name, higher) in pairwise(found):
+        if name == next_name and _same(lower, higher):
+            levels[name, higher] = levels.get((name, lower), lower)
+    return [
+        replace(trial, best=levels[key])
+        if (key := (trial.instance, trial.best)) in levels
+        else trial
+        for trial in trials
+    ]
+
+
+def _same(first: float, second: float) -> bool:
+    """Whole numbers are summed exactly, so the least difference between two of them is real."""
+    if first % 1 == second % 1 == 0:
+        return first == second
+    return math.isclose(first, second, rel_tol=_ROUNDING)
 
 
 def _mean(values: list[float], digits: int) -> float | None:

@@ -5,7 +5,9 @@ import math
 from immunogap.experiments.comparison import SIGNIFICANCE, Comparison, Finding
 from immunogap.experiments.results import Results
 from immunogap.language import localised, tr
+from immunogap.problem.matching import some
 
+_MOST_NAMES = 5
 _SMALLEST_P = 0.001  # the digits of a smaller one say nothing more
 
 
@@ -29,6 +31,9 @@ def _conclusion(comparison: Comparison) -> str:
         return _pair(comparison.overall[0])
     if not any(finding.significant for finding in comparison.overall):
         return tr("Overall, these runs cannot tell any two configurations apart.")
+    leaders = [label for label, place in comparison.places.items() if place == 1]
+    if len(leaders) > 1:
+        return _shared_lead(comparison, leaders)
     first, *others = comparison.ranking
     beaten, level = comparison.beaten_by(first), comparison.not_told_from(first)
     if len(beaten) == len(others):
@@ -47,6 +52,17 @@ def _conclusion(comparison: Comparison) -> str:
         beaten=len(beaten),
         others=len(others),
         level=len(level),
+    )
+
+
+def _shared_lead(comparison: Comparison, leaders: list[str]) -> str:
+    names = some([f"“{label}”" for label in leaders], most=_MOST_NAMES)
+    rest = set(comparison.ranking) - set(leaders)
+    if rest and all(rest <= set(comparison.beaten_by(label)) for label in leaders):
+        return tr("{names} share first place, and each is better than the rest.", names=names)
+    return tr(
+        "{names} share first place. The ranking shows which others each is better than.",
+        names=names,
     )
 
 

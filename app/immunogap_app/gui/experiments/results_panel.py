@@ -41,6 +41,9 @@ def _explanations() -> dict[str, str]:
         tr("Cannot be told from"): tr(
             "The places that these runs cannot tell it from. They need not be equally good."
         ),
+        tr("Unequal budget"): tr(
+            "What ends each of its runs. The configurations did not all get the same effort."
+        ),
         tr("Survived %"): tr(
             "Of the single disruptions of the best plan (a pair lost, an agent cut by 20%, an "
             "agent out), the share that some plan of the set survives, at whatever cost."

@@ -10,8 +10,9 @@ if __name__ == "__main__":
     has_console = sys.stderr is not None
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:
-            setattr(sys, name, open(os.devnull, "w"))  # noqa: PTH123, SIM115
-    multiprocessing.freeze_support()
+            nowhere = open(os.devnull, "w", encoding="utf-8", errors="replace")  # noqa: PTH123, SIM115
+            setattr(sys, name, nowhere)
+    multiprocessing.freeze_support()  # a library or an own method may use it
 
     from immunogap.processes.child import WORKER_FLAG
     from immunogap.processes.serving import serve

@@ -12,6 +12,7 @@ from immunogap import (
     Instance,
     configurations,
     read_experiment,
+    run_experiment,
 )
 from immunogap.locations import added_folders, orlib_folder
 from immunogap.toolkit.experiments import (
@@ -24,7 +25,6 @@ from immunogap.toolkit.experiments import (
     Progress,
     Results,
     as_begun,
-    do_runs,
     paper_experiment,
     paper_verdict,
     rivals_experiment,
@@ -96,8 +96,9 @@ def execute(options: argparse.Namespace) -> int:
             raise InputError("--summary and --output must be different files.")
     for text in starting_notes(experiment):
         note(f"Note: {text}")
-    with cancellable() as cancel:
-        trials = do_runs(
+    # Its warnings would repeat those notes.
+    with cancellable() as cancel, warnings.catch_warnings(action="ignore", category=InputWarning):
+        trials = run_experiment(
             experiment,
             options.output,
             workers=options.workers,

@@ -1,63 +1,87 @@
 """Carries out jobs on this machine, one process a core."""
 
-import multiprocessing
-import os
+import queue
 import signal
-import sys
 import threading
 from collections.abc import Generator, Iterable
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
-from concurrent.futures.process import BrokenProcessPool
-from itertools import islice
-from multiprocessing.connection import Connection
+from typing import Any
 
 from immunogap.errors import ImmunoGapError
+from immunogap.experiments import worker
 from immunogap.experiments.definition import Job
-from immunogap.experiments.trial import Trial, carry_out
+from immunogap.experiments.script import pack
+from immunogap.experiments.trial import Trial
 from immunogap.language import tr
+from immunogap.methods.own.printing import printer
+from immunogap.processes.child import Child, command_for
 
 POLL_SECONDS = 0.1
 
-_MOST_WORKERS_ON_WINDOWS = 61  # Python's pool refuses more there
+_Replies = queue.SimpleQueue[tuple[Child, str, Any]]
 
 
 def run_locally(
     jobs: Iterable[Job], workers: int, cancel: threading.Event
 ) -> Generator[Trial, None, None]:
-    if sys.platform == "win32":
-        workers = min(workers, _MOST_WORKERS_ON_WINDOWS)
-    waiting, context = iter(jobs), multiprocessing.get_context("spawn")
-    lifeline, our_end = context.Pipe(duplex=False)
-    pool = ProcessPoolExecutor(workers, context, _hold_lifeline, (lifeline,))
-    running: set[Future[Trial]] = set()
+    waiting, replies = map(pack, jobs), _Replies()
+    children: list[Child] = []
     try:
-        while not cancel.is_set():
-            running |= {
-                pool.submit(carry_out, job) for job in islice(waiting, 4 * workers - len(running))
-            }
-            if not running:
-                return
-            done, running = wait(running, POLL_SECONDS, FIRST_COMPLETED)
-            yield from (future.result() for future in done)
-    except BrokenProcessPool:
-        if not cancel.is_set():
-            raise ImmunoGapError(
-                tr("A worker process died, perhaps out of memory. The finished runs are saved.")
-            ) from None
+        while len(children) < workers and not cancel.is_set() and (job := next(waiting, None)):
+            children.append(_start(replies))
+            children[-1].requests.put(job)
+        busy = len(children)
+        while busy and not cancel.is_set():
+            try:
+                child, kind, value = replies.get(timeout=POLL_SECONDS)
+            except queue.Empty:
+                continue
+            if kind == "print":
+                printer.get()(value)
+            elif kind == "error":
+                raise value
+            elif kind == "exit":
+                raise _death(value)
+            else:
+                if job := next(waiting, None):
+                    child.requests.put(job)
+                else:
+                    busy -= 1
+                yield value
     finally:
-        our_end.close()
-        pool.shutdown(cancel_futures=True)
-        lifeline.close()
+        for child in children:
+            child.kill()
+        for child in children:
+            child.process.wait()
 
 
-def _hold_lifeline(lifeline: Connection) -> None:
-    """A worker ends as soon as the other end closes, be it by Stop or by the parent's death."""
+def _start(replies: _Replies) -> Child:
+    """Start a worker whose replies join those of the others."""
+    try:
+        child = Child(command_for(worker))
+    except OSError as error:
+        raise ImmunoGapError(
+            tr("A worker process could not be started ({cause}).", cause=error.strerror)
+        ) from None
 
-    def watch() -> None:
-        try:
-            lifeline.recv_bytes()
-        finally:
-            os._exit(0)
+    def forward() -> None:
+        kind = ""
+        while kind != "exit":
+            kind, value = child.replies.get()
+            replies.put((child, kind, value))
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=forward, name="worker", daemon=True).start()
+    return child
+
+
+def _death(code: int) -> ImmunoGapError:
+    """A negative exit code is the signal that ended the process."""
+    if code >= 0:
+        # Windows reports a crash by a large code, which is known by its hexadecimal form.
+        cause = tr("exit code {code}", code=f"{code:#x}" if code > 255 else str(code))
+    elif code == -signal.SIGKILL:
+        cause = tr("it was killed, by someone or by the system for lack of memory")
+    else:
+        cause = signal.strsignal(-code) or str(code)
+    return ImmunoGapError(
+        tr("A worker process died ({cause}). The finished runs are saved.", cause=cause)
+    )

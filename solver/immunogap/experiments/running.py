@@ -15,6 +15,7 @@ from immunogap.experiments.cluster import run_on_cluster
 from immunogap.experiments.definition import Experiment
 from immunogap.experiments.local import run_locally
 from immunogap.experiments.runs_file import open_runs
+from immunogap.experiments.script import refuse_while_importing
 from immunogap.experiments.trial import Trial
 from immunogap.experiments.versions import as_begun, version_notes
 from immunogap.methods.compiled.ahead import COMPILERS
@@ -74,7 +75,8 @@ def do_runs(
     progress: Callable[[Progress], None],
     cancel: threading.Event | None,
 ) -> list[Trial]:
-    """Run exactly this version of the design. A front end chooses it, and shows its notes."""
+    """Run exactly this version of the design. The caller chooses it, and shows its notes."""
+    refuse_while_importing()
     workers, cancel = available_cores() if workers is None else workers, cancel or threading.Event()
     require_whole("workers", workers, 1, 1024)
     for configuration in experiment.configurations:

@@ -34,7 +34,8 @@ class Child:
     def __init__(self, command: list[str]) -> None:
         self.requests: queue.SimpleQueue[dict[str, Any] | None] = queue.SimpleQueue()
         self.replies: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
-        # A fixed hash seed gives sets of names the same order in every run.
+        # A fixed hash seed gives sets of names the same order in every run. A built executable
+        # ignores these variables, so its spec fixes the seed.
         settings = {"PYTHONPATH": os.pathsep.join(map(str, sys.path)), "PYTHONHASHSEED": "0"}
         self.process = subprocess.Popen(
             command,

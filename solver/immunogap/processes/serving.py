@@ -5,6 +5,7 @@ It reads pickled requests from standard input, and hands each to a *worker*: a m
 """
 
 import importlib.util
+import io
 import os
 import pickle
 import queue
@@ -21,6 +22,8 @@ def serve(worker: ModuleType) -> None:
     source, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     for stream in (0, 1):  # whatever the worker reads or prints must not touch the messages
         os.dup2(os.open(os.devnull, os.O_RDWR), stream)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # its code page may lack what is printed
 
     def send(kind: str, value: object) -> None:
         replies.write(pickle.dumps((kind, value)))

@@ -2,14 +2,20 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 
 Printer = Callable[[str], object]
 
 
 def _to_standard_error(text: str) -> None:
-    print(text, end="", file=sys.stderr, flush=True)
+    """A run must not fail because the stream lacks a character, is closed or does not exist."""
+    if sys.stderr is None:
+        return
+    encoding = getattr(sys.stderr, "encoding", None) or "utf-8"
+    with suppress(OSError, ValueError):
+        sys.stderr.write(text.encode(encoding, "backslashreplace").decode(encoding))
+        sys.stderr.flush()
 
 
 printer: ContextVar[Printer] = ContextVar("printer", default=_to_standard_error)

@@ -4,7 +4,8 @@ import logging
 import threading
 import warnings
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, Future
+from contextlib import suppress
 from itertools import islice
 from typing import Any
 
@@ -16,19 +17,22 @@ from immunogap.language import tr
 
 _CONNECT_SECONDS = 4
 _WORKER_SECONDS = 10
+_SILENCE_SECONDS = 30
+# Dask gives each of these a level of its own, and logs there the faults that we explain.
+_LOGGERS = "distributed", "distributed.client", "tornado", "tornado.application"
 
 
 def run_on_cluster(
     jobs: Iterable[Job], address: str, cancel: threading.Event
 ) -> Generator[Trial, None, None]:
     client = _connect(address)
-    from distributed import KilledWorker
-
     try:
         _check_workers(client, address)
         waiting, running = iter(jobs), list[Any]()
         while not cancel.is_set():
-            room = 4 * max(sum(client.nthreads().values()), 1) - len(running)
+            # A machine that is unplugged closes no connection, so only its silence tells.
+            threads = sum(client.nthreads(callback_timeout=_SILENCE_SECONDS).values())
+            room = 4 * max(threads, 1) - len(running)
             running += [
                 client.submit(_carry_out_on_worker, job, pure=False)
                 for job in islice(waiting, max(room, 0))
@@ -39,16 +43,34 @@ def run_on_cluster(
             for future in [future for future in running if future.done()]:
                 running.remove(future)
                 yield future.result()
-    except (OSError, CancelledError, KilledWorker) as error:
-        raise ImmunoGapError(
-            tr(
-                "The cluster at {address} failed ({cause}). The finished runs are saved.",
-                address=address,
-                cause=type(error).__name__,
-            )
-        ) from None
+    except Exception as error:
+        raise _explained(error, client, address) from None
     finally:
-        client.close(timeout=_CONNECT_SECONDS)
+        with suppress(Exception):  # without a scheduler, closing can fail too
+            client.close(timeout=_CONNECT_SECONDS)
+
+
+def _explained(error: Exception, client: Any, address: str) -> Exception:
+    """Dask reports a lost scheduler by many kinds of error, depending on what it was doing."""
+    from distributed import KilledWorker
+
+    if isinstance(error, KilledWorker):
+        return ImmunoGapError(
+            tr(
+                "Several workers of the cluster at {address} died on the same run. "
+                "The finished runs are saved.",
+                address=address,
+            )
+        )
+    if client.status != "running" or isinstance(error, OSError | CancelledError):
+        return ImmunoGapError(
+            tr(
+                "The connection to the Dask scheduler at {address} was lost. The finished runs "
+                "are saved, and the experiment can be continued.",
+                address=address,
+            )
+        )
+    return error
 
 
 class _TaskCancelled(threading.Event):
@@ -76,14 +98,26 @@ def _connect(address: str) -> Any:
         raise ImmunoGapError(
             tr('A scheduler needs Dask. Install ImmunoGAP with its extra: pip install ".[cluster]"')
         ) from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for name in _LOGGERS:
+        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+    client: Future[Any] = Future()
+
+    def connect() -> None:
+        try:
+            client.set_result(Client(address, timeout=_CONNECT_SECONDS, set_as_default=False))
+        except Exception as error:
+            client.set_exception(error)
+
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # Dask's own note on versions; ours is clearer
-            return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+            # Dask waits for ever on a port that accepts the connection and then says nothing.
+            threading.Thread(target=connect, name="dask", daemon=True).start()
+            return client.result(3 * _CONNECT_SECONDS)
     except Exception as error:
+        cause = str(error) or tr("it does not reply")
         raise ImmunoGapError(
-            tr("No Dask scheduler answers at {address} ({cause}).", address=address, cause=error)
+            tr("No Dask scheduler answers at {address} ({cause}).", address=address, cause=cause)
         ) from None
 
 

@@ -13,6 +13,7 @@ import pytest
 
 import immunogap as ig
 from tests.solver.experiments.test_running import untimed
+from tests.support import read_csv
 
 pytestmark = pytest.mark.skipif(
     sys.platform == "win32" and hasattr(ctypes.cdll.ntdll, "wine_get_version"),
@@ -57,18 +58,20 @@ def cluster(tmp_path):
             assert scheduler.poll() is None
             time.sleep(0.1)
         address = json.loads(note.read_text())["address"]
-        yield address, add_worker
+        yield address, add_worker, scheduler
     finally:
         for process in processes:
             process.kill()
             process.wait()
 
 
-def test_results_equal_the_local_ones_though_a_worker_is_killed(cluster, tmp_path):
+def test_a_killed_worker_costs_nothing_and_a_killed_scheduler_one_message(
+    cluster, tmp_path, caplog
+):
     from distributed import Client
 
     local = ig.run_experiment(EXPERIMENT, tmp_path / "local.csv")
-    address, add_worker = cluster
+    address, add_worker, scheduler = cluster
     victim, _ = add_worker(), add_worker()
     with Client(address) as client:
         client.wait_for_workers(2, timeout=60)
@@ -83,27 +86,37 @@ def test_results_equal_the_local_ones_though_a_worker_is_killed(cluster, tmp_pat
     assert victim.poll() is not None
     assert untimed(remote) == untimed(local)
 
+    victim, logged = scheduler, len(caplog.records)
+    with pytest.raises(ig.ImmunoGapError, match=r"scheduler at .* was lost"):
+        ig.run_experiment(EXPERIMENT, tmp_path / "cut.csv", scheduler=address, progress=kill_midway)
+    assert len(read_csv(tmp_path / "cut.csv")) > 6
+    assert caplog.records[logged:] == []
+
 
 def test_a_worker_with_another_version_is_named(cluster, tmp_path):
     record = tmp_path / "other" / "immunogap-9.9.dist-info"
     record.mkdir(parents=True)
     (record / "METADATA").write_text("Name: immunogap\nVersion: 9.9\n")
-    address, add_worker = cluster
+    address, add_worker, _ = cluster
     add_worker(PYTHONPATH=str(record.parent))
     with pytest.raises(ig.ImmunoGapError, match=r"immunogap is 9\.9 on tcp://127\.0\.0\.1"):
         ig.run_experiment(EXPERIMENT, tmp_path / "runs.csv", scheduler=address)
 
 
-def test_an_unreachable_scheduler_is_explained(tmp_path):
+@pytest.mark.parametrize("listens", [False, True])
+def test_an_unreachable_scheduler_is_explained(tmp_path, monkeypatch, listens):
+    monkeypatch.setattr("immunogap.experiments.cluster._CONNECT_SECONDS", 0.1)
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
+        if listens:
+            deaf.listen()
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
         with pytest.raises(ig.ImmunoGapError, match="No Dask scheduler answers"):
             ig.run_experiment(EXPERIMENT, tmp_path / "runs.csv", scheduler=address)
 
 
 def test_an_own_method_travels_as_text_and_its_endless_loop_is_stopped(cluster, tmp_path):
-    address, add_worker = cluster
+    address, add_worker, _ = cluster
     add_worker()
     file, mark, cancel = tmp_path / "mine.py", tmp_path / "looping", threading.Event()
     file.write_text(

@@ -1,6 +1,7 @@
 # Run by build.py, which draws the icon first.
 import ast
 import re
+import runpy
 import sys
 from importlib.metadata import version
 from pathlib import Path
@@ -88,6 +89,8 @@ binaries, datas = (
     [entry for entry in entries if not UNUSED_FILES.search(Path(entry[0]).as_posix())]
     for entries in (analysis.binaries, analysis.datas)
 )
+is_foreign_icu = runpy.run_path(str(root / "packaging" / "icu.py"))["is_foreign_icu"]
+binaries = [entry for entry in binaries if not is_foreign_icu(entry[1])]
 if "scipy.linalg" in unused_scipy:  # on Windows, SciPy's BLAS is collected even if nothing links to it
     binaries = [entry for entry in binaries if not re.match(r"scipy\.libs.*openblas", entry[0])]
 code = PYZ(analysis.pure)
@@ -95,7 +98,9 @@ code = PYZ(analysis.pure)
 
 def executable(name, console):
     chosen_icon = None if sys.platform == "linux" else icon
-    return EXE(code, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=chosen_icon)
+    # An own method replays only if sets keep their order, and a build ignores PYTHONHASHSEED.
+    options = [("hash_seed=0", None, "OPTION")]
+    return EXE(code, analysis.scripts, options, exclude_binaries=True, name=name, console=console, icon=chosen_icon)
 
 
 executables = [executable("immunogap", console=sys.platform != "darwin")]

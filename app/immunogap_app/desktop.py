@@ -3,6 +3,7 @@
 run.py runs this file before anything is installed, so it uses the standard library only.
 """
 
+import contextlib
 import ctypes
 import os
 import shutil
@@ -30,6 +31,7 @@ _FOR_X11 = {
     "libxcb-xfixes.so.0": "libxcb-xfixes0",
 }
 _FONT_FOLDERS = ("/usr/share/fonts", "/usr/local/share/fonts")
+_SEARCH_SYSTEM32_ONLY = 0x800  # LOAD_LIBRARY_SEARCH_SYSTEM32
 
 
 def missing_packages() -> list[str]:
@@ -59,6 +61,17 @@ def has_display() -> bool:
     if _platform() == "wayland":
         return _wayland_answers()
     return _platform() != "xcb" or _x_answers()
+
+
+def load_system_icu() -> None:
+    """On Windows, call this before Qt is imported, so that Qt finds the right icuuc.dll.
+
+    From 6.10, PySide6 needs the one in System32. Anaconda has another of that name, which lacks
+    Qt's functions. Windows reuses a library that is loaded, rather than search for its name.
+    """
+    if sys.platform == "win32":
+        with contextlib.suppress(OSError):  # an old Windows has none, and an old Qt needs none
+            ctypes.WinDLL("icuuc.dll", winmode=_SEARCH_SYSTEM32_ONLY)
 
 
 def _platform() -> str:

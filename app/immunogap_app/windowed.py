@@ -3,12 +3,28 @@
 import io
 from contextlib import redirect_stderr, redirect_stdout
 
+from immunogap_app import desktop
 from immunogap_app.cli.console import Exit
 from immunogap_app.cli.main import main
 
+_MOST_KEPT = 20_000  # characters
+
+
+class _LastWords(io.StringIO):
+    """Keeps only the end, since an own method may print all through a long experiment."""
+
+    def write(self, text: str) -> int:
+        super().write(text)
+        if self.tell() > 2 * _MOST_KEPT:
+            end = self.getvalue()[-_MOST_KEPT:]
+            self.seek(0)
+            self.truncate()
+            super().write(end)
+        return len(text)
+
 
 def main_without_console(arguments: list[str]) -> int:
-    said = io.StringIO()
+    said = _LastWords()
     try:
         with redirect_stdout(said), redirect_stderr(said):
             code = main(arguments)
@@ -21,6 +37,7 @@ def main_without_console(arguments: list[str]) -> int:
 
 
 def _show(text: str, *, failed: bool) -> None:
+    desktop.load_system_icu()
     from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QApplication, QMessageBox
 

@@ -32,3 +32,4 @@ def require_desktop(file: Path | None) -> None:
         )
     if missing := desktop.missing_packages():
         raise ImmunoGapError(desktop.installation_advice(missing))
+    desktop.load_system_icu()

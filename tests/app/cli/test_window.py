@@ -1,9 +1,14 @@
+import runpy
 import subprocess
 import sys
+from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
 from immunogap_app import desktop
+from immunogap_app.cli.window import require_desktop
+from tests.support import ROOT
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems have a display")
 
@@ -37,3 +42,19 @@ def test_the_window_does_not_wait_for_the_solvers_libraries():
     slow = "{'numba', 'scipy.stats', 'highspy', 'distributed'}"
     check = f"import sys, immunogap_app.gui.shell.application; print({slow} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize("fault", [None, FileNotFoundError])
+def test_on_windows_the_systems_icu_is_loaded_before_qt(monkeypatch, fault):
+    monkeypatch.setattr(desktop, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(desktop.ctypes, "WinDLL", load := Mock(side_effect=fault), raising=False)
+    require_desktop(None)
+    load.assert_called_once_with("icuuc.dll", winmode=0x800)
+
+
+def test_a_build_takes_no_other_programs_icu():
+    is_foreign = runpy.run_path(str(ROOT / "packaging" / "icu.py"))["is_foreign_icu"]
+    for name in ("icuuc.dll", "ICUUC73.DLL", "icudt73.dll"):
+        assert is_foreign(rf"C:\anaconda3\Library\bin\{name}")
+    assert not is_foreign(r"C:\anaconda3\Lib\site-packages\PySide6\icuuc.dll")
+    assert not is_foreign("/venv/PySide6/Qt/lib/libicuuc.so.73")

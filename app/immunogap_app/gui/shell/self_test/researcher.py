@@ -1,11 +1,21 @@
 """Comparing methods: the rivals, an experiment with its statistics, and a method of one's own."""
 
+from immunogap import Experiment, Run, configurations, load_run, read_method, save_run
 from immunogap.locations import instances_folder
 from immunogap.toolkit.methods import METHODS
 from immunogap_app.gui.experiments.design_dialog import DesignDialog
 from immunogap_app.gui.search.method_actions import NewMethodDialog
 from immunogap_app.gui.shell.self_test.user import User, require, require_equal
 from immunogap_app.gui.widgets.fields import choose
+
+_METHOD_WITH_A_SET = """\
+def search(problem, rng):
+    print("σ", end=" ")
+    agents, tasks = problem.costs.shape
+    names = {f"task {number}" for number in range(tasks)}
+    while True:
+        yield [int(name.split()[1]) % agents for name in names]
+"""
 
 
 def rivals(user: User) -> None:
@@ -48,3 +58,21 @@ def own_method(user: User) -> None:
     user.commands.step.trigger()
     user.wait(lambda: user.search.result and user.search.result.method == path.name)
     user.wait(lambda: "edited" in user.view.run.method_pane.output.toPlainText())
+    _replay(user)
+
+
+def _replay(user: User) -> None:
+    """A build must keep the order of a set from one process to the next, and print any letter."""
+    method, saved = user.folder / "names.py", user.folder / "names.igap"
+    method.write_text(_METHOD_WITH_A_SET, encoding="utf-8")
+    problem = user.search.problem
+    run = Run(problem, read_method(method)(generations=1), seed=1)
+    run.finish()
+    save_run(saved, run)
+    # Going on runs the method again in a new process, and fails if other plans come out.
+    require_equal(load_run(saved).resume(generations=2).finish().generations, 2, "the generation")
+    runner = user.workspace.experiments
+    design = Experiment([problem], configurations(method, generations=1), [1])
+    runner.define(lambda: design)
+    user.wait(lambda: runner.experiment is design and runner.results and runner.results.trials)
+    user.wait(lambda: not runner.running.busy)

@@ -64,11 +64,8 @@ def _is_unfinished(experiment: Experiment, store: Path) -> bool:
     except (InputError, OSError):
         return True
     # Typing the default generations gives the same digest, but clearing them asks for other runs.
-    return _time_alone(kept) == _time_alone(experiment)
-
-
-def _time_alone(experiment: Experiment) -> list[bool]:
-    return [each.time_alone for each in experiment.configurations]
+    pairs = zip(experiment.configurations, kept.configurations, strict=False)
+    return all(then.time_alone for now, then in pairs if now.time_alone)
 
 
 def reopen_experiment(path: Path, store: Path) -> Reopened:

@@ -96,16 +96,11 @@ def test_runs_that_found_nothing_are_counted_and_rank_last():
 def test_six_problems_are_enough_for_fifteen_pairs():
     comparison = compare(*[dict.fromkeys("xyz", HIGH) | dict.fromkeys("abc", LOW)] * 6)
     assert comparison.ranking_table().rows == [
-        [1, "a", 80, "places 4–6", "places 2–3"],
-        [2, "b", 80, "places 4–6", "places 1, 3"],
-        [3, "c", 80, "places 4–6", "places 1–2"],
-        [4, "x", 20, "", "places 5–6"],
-        [5, "y", 20, "", "places 4, 6"],
-        [6, "z", 20, "", "places 4–5"],
+        *([1, label, 80, "place 4", "place 1"] for label in "abc"),
+        *([4, label, 20, "", "place 4"] for label in "xyz"),
     ]
     assert verdict(comparison) == [
-        "“a” ranks first. It is better than 3 of the other 5, "
-        "and these runs cannot tell it from 2 of them.",
+        "“a”, “b”, “c” share first place, and each is better than the rest.",
         "This is a claim about these 6 problems taken together, "
         "not about each one or about others like them.",
     ]
@@ -116,10 +111,36 @@ def test_six_problems_are_enough_for_fifteen_pairs():
 
 @pytest.mark.parametrize(
     ("second", "ending"),
-    [(HIGH, "is better than every other."), (LOW, "from “b”, but it is better than the rest.")],
+    [
+        (HIGH, "is better than every other."),
+        ([*LOW[:9], 9.5], "from “b”, but it is better than the rest."),
+    ],
 )
 def test_the_verdict_names_the_leader(second, ending):
     assert verdict(compare({"a": LOW, "b": second, "c": HIGH}))[0].endswith(ending)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_places_do_not_depend_on_the_order_of_the_design(seed):
+    runs = np.random.default_rng(seed).integers(3, size=(6, 3)).tolist()
+    bests = dict(zip("abcdefg", [*runs, runs[0]], strict=True))
+    places = compare(bests).places
+    assert places == compare(dict(reversed(bests.items()))).places
+    assert places["a"] == places["g"]
+
+
+def test_rounding_parts_no_equals_but_whole_numbers_stay_apart():
+    comparison = compare({"a": [0.1 + 0.2] * 9, "b": [0.3] * 9})
+    assert comparison.places == {"a": 1, "b": 1}
+    assert [row[4] for row in comparison.results.summary().rows] == [9, 9]
+    assert comparison.tests_table().rows[0][2:4] == ["a (tied)", "b (tied)"]
+    assert compare({"a": [2.0**52 + 1], "b": [2.0**52]}).places == {"b": 1, "a": 2}
+
+
+def test_a_rival_is_named_if_its_place_would_include_another():
+    comparison = compare({"a": LOW, "b": HIGH, "c": [14.5]})
+    assert comparison.places == {"a": 1, "b": 2, "c": 2}
+    assert comparison.ranking_table().rows[0][3:] == ["“b”", "“c”"]
 
 
 def test_wins_and_losses_that_cancel_out_are_reported():

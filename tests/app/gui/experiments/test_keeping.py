@@ -2,6 +2,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import Qt
 
 import immunogap as ig
 from immunogap_app.gui.experiments.design_dialog import DesignDialog
@@ -69,3 +70,16 @@ def test_the_design_counts_its_runs_and_takes_shares_in_per_cent(user):
     assert {c.params.diversity_threshold for c in dialog.grid.configurations()} == {0.5, 0.7}
     dialog.set_cell(0, "diversity_threshold", "0.7")
     assert "Diversity threshold l: Give it in per cent" in dialog.total.text()
+
+
+def test_the_design_shows_what_ends_a_run_and_warns_of_unequal_budgets(user):
+    page, _ = show_experiments(user)
+    user.click(page.design)
+    dialog = user.dialog(DesignDialog)
+    dialog.add_configuration("tabu")
+    dialog.set_cell(1, "time_limit", "2")
+    assert "500 generations for" in dialog.warning.text()
+    dialog.set_cell(0, "time_limit", "2")
+    assert dialog.warning.text() == ""
+    cell = dialog.grid.item(0, dialog.grid.names.index("generations"))
+    assert cell.data(Qt.ItemDataRole.UserRole) == "not set"

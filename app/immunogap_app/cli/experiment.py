@@ -12,7 +12,6 @@ from immunogap import (
     Instance,
     configurations,
     read_experiment,
-    run_experiment,
 )
 from immunogap.locations import added_folders, orlib_folder
 from immunogap.toolkit.experiments import (
@@ -25,6 +24,7 @@ from immunogap.toolkit.experiments import (
     Progress,
     Results,
     as_begun,
+    do_runs,
     paper_experiment,
     paper_verdict,
     rivals_experiment,
@@ -37,16 +37,14 @@ from immunogap.toolkit.files import (
     Answers,
     ResultTable,
     check_table_path,
-    check_writable,
     write_table,
 )
 from immunogap.toolkit.methods import METHODS, TIME_LIMIT, find_method
 from immunogap.validation import require_whole
 from immunogap_app.cli.console import Exit, cancellable, note, show_progress
-from immunogap_app.cli.output import check_output
 from immunogap_app.cli.problem_options import add_reading_options, given_answers, read_problems
 from immunogap_app.cli.setting_flags import add_setting_flags, given_settings
-from immunogap_app.cli.writing import Output, write_outputs
+from immunogap_app.cli.writing import Output, check_outputs, write_outputs
 from immunogap_app.descriptions import progress_text
 from immunogap_app.method_settings import implied_method, parse_values
 
@@ -89,16 +87,11 @@ def execute(options: argparse.Namespace) -> int:
     experiment = as_begun(_experiment(options), options.output)
     if options.summary:
         check_table_path(options.summary)
-        check_writable(options.summary)
-        for source in filter(Path.exists, (*options.files, options.output)):
-            check_output(options.summary, source)
-        if options.summary.absolute() == options.output.absolute():
-            raise InputError("--summary and --output must be different files.")
+    check_outputs(options.output, options.summary)
     for text in starting_notes(experiment):
         note(f"Note: {text}")
-    # Its warnings would repeat those notes.
-    with cancellable() as cancel, warnings.catch_warnings(action="ignore", category=InputWarning):
-        trials = run_experiment(
+    with cancellable() as cancel:
+        trials = do_runs(
             experiment,
             options.output,
             workers=options.workers,

@@ -1,11 +1,9 @@
 """Results as text for a terminal."""
 
 import textwrap
-from pathlib import Path
 
-from immunogap import InputError, Instance, Plan, Result
+from immunogap import Instance, Plan, Result
 from immunogap.language import number_text
-from immunogap.toolkit.files import check_writable
 from immunogap.toolkit.planning import (
     Contingency,
     Fallback,
@@ -35,12 +33,6 @@ from immunogap_app.descriptions import (
     percent_text,
     stop_text,
 )
-
-
-def check_output(output: Path, source: Path) -> None:
-    check_writable(output)
-    if output.exists() and output.samefile(source):
-        raise InputError(f"{output}: this is the problem file; choose another name for the output.")
 
 
 def result_report(result: Result, remedies: Remedies | None = None) -> str:

@@ -9,7 +9,6 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from immunogap.errors import InputWarning
 from immunogap.experiments.budgets import budget_of, unequal_limits
 from immunogap.experiments.cluster import run_on_cluster
 from immunogap.experiments.definition import Experiment
@@ -45,11 +44,11 @@ def run_experiment(
 ) -> list[Trial]:
     """Do the runs that `output` does not hold yet, adding each to it, and return all that it holds.
 
-    An `InputWarning` tells of unequal budgets, and of a file that keeps an earlier release's rules.
+    A warning tells of unequal budgets, and of a file that keeps an earlier release's rules.
     """
     experiment = as_begun(experiment, Path(output))
     for note in starting_notes(experiment):
-        warnings.warn(note, InputWarning, stacklevel=2)
+        warnings.warn(note, stacklevel=2)  # programs may have made each InputWarning an error
     return do_runs(
         experiment,
         Path(output),

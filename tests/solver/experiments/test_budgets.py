@@ -64,7 +64,7 @@ def test_a_file_begun_by_a_release_keeps_its_generations(tmp_path, identity):
     path, stopped = half_finish(earlier, tmp_path), threading.Event()
     stopped.set()
     assert as_begun(TIMED, path).configurations[0].params.generations == 500
-    with pytest.warns(ig.InputWarning, match="500 generations"):
+    with pytest.warns(UserWarning, match="500 generations"):
         assert len(ig.run_experiment(TIMED, path, cancel=stopped)) == 1
     assert in_store(TIMED, tmp_path).path == path
     write_design(tmp_path, earlier)

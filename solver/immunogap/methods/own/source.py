@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from immunogap.errors import InputError
+from immunogap.inputs import note_input
 from immunogap.language import tr
 
 SUFFIX = ".py"
@@ -77,6 +78,7 @@ def is_method_file(name: object) -> bool:
 def read_source(path: Path) -> Source:
     if not is_method_file(path):
         raise InputError(tr("{path}: the name of a method's file must end in .py.", path=path))
+    note_input(path)
     try:
         with path.open("rb") as file:
             data = file.read(_MOST_BYTES + 1)

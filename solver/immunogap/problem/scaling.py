@@ -74,8 +74,9 @@ def scale(problem: Instance, fractions: bool = True) -> ScaledProblem:
     allowed = tables.merged(tables.by_place(~problem.forbidden, problem.optional), np.logical_and)
     costs = tables.by_place(problem.sign * problem.costs, np.nan_to_num(problem.penalties))
     fixed_costs = tables.by_agent(problem.fixed_costs)
-    all_costs = np.vstack([costs, np.diag(fixed_costs)]) if fixed_costs.any() else costs
-    cost_places, costs_exact = decimal_places(all_costs, _COST_BUDGET, tr("costs"))
+    cost_places, costs_exact = decimal_places(
+        [costs, fixed_costs[:, None]], _COST_BUDGET, tr("costs")
+    )
     main = main_limit(problem)
     stated_limits = _joined([main, *(each for each in problem.all_limits if each is not main)])
     limits = _windows(tables, stated_limits, fractions)

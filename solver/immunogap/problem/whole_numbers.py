@@ -27,7 +27,7 @@ def whole_window(
     weights: Floats, least: Floats, most: Floats, budget: float, fractions: bool
 ) -> Window:
     """`weights` are tasks × agents."""
-    places, exact = decimal_places(weights, budget, tr("weights"))
+    places, exact = decimal_places([weights], budget, tr("weights"))
     if fractions and not exact and (found := as_fractions(weights, least, most, budget)):
         return Window(*found, exact=True)
     table = whole(weights, places, exact, direction=1)
@@ -48,9 +48,12 @@ def whole_window(
     )
 
 
-def decimal_places(values: Floats, budget: float, what: str) -> tuple[int, bool]:
-    """The fewest places that make all values whole, else the most that cannot overflow."""
-    largest = np.abs(values).max(axis=1)
+def decimal_places(tables: list[Floats], budget: float, what: str) -> tuple[int, bool]:
+    """The fewest places that make all values whole, else the most that cannot overflow.
+
+    A sum takes at most one value from each row of the tables.
+    """
+    largest = np.concatenate([np.abs(table).max(axis=1) for table in tables])
     total, peak = float(largest.sum()), float(largest.max())
     if total > budget:
         raise InputError(
@@ -60,11 +63,11 @@ def decimal_places(values: Floats, budget: float, what: str) -> tuple[int, bool]
                 what=what,
             )
         )
-    pending = values.ravel()
+    values = [table.ravel() for table in tables]
     for places in range(_MOST_DECIMALS + 1):
         factor = 10.0**places
         # The first few values settle most rounds without a pass over a large table.
-        if all(_is_whole(part, factor).all() for part in (pending[:64], pending)):
+        if all(_is_whole(part, factor).all() for part in (values[0][:64], *values)):
             return places, True
         if total * factor * 10 > budget or peak * factor * 10 > MAX_MAGNITUDE:
             break

@@ -94,7 +94,7 @@ def test_its_help(command, capsys):
 def test_its_lists_in_an_experiment(file, monkeypatch):
     designs = []
     monkeypatch.setattr(
-        "immunogap_app.cli.experiment.run_experiment",
+        "immunogap_app.cli.experiment.do_runs",
         lambda experiment, *_, **__: designs.append(experiment.labels) or [],
     )
     main(["experiment", file, "--method", "toy,paper", "--memory", "2,4", "--init", "roleta"])

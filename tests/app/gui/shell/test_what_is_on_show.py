@@ -91,7 +91,8 @@ def test_a_fall_in_profit_is_negative_in_the_contingency_table(user):
     assert model.headerData(1, Qt.Orientation.Horizontal) == "Change in profit"
     for row, entry in enumerate(model.rows):
         if entry.fallback is not None:
-            assert float(model.index(row, 1).data()) == plans[entry.fallback].objective - 33
+            change = plans[entry.fallback].objective - 33
+            assert model.index(row, 1).data() == ("" if entry.is_searched else "≥ ") + f"{change:g}"
     assert min(page.chart.bars.opts["height"]) < 0
 
 

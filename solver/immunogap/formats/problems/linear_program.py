@@ -110,8 +110,9 @@ class LinearProgram:
 
 
 def _legend(problem: Instance, tasks: list[str]) -> list[str]:
-    def quoted(name: str) -> str:  # a line break in a name must not end the comment
-        return json.dumps(name, ensure_ascii=False)
+    def quoted(name: str) -> str:
+        """A line break must not end the comment, and GLPK rejects any control character."""
+        return json.dumps(name, ensure_ascii=False).replace("\x7f", "\\u007f")
 
     lines = [
         tr("x_A_T is 1 if agent A has task T. A forbidden pair has no variable."),

@@ -1,7 +1,10 @@
-"""Writes a problem in the free MPS format."""
+"""Writes a problem in the free MPS format, always as a minimisation.
+
+The format has no agreed way to say “maximise”: CBC ignores an OBJSENSE section and GLPK rejects it.
+"""
 
 from immunogap.formats.problems.linear_program import LinearProgram
-from immunogap.language import plain_number
+from immunogap.language import plain_number, tr
 from immunogap.problem.instance import Instance
 
 _ROW_TYPES = {"<=": "L", ">=": "G", "=": "E"}
@@ -9,15 +12,22 @@ _ROW_TYPES = {"<=": "L", ">=": "G", "=": "E"}
 
 def mps_text(problem: Instance) -> str:
     program = LinearProgram(problem)
-    columns = {name: {"total": variable.cost} for name, variable in program.variables.items()}
+    columns = {
+        name: {"total": problem.sign * each.cost} for name, each in program.variables.items()
+    }
     for row in program.rows:
         for name, value in row.terms.items():
             columns[name][row.name] = value
+    comments = program.legend
+    if program.sense == "max":
+        comments = [
+            tr("The problem is a maximisation. This file minimises the negated total,"),
+            tr("so change the sign of the objective that your solver reports."),
+            *comments,
+        ]
     lines = [
-        *(f"* {line}" for line in program.legend),
+        *(f"* {line}" for line in comments),
         "NAME assignment",
-        # Not every reader knows this section, and a minimisation can do without it.
-        *(["OBJSENSE", "    MAX"] if program.sense == "max" else []),
         "ROWS",
         " N total",
         *(f" {_ROW_TYPES[row.relation]} {row.name}" for row in program.rows),

@@ -1,4 +1,8 @@
-"""HiGHS reads the LP and MPS files, as a user's own solver would."""
+"""Other solvers read the LP and MPS files, as a user's own would."""
+
+import re
+import shutil
+import subprocess
 
 import highspy
 import numpy as np
@@ -19,6 +23,12 @@ def optimum(path):
         return None
     assert highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
     return highs.getObjectiveValue()
+
+
+def as_written(best, problem, suffix):
+    """An MPS file always minimises."""
+    sign = problem.sign if suffix == "mps" else 1
+    return None if best is None else pytest.approx(sign * float(best), abs=1e-4)
 
 
 def random_problem(seed, sense):
@@ -56,7 +66,7 @@ def test_the_optimum_is_that_of_brute_force(tmp_path, suffix, sense):
         problem = with_small_rules(problem, seed) if seed % 10 else problem
         ig.write_instance(path, problem)
         best = (min if sense == "min" else max)(all_plans(problem).values(), default=None)
-        assert optimum(path) == (best if best is None else pytest.approx(float(best), abs=1e-4))
+        assert optimum(path) == as_written(best, problem, suffix)
         solvable += best is not None
     assert 30 < solvable < 80
 
@@ -76,3 +86,27 @@ def test_names_stay_in_the_legend(tiny, tmp_path, suffix):
 def test_a_task_that_no_agent_may_have_leaves_no_solution(tmp_path, suffix):
     ig.write_instance(tmp_path / f"p.{suffix}", ig.Instance([[None]], [1], [1]))
     assert optimum(tmp_path / f"p.{suffix}") is None
+
+
+def test_a_maximising_mps_file_minimises_and_says_so(tiny, tmp_path):
+    ig.write_instance(tmp_path / "p.mps", tiny.replace(sense="max"))
+    text = (tmp_path / "p.mps").read_text(encoding="utf-8")
+    assert "OBJSENSE" not in text
+    assert text.startswith("* The problem is a maximisation. This file minimises the negated")
+
+
+@pytest.mark.parametrize("suffix", ["lp", "mps"])
+@pytest.mark.parametrize("program", ["cbc", "glpsol"])
+def test_cbc_and_glpk_find_the_same_maximum(tmp_path, program, suffix):
+    if not shutil.which(program):
+        pytest.skip(f"{program} is not installed")
+    path, answer = tmp_path / f"p.{suffix}", tmp_path / "answer.txt"
+    problem = random_problem(0, "max").replace(agents=["São\x7f", "漢" * 300, "a\nEnd"])
+    ig.write_instance(path, problem)
+    arguments = {
+        "cbc": [path, "solve", "solution", answer],
+        "glpsol": ["--lp" if suffix == "lp" else "--freemps", path, "-o", answer],
+    }
+    subprocess.run([program, *arguments[program]], check=True, capture_output=True)
+    found = re.search(r"(?:Optimal - objective value|total =) (\S+)", answer.read_text())
+    assert float(found[1]) == as_written(max(all_plans(problem).values()), problem, suffix)

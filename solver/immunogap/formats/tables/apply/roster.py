@@ -14,6 +14,7 @@ class Roster:
         self.source, self.size = source, size
         self.names: list[str] = []
         self._places: dict[str, int] = {}
+        self._by_folded: dict[str, list[int]] = {}
         self._origins: list[tuple[Labels, int]] = []
 
     def add(self, labels: Labels) -> list[int]:
@@ -21,6 +22,7 @@ class Roster:
         first = len(self.names)
         for index, name in enumerate(labels.names) if not first else self._unknown(labels):
             self._places[name] = len(self.names)
+            self._by_folded.setdefault(name.casefold(), []).append(len(self.names))
             self.names.append(name)
             self._origins.append((labels, index))
         self.size = len(self.names)
@@ -39,9 +41,7 @@ class Roster:
         """A name that differs from just one of ours in capitals is that one."""
         if name in self._places:
             return self._places[name]
-        alike = [
-            place for place, ours in enumerate(self.names) if ours.casefold() == name.casefold()
-        ]
+        alike = self._by_folded.get(name.casefold(), [])
         return alike[0] if len(alike) == 1 else None
 
     def places(self, labels: Labels) -> Integers:
@@ -65,12 +65,7 @@ class Roster:
             raise CellError(area, message)
 
     def _unknown(self, labels: Labels) -> list[tuple[int, str]]:
-        folded = {name.casefold() for name in self.names}
-        return [
-            (i, name)
-            for i, name in enumerate(labels.names)
-            if name.casefold() not in folded or self.find(name) is None
-        ]
+        return [(i, name) for i, name in enumerate(labels.names) if self.find(name) is None]
 
 
 def unmatched(name: str, cell: Area, others: Area) -> CellError:

@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from dataclasses import dataclass
+from enum import Enum, auto
 
 from immunogap.language import plain_number, tr
 
@@ -28,6 +30,53 @@ _PLURALS = (
     *(("ores", "or"), ("ore", "or"), ("ares", "ar"), ("are", "ar"), ("ss", "ss"), ("s", "")),
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\0"))
+_ADDRESS = re.compile(r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,8})")
+
+SHARE = "0%"
+"""The unit of a cell that shows 60% and holds 0.6."""
+
+
+@dataclass(frozen=True, slots=True)
+class Formatted:
+    """A number whose format shows a unit."""
+
+    number: float
+    unit: str
+
+    def __str__(self) -> str:
+        return str(plain_number(self.number))
+
+
+class Why(Enum):
+    """Why a cell has no value that can be trusted."""
+
+    ERROR = auto()
+    UNCALCULATED = auto()
+    STORED_ZERO = auto()
+    """A library wrote the formula, and 0 in place of its result."""
+    DOUBTFUL_ZERO = auto()
+    """The same, except that other formulas have results, so this 0 may be one too."""
+
+
+@dataclass(frozen=True, slots=True)
+class NoValue:
+    why: Why
+    text: str = ""
+
+    @property
+    def holds_zero(self) -> bool:
+        return self.why in (Why.STORED_ZERO, Why.DOUBTFUL_ZERO)
+
+    def __str__(self) -> str:
+        if self.why is Why.UNCALCULATED:
+            return tr("a formula that was never calculated")
+        return "0" if self.holds_zero else self.text
+
+
+def error_value(text: str) -> object:
+    """The cell for an error. #N/A is how a lookup says that there is no value, so it is a gap."""
+    text = text.strip() or "#"
+    return text if is_gap(text) else NoValue(Why.ERROR, text[:60])
 
 
 def words_of(text: str) -> list[str]:
@@ -76,6 +125,14 @@ def cell_name(row: int, column: int) -> str:
 
 def column_index(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(letters[::-1])) - 1
+
+
+def cell_at(address: str) -> tuple[int, int]:
+    """The row and the column of an address such as B2, counted from 0."""
+    found = _ADDRESS.fullmatch(address.strip().upper())
+    if found is None:
+        raise ValueError(address)
+    return int(found[2]) - 1, column_index(found[1])
 
 
 def sheet_place(sheet: str, row: int, column: int) -> str:

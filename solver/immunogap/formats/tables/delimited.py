@@ -26,7 +26,7 @@ def find_delimiter(text: str) -> str | None:
     """
     if stated := re.match(r'"?sep=(.)"?\n', text):
         return stated[1]
-    lines = text[:400_000].split("\n")[:_SAMPLE_LINES]
+    lines = text.lstrip("\n")[:400_000].split("\n")[:_SAMPLE_LINES]
     split: dict[str, int] = {}
     for delimiter in _DELIMITERS:
         with suppress(csv.Error):

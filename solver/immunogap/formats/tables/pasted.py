@@ -6,8 +6,9 @@ import re
 from dataclasses import dataclass
 
 from immunogap.errors import InputError
-from immunogap.formats.tables.cells import is_blank, name_in
-from immunogap.formats.tables.written_numbers import is_number, read_numbers
+from immunogap.formats.tables.cells import is_blank, is_gap, name_in
+from immunogap.formats.tables.units import converted
+from immunogap.formats.tables.written_numbers import is_number, quantity, read_numbers
 from immunogap.language import tr
 from immunogap.problem.arrays import Floats
 
@@ -35,6 +36,9 @@ def parse_pasted(text: str, decimal_mark: str | None = None) -> Pasted:
                     expected=len(rows[0]),
                 )
             )
+    in_percent = _are_percentages(rows)
+    if in_percent:
+        rows = [[_without_percent(cell) for cell in row] for row in rows]
     top = len(rows) > 1 and _are_names(rows[0][1:] or rows[0])
     left = len(rows[0]) > 1 and _are_names([row[0] for row in rows[top:]])
     body = [row[left:] for row in rows[top:]]
@@ -46,11 +50,24 @@ def parse_pasted(text: str, decimal_mark: str | None = None) -> Pasted:
     cells = [cell for row in body for cell in row]
     values = read_numbers(cells, place, "point" if literal else decimal_mark, False)
     values = values.reshape(len(body), -1)
+    if in_percent:
+        values = converted(values, "%", "FTE")
     return Pasted(
         values.T if literal and literal[2] else values,
         [name_in(row[0]) for row in rows[top:]] if left else None,
         [name_in(cell) for cell in rows[0][left:]] if top else None,
     )
+
+
+def _are_percentages(rows: list[list[str]]) -> bool:
+    """Among plain numbers their scale would be in doubt, so there they are refused."""
+    cells = {cell for row in rows for cell in row if not is_gap(cell)}
+    return any(_without_percent(cell) != cell for cell in cells) and not any(map(is_number, cells))
+
+
+def _without_percent(cell: str) -> str:
+    found = quantity(cell) if "%" in cell else None
+    return str(found[0]) if found else cell
 
 
 def _are_names(cells: list[str]) -> bool:

@@ -1,26 +1,26 @@
 """A sheet of cells, whatever file it came from, and ranges of cells on it."""
 
-import math
 import re
-from array import array
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import chain, count, islice
 
 import numpy as np
 
 from immunogap.errors import InputError
-from immunogap.formats.tables.cells import cell_name, column_index, is_gap, name_in, sheet_place
+from immunogap.formats.tables.cells import (
+    NoValue,
+    cell_name,
+    column_index,
+    is_gap,
+    name_in,
+    sheet_place,
+)
+from immunogap.formats.tables.grid import Cell, Scatter, grid_of_rows
 from immunogap.formats.tables.written_numbers import quantity, readings
 from immunogap.language import tr
 
-MAX_SHEET_CELLS = 150_000_000
-_BATCH_ROWS = 200
-
-Cell = tuple[int, int]
-"""A row and a column."""
+_FAR = 2**30
 
 
 @dataclass(frozen=True, order=True)
@@ -36,6 +36,14 @@ class Area:
     @classmethod
     def of_cell(cls, sheet: str, row: int, column: int) -> "Area":
         return cls(sheet, int(row), int(column), int(row) + 1, int(column) + 1)
+
+    @classmethod
+    def of_rows(cls, sheet: str, top: int, bottom: int) -> "Area":
+        return cls(sheet, top, 0, bottom, _FAR)
+
+    @classmethod
+    def of_columns(cls, sheet: str, left: int, right: int) -> "Area":
+        return cls(sheet, 0, left, _FAR, right)
 
     @classmethod
     def parse(cls, sheet: str, text: str) -> "Area":
@@ -120,25 +128,33 @@ class Sheet:
     def __init__(
         self,
         name: str,
-        rows: Iterable[Sequence[object]],
+        cells: Iterable[Sequence[object]] | Scatter,
         *,
         merged: Iterable[Area] = (),
         hidden: bool = False,
         hidden_lines: Sequence[Area] = (),
-        struck: Sequence[Cell] = (),
+        struck: Sequence[Area] = (),
         comments: Sequence[tuple[Cell, str]] = (),
         delimiter: str = "",
+        values_only: bool = False,
+        has_formulas: bool = False,
     ) -> None:
         self.name, self.hidden, self.hidden_lines = name, hidden, hidden_lines
         self.struck, self.comments, self.delimiter = struck, comments, delimiter
-        self.values, self.codes = _coded(name, rows)
-        for area in merged:
-            covered = self.codes[area.slices]
-            covered[...] = covered[:1, :1]
+        self.has_formulas = has_formulas
+        self.values_only = values_only
+        """Whether the file's formats, errors and marks could not be seen."""
+        grid = cells.grid(name) if isinstance(cells, Scatter) else grid_of_rows(name, cells)
+        self.values, self.codes, self.strays = grid
+        self._merge(merged)
+        self.no_values = {c: v for c, v in enumerate(self.values) if isinstance(v, NoValue)}
+        """By code, the errors and the formulas that were not calculated."""
+        as_numbers = self._no_values_as_numbers()
         self.readings = np.array(list(map(readings, self.values)), np.float64)
         """By code, with a decimal point and with a comma; NaN where it is no such number."""
         self.units: dict[int, str] = {}
         """By code, the units of cells such as “3 kg” and “1:30”."""
+        self.readings[as_numbers] = 0
         kinds = np.full(len(self.values), Kind.NUMBER)
         for code in np.flatnonzero(np.isnan(self.readings).all(axis=1)).tolist():
             value = self.values[code]
@@ -151,6 +167,36 @@ class Sheet:
                 kinds[code] = Kind.TEXT
         self.kind_of_code = kinds.astype(np.uint8)
         self.kinds: np.ndarray = self.kind_of_code[self.codes]
+
+    def _merge(self, merged: Iterable[Area]) -> None:
+        allowance = 10 * self.codes.size
+        for area in merged:
+            covered = self.codes[area.slices]
+            covered[...] = covered[:1, :1]
+            allowance -= covered.size
+            if allowance < 0:
+                raise fault_at(area, tr("these merged cells overlap others."))
+
+    def _no_values_as_numbers(self) -> list[int]:
+        """The codes that the guess should take for numbers, so that a column of them keeps its
+        role and is refused. Where a title or a heading would stand, they count as text."""
+        numbers = [code for code, cell in self.no_values.items() if cell.holds_zero]
+        others = [code for code, cell in self.no_values.items() if not cell.holds_zero]
+        if not others:
+            return numbers
+        filled = self.codes > 0
+        is_title = (~filled | (self.codes == self.codes.max(axis=1)[:, None])).all(axis=1)
+        inside = np.isin(self.codes, others) & ~is_title[:, None]
+        inside[0] = False
+        inside[1:] &= filled[:-1] & ~is_title[:-1, None]
+        twins = np.zeros(len(self.values), np.int32)
+        for code in others:
+            twins[code] = len(self.values)
+            numbers.append(len(self.values))
+            self.no_values[len(self.values)] = self.no_values[code]
+            self.values.append(self.values[code])
+        self.codes[inside] = twins[self.codes[inside]]
+        return numbers
 
     @property
     def area(self) -> Area:
@@ -181,29 +227,3 @@ class Sheet:
 
 Book = dict[str, Sheet]
 """By name. The one sheet of a text file has an empty name."""
-
-
-def check_cells(name: str, cells: int, limit: int) -> None:
-    if cells > limit:
-        raise InputError(
-            tr(
-                "Sheet “{sheet}” spans more than the limit of {limit:,} cells.",
-                sheet=name,
-                limit=limit,
-            )
-        )
-
-
-def _coded(name: str, rows: Iterable[Sequence[object]]) -> tuple[list[object], np.ndarray]:
-    known: dict[object, int] = defaultdict(count().__next__)
-    code_of, flat, lengths = known.__getitem__, array("i"), array("i")
-    code_of("")
-    remaining = iter(rows)
-    while batch := list(islice(remaining, _BATCH_ROWS)):
-        lengths.extend(map(len, batch))
-        flat.fromlist(list(map(code_of, chain.from_iterable(batch))))
-    shape = max(len(lengths), 1), max(max(lengths, default=1), 1)
-    check_cells(name, math.prod(shape), MAX_SHEET_CELLS)
-    codes = np.zeros(shape, np.int32)
-    codes[: len(lengths)][np.arange(shape[1]) < np.asarray(lengths)[:, None]] = flat
-    return list(known), codes

@@ -8,7 +8,7 @@ from datetime import time, timedelta
 import numpy as np
 
 from immunogap.errors import AmbiguousInput, InputError
-from immunogap.formats.tables.cells import is_gap
+from immunogap.formats.tables.cells import Formatted, is_gap
 from immunogap.formats.tables.units import BY_SPELLING, CLOCK
 from immunogap.language import tr
 from immunogap.problem.arrays import Floats
@@ -61,6 +61,8 @@ def readings(cell: object) -> tuple[float | None, float | None]:
 
 def quantity(cell: object) -> tuple[object, str] | None:
     """The numeral and the unit of a cell such as “3 kg”, “60%” or “1:30”."""
+    if isinstance(cell, Formatted):
+        return cell.number, cell.unit
     if isinstance(cell, time):
         cell = timedelta(0, cell.second, cell.microsecond, 0, cell.minute, cell.hour)
     if isinstance(cell, timedelta):

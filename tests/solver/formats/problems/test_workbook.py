@@ -8,7 +8,8 @@ import xlsxwriter
 
 import immunogap as ig
 from immunogap.errors import AmbiguousInput
-from immunogap.formats.tables import workbooks
+from immunogap.formats.tables import grid
+from immunogap.formats.tables.workbooks import package
 
 COSTS, WEIGHTS, CAPACITIES = [[1, 2, 3], [4, 5, 6]], [[7, 8, 9], [10, 11, 12]], [20, 21]
 BARE = {"Costs": COSTS, "Weights": WEIGHTS, "Capacities": [CAPACITIES]}
@@ -134,12 +135,10 @@ def test_a_broken_formula_does_not_forbid_a_pair(read, value, message):
 
 
 def test_oversized_workbooks_are_refused_before_they_are_read(read, monkeypatch):
-    with pytest.raises(ig.InputError, match="too large"):
-        read(BARE, lambda page: page.write("XFD1048576", 1))
-    monkeypatch.setattr(workbooks, "MAX_SHEET_CELLS", 5)
-    with pytest.raises(ig.InputError, match="spans more than"):
+    monkeypatch.setattr(grid, "MAX_SHEET_CELLS", 5)
+    with pytest.raises(ig.InputError, match="cell C2, which is over the limit"):
         read(BARE)
-    monkeypatch.setattr(workbooks, "MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(package, "MAX_UNPACKED_BYTES", 1000)
     with pytest.raises(ig.InputError, match="Unpacked"):
         read(BARE)
 

@@ -8,7 +8,7 @@ import numpy as np
 from immunogap.formats.tables.apply.loose_text import LooseText
 from immunogap.formats.tables.asides import forbidding_values
 from immunogap.formats.tables.blocks import find_blocks
-from immunogap.formats.tables.cells import cell_name
+from immunogap.formats.tables.cells import cell_name, sheet_place
 from immunogap.formats.tables.mapping import SKIPPED, Mapping, Note, Role
 from immunogap.formats.tables.remarks import Remark, is_contact, remark_notes, remarks_in, shortened
 from immunogap.formats.tables.sheet import Area, Book, Kind, Sheet, around
@@ -53,7 +53,7 @@ def unread_notes(book: Book, mapping: Mapping, problem: Instance) -> tuple[list[
                 else tr("Sheet “{sheet}” was not read.", sheet=sheet.name)
             )
             notes.append(Note(text, sheet.trimmed(sheet.area)))
-        notes += remark_notes(remarks)
+        notes += [*remark_notes(remarks), *_stray_cells(sheet)]
         markers += [value for each in remarks for value in forbidding_values(each.text)]
     return notes, markers
 
@@ -143,6 +143,17 @@ def _unread(name: str, area: Area) -> Note:
     return Note(tr("Not read: “{name}” ({place}).", name=name[:500], place=area.place), area)
 
 
+def _stray_cells(sheet: Sheet) -> Iterator[Note]:
+    """The note has no area, since these cells are outside the sheet as it was read."""
+    if sheet.strays:
+        cell, text = sheet.strays[0]
+        place, name = sheet_place(sheet.name, *cell), shortened(text)
+        note = tr("Not read: “{name}” ({place}), far from the other cells.", name=name, place=place)
+        if others := [cell_name(*cell) for cell, _ in sheet.strays[1:]]:
+            note += " " + tr("Nor were {cells}.", cells=some(others))
+        yield Note(note)
+
+
 def _hidden_lines(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
     read = [r.area for r in mapping.ranges if r.area and r.role not in SKIPPED]
     hidden = [area for area in sheet.hidden_lines if any(map(area.overlaps, read))]
@@ -152,24 +163,35 @@ def _hidden_lines(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
         text = tr(
             "Sheet “{sheet}” has hidden rows ({lines}). They were read like the others.",
             sheet=sheet.name,
-            lines=some([str(area.top + 1) for area in rows]),
+            lines=some([str(row + 1) for row in _lines(rows, read, 0)]),
         )
         yield Note(text, sheet.trimmed(around(rows)))
     if columns:
         text = tr(
             "Sheet “{sheet}” has hidden columns ({lines}). They were read like the others.",
             sheet=sheet.name,
-            lines=some([cell_name(0, area.left)[:-1] for area in columns]),
+            lines=some([cell_name(0, column)[:-1] for column in _lines(columns, read, 1)]),
         )
         yield Note(text, sheet.trimmed(around(columns)))
+
+
+def _lines(hidden: list[Area], read: list[Area], axis: int) -> list[int]:
+    """The rows or the columns of hidden runs, as far as the cells that were read reach."""
+    reach = around([area for area in read if area.sheet == hidden[0].sheet]).span(axis)
+    spans = (area.span(axis) for area in hidden)
+    return [
+        line
+        for span in spans
+        for line in range(max(span.start, reach.start), min(span.stop, reach.stop))
+    ]
 
 
 def _struck_cells(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
     if not sheet.struck:
         return
     struck, read = np.zeros((2, *sheet.kinds.shape), bool)
-    cells = np.array(sheet.struck)
-    struck[tuple(cells[((cells >= 0) & (cells < struck.shape)).all(axis=1)].T)] = True
+    for area in sheet.struck:
+        struck[area.slices] = True
     for each in sorted(mapping.ranges, key=lambda each: each.role in SKIPPED):
         if each.area and each.area.sheet == sheet.name:
             read[each.area.slices] = each.role not in SKIPPED

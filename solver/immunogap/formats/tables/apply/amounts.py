@@ -6,17 +6,26 @@ import numpy as np
 
 from immunogap.errors import AmbiguousInput, InputError
 from immunogap.formats.tables.apply.lining_up import Placed
-from immunogap.formats.tables.cells import words_of
-from immunogap.formats.tables.mapping import Note, Range
+from immunogap.formats.tables.apply.percentages import (
+    LARGEST_SHARE,
+    LARGEST_TEAM,
+    Headed,
+    headed_notes,
+    sizes_of,
+    whole_note,
+)
+from immunogap.formats.tables.cells import SHARE, words_of
+from immunogap.formats.tables.mapping import OF_LIMITS, Note, Range, Role
 from immunogap.formats.tables.sheet import Area, CellError, Kind, Sheet, fault_at
 from immunogap.formats.tables.units import CLOCK, UNITS, converted, dimension_of
 from immunogap.formats.tables.written_numbers import decimal_side, not_a_number
-from immunogap.language import tr
+from immunogap.language import number_text, tr
 from immunogap.problem.arrays import Floats
 
 _ENGLISH = {"task", "agent", "cost", "profit", "weight", "resource", "capacity"}
-# Beside percentages, a plain number above this is one too; up to it, 1 means 100%.
-_LARGEST_SHARE = 5
+
+_Cells = dict[str, np.ndarray | slice]
+"""The cells of a range by the unit that they give themselves, which is empty for a plain number."""
 
 
 class Amounts:
@@ -34,22 +43,30 @@ class Amounts:
     def with_unit(self, ranges: Sequence[Range]) -> tuple[dict[Range, Floats], str]:
         """Also the unit that they are then in, if any."""
         values = {each: self._written(each) for each in ranges}
-        units = {each: self._units(each) for each in ranges}
+        units = {each: self._own_units(each) for each in ranges}
         first_with: dict[str, Range] = {}
         for each in ranges:
-            first_with |= {unit: each for unit in units[each] if unit and unit not in first_with}
+            for own in units[each]:
+                if unit := _named_unit(own, each.unit):
+                    first_with.setdefault(unit, each)
         if not first_with:
             return values, ""
         _require_one_dimension(first_with)
         stated = [unit for unit in first_with if unit != CLOCK]
         target = min(stated, key=lambda unit: UNITS[unit].size, default="s")
         target = "FTE" if target == "%" else "s" if CLOCK in first_with else target
+        plain = {each: values[each][units[each][""]] for each in ranges if "" in units[each]}
+        of_plain = {
+            each: each.unit or self._assumed_unit(each, numbers, units, list(first_with), target)
+            for each, numbers in plain.items()
+            if np.isfinite(numbers).any()
+        }
+        self._check_percent_headings(plain, of_plain)
         for each, numbers in values.items():
-            for unit, cells in units[each].items():
-                if not unit and not np.isfinite(numbers[cells]).any():
-                    continue
-                unit = unit or self._assumed_unit(each, numbers[cells], list(first_with), target)
-                numbers[cells] = converted(numbers[cells], unit, target)
+            self._note_times(each, numbers, units[each])
+            for own, cells in units[each].items():
+                if unit := "FTE" if own == SHARE else own or of_plain.get(each, ""):
+                    numbers[cells] = converted(numbers[cells], unit, target)
         if CLOCK in first_with:
             finite = np.concatenate([each[np.isfinite(each)] for each in values.values()])
             # Twenty minutes have no exact value in hours.
@@ -65,22 +82,63 @@ class Amounts:
         numbers: Floats = placed.sheet.readings[placed.codes, self._sides[each.area.sheet]]
         return numbers
 
-    def _units(self, each: Range) -> dict[str, np.ndarray | slice]:
-        """The cells that have each unit: their own, or else the range's."""
+    def _own_units(self, each: Range) -> _Cells:
         placed = self._placed.get(each)
         if placed is None or not placed.sheet.units:
-            return {each.unit: slice(None)}
-        names = ["", *UNITS]
+            return {"": slice(None)}
+        names = ["", SHARE, *UNITS]
         by_code = np.zeros(len(placed.sheet.values), np.uint8)
         by_code[list(placed.sheet.units)] = [names.index(u) for u in placed.sheet.units.values()]
-        by_code[by_code == 0] = names.index(each.unit)
         kinds = by_code[placed.codes]
         return {names[kind]: kinds == kind for kind in np.unique(kinds).tolist()}
 
-    def _assumed_unit(self, each: Range, numbers: Floats, units: list[str], target: str) -> str:
+    def _check_percent_headings(self, plain: dict[Range, Floats], units: dict[Range, str]) -> None:
+        beside_fractions = any(
+            unit == "FTE" and each.role in OF_LIMITS and sizes_of(plain[each]).size
+            for each, unit in units.items()
+        )
+        for each, numbers in plain.items():
+            if each.area and each.unit == "%":
+                headed = Headed(each.area, numbers, self._placed[each].sheet.values_only)
+                self._notes += headed_notes(headed, beside_fractions)
+
+    def _note_times(self, each: Range, numbers: Floats, own: _Cells) -> None:
+        """Under a heading in minutes, 1:30 may have been meant as a minute and a half."""
+        if CLOCK in own and each.unit in ("min", "s"):
+            placed, is_time = self._placed[each], np.zeros(numbers.shape, bool)
+            is_time[own[CLOCK]] = True
+            flat = int(np.argmax(np.where(is_time, np.abs(numbers), -1)))
+            cell = placed.cell(flat)
+            text = tr(
+                "“{text}” ({place}) was read as {amount} {unit}, and the other times likewise.",
+                text=placed.sheet.text(cell.top, cell.left),
+                place=cell.place,
+                amount=number_text(numbers.flat[flat] / float(UNITS[each.unit].size)),
+                unit=each.unit,
+            )
+            self._notes.append(Note(text, cell))
+
+    def _assumed_share(self, each: Range, numbers: Floats, own: dict[Range, _Cells]) -> str:
+        """The unit of plain numbers among percentages."""
+        largest = sizes_of(numbers).max(initial=0)
+        is_mixed = len(own[each]) > 1
+        is_said = any(other.unit == "%" or "%" in cells for other, cells in own.items())
+        if is_said or is_mixed or each.role is Role.WEIGHTS:
+            is_percent = largest > LARGEST_SHARE
+        else:  # a format elsewhere does not make a penalty or a fixed cost a percentage
+            is_percent = each.role in OF_LIMITS and largest > LARGEST_TEAM
+        if is_percent:
+            return "%"
+        if each.area and largest > (0 if is_mixed else LARGEST_SHARE):
+            self._notes.append(whole_note(each.area, numbers))
+        return "FTE"
+
+    def _assumed_unit(
+        self, each: Range, numbers: Floats, own: dict[Range, _Cells], units: list[str], target: str
+    ) -> str:
         """Of plain numbers among others that have one."""
         if units == ["%"]:
-            unit = "%" if numbers[np.isfinite(numbers)].max() > _LARGEST_SHARE else "FTE"
+            unit = self._assumed_share(each, numbers, own)
         elif len(units) == 1 and units != [CLOCK]:
             return units[0]
         else:
@@ -93,6 +151,13 @@ class Amounts:
             )
             self._notes.append(Note(text, each.area))
         return unit
+
+
+def _named_unit(own: str, heading: str) -> str:
+    """A cell's own unit comes before its heading's, and only one of them is applied."""
+    if own == SHARE:
+        return "FTE" if heading == "FTE" else "%"
+    return own or heading
 
 
 def _require_one_dimension(first_with: dict[str, Range]) -> None:

@@ -8,12 +8,14 @@ import numpy as np
 from immunogap.errors import InputError
 from immunogap.formats.tables.apply.accounting import unread_notes
 from immunogap.formats.tables.apply.amounts import Amounts
+from immunogap.formats.tables.apply.calculation import check_calculated
 from immunogap.formats.tables.apply.filling import Filled, Filler
 from immunogap.formats.tables.apply.groups import choice_costs, groups_in
 from immunogap.formats.tables.apply.lining_up import Liner
 from immunogap.formats.tables.apply.naming import make_rosters
 from immunogap.formats.tables.apply.rates import Weights, multiplied
 from immunogap.formats.tables.apply.slips import marker_notes
+from immunogap.formats.tables.apply.unseen import unseen_notes
 from immunogap.formats.tables.mapping import (
     BOUNDS,
     GROUPS,
@@ -36,13 +38,14 @@ from immunogap.problem.rules import Limit
 def apply_mapping(book: Book, mapping: Mapping) -> tuple[Instance, list[Note]]:
     """A fault that has a place is a `CellError`."""
     _check_ranges(book, mapping)
+    doubtful = check_calculated(book, mapping)
     require_parts(mapping)
     builder = _Builder(book, mapping)
     problem = builder.build()
     unread, markers = unread_notes(book, mapping, problem)
     written = builder.written_costs
     slips = marker_notes(written.values, written.cell, markers) if written else []
-    return problem, [*builder.notes, *slips, *unread]
+    return problem, [*doubtful, *builder.notes, *slips, *unseen_notes(book, mapping), *unread]
 
 
 def _check_ranges(book: Book, mapping: Mapping) -> None:

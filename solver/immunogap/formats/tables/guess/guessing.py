@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from immunogap.errors import InputError
+from immunogap.formats.tables.apply.calculation import likely_cause
 from immunogap.formats.tables.guess.costs import choose_costs, find_sense
 from immunogap.formats.tables.guess.findings import Axis, Findings, Series
 from immunogap.formats.tables.guess.rates import amounts_for, is_of_agents, with_rates
@@ -46,10 +47,20 @@ def guess_mappings(
     found = survey_sheets(sheets, tuple(use))
     whole = [sheet for sheet in sheets if _is_whole_problem(found, sheet.name)]
     if len(whole) < 2:
-        return [_guess(found, sense, agents_as)]
+        return [_explained(_guess(found, sense, agents_as), book)]
     guesses = [_guess(survey_sheets([sheet], tuple(use)), sense, agents_as) for sheet in whole]
+    guesses = [_explained(each, book) for each in guesses]
     others = tuple(sheet.name for sheet in whole)
     return [replace(each, mapping=replace(each.mapping, other_sheets=others)) for each in guesses]
+
+
+def _explained(guess: Guess, book: Book) -> Guess:
+    """Cells without values can mislead the guess, and then they are the first thing to mend."""
+    has_costs = bool(guess.mapping.of(Role.COSTS, Role.CHOICES))
+    if has_costs and not guess.doubts:
+        return guess
+    causes = likely_cause(book, guess.mapping, anywhere=not has_costs)
+    return replace(guess, doubts=[*causes, *guess.doubts])
 
 
 def _is_whole_problem(found: Findings, sheet: str) -> bool:

@@ -146,10 +146,10 @@ class Sheet:
         """Whether the file's formats, errors and marks could not be seen."""
         grid = cells.grid(name) if isinstance(cells, Scatter) else grid_of_rows(name, cells)
         self.values, self.codes, self.strays = grid
-        self._merge(merged)
         self.no_values = {c: v for c, v in enumerate(self.values) if isinstance(v, NoValue)}
         """By code, the errors and the formulas that were not calculated."""
         as_numbers = self._no_values_as_numbers()
+        self._merge(merged)
         self.readings = np.array(list(map(readings, self.values)), np.float64)
         """By code, with a decimal point and with a comma; NaN where it is no such number."""
         self.units: dict[int, str] = {}
@@ -184,11 +184,7 @@ class Sheet:
         others = [code for code, cell in self.no_values.items() if not cell.holds_zero]
         if not others:
             return numbers
-        filled = self.codes > 0
-        is_title = (~filled | (self.codes == self.codes.max(axis=1)[:, None])).all(axis=1)
-        inside = np.isin(self.codes, others) & ~is_title[:, None]
-        inside[0] = False
-        inside[1:] &= filled[:-1] & ~is_title[:-1, None]
+        inside = np.isin(self.codes, others) & ~self._heading_places()
         twins = np.zeros(len(self.values), np.int32)
         for code in others:
             twins[code] = len(self.values)
@@ -197,6 +193,17 @@ class Sheet:
             self.values.append(self.values[code])
         self.codes[inside] = twins[self.codes[inside]]
         return numbers
+
+    def _heading_places(self) -> np.ndarray:
+        """A title is alone in its row, and not part of a list of numbers. A header has several
+        texts, and no more than a title over it."""
+        is_text = np.array([isinstance(value, str) for value in self.values])[self.codes]
+        filled = np.count_nonzero(self.codes, axis=1)
+        texts = np.count_nonzero(is_text & (self.codes > 0), axis=1)
+        is_header = (texts > 1) & (np.append(0, filled[:-1]) <= 1)
+        lone = np.pad(~is_text & (filled == 1)[:, None], ((1, 1), (0, 0)))
+        places: np.ndarray = is_header[:, None] | (lone[1:-1] & ~lone[:-2] & ~lone[2:])
+        return places
 
     @property
     def area(self) -> Area:

@@ -94,6 +94,17 @@ def test_a_total_without_a_value_does_not_matter(value):
     assert opened(xlsx(prepare=prepare))[0].tasks == ("T1", "T2", "T3")
 
 
+def test_a_single_number_without_a_value_is_refused_but_a_title_is_not():
+    def single(book, page):
+        page.write("A9", "Max tasks")
+        formulas([""], "B9")(book, page)
+
+    with pytest.raises(ig.InputError, match="B9: this formula was never calculated"):
+        opened(xlsx(prepare=single))
+    title = '<t:table-row><t:table-cell t:formula="of:=TODAY()"/></t:table-row>'
+    assert opened(ods(before=title))[0].costs.shape == (2, 3)
+
+
 def test_a_library_may_give_its_formulas_their_results():
     assert opened(xlsx(prepare=formulas([9, 8])))[1] == ""
     problem, notes = opened(xlsx(prepare=formulas([9, 0])))

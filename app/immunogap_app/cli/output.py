@@ -127,6 +127,7 @@ def _by_agent(problem: Instance, plan: Plan) -> list[str]:
         tasks.setdefault(agent, []).append(name)
     lines = []
     loads = dict(zip(problem.all_limits, limit_loads(problem, plan), strict=True))
+    limits = shown_limits(problem)
     for agent, names in tasks.items():
         if agent == LEFT_OUT:
             label = "left out"
@@ -134,11 +135,12 @@ def _by_agent(problem: Instance, plan: Plan) -> list[str]:
             parts = [
                 f"{limit.name} " * bool(problem.limits)
                 + load_text(limit, agent, loads[limit][agent])
-                for limit in shown_limits(problem)
+                for limit in limits
             ]
             if names and problem.fixed_costs[agent]:
                 parts.append(f"fixed cost {number_text(problem.fixed_costs[agent])}")
             label = ", ".join([problem.agents[agent], *parts])
         text = f"  {label}: {', '.join(names) or '(none)'}"
-        lines.append(textwrap.fill(text, 100, subsequent_indent="      "))
+        is_long = len(text) > 100 or not text.isprintable()  # wrapping every line would be slow
+        lines.append(textwrap.fill(text, 100, subsequent_indent="      ") if is_long else text)
     return lines

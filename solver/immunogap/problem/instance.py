@@ -95,7 +95,7 @@ class Instance:
             as_names("agents", agents, agent_count),
             as_names("tasks", tasks, task_count),
         )
-        counts = as_needs(needs, task_names)
+        counts = as_needs(needs, task_names, agent_count)
         check_size(agent_count, int(counts.sum()))
         barred = np.isnan(costs) | as_mask(forbidden, shape)
         costs[barred] = 0

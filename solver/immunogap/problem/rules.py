@@ -18,6 +18,9 @@ CAPACITY = "capacity"
 Groups = tuple[tuple[int, ...], ...]
 
 _MOST_NEEDS = 10_000
+_MOST_LIMITS = 2000
+# A few places too many make a problem without a plan, which is explained. Far more are a slip.
+_SPARE_PLACES, _SPARE_PLACES_A_TASK = 200, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +50,7 @@ def as_limits(
 ) -> list[Limit]:
     """Each with full tables: 0 for no least, and infinity for no most."""
     limits = [given] if isinstance(given, Limit) else _listed("limits", given)
-    names: list[str] = []
+    names: set[str] = set()
     for limit in limits:
         if not isinstance(limit, Limit):
             raise InputError(tr("limits must be a list of Limit."))
@@ -55,7 +58,16 @@ def as_limits(
             raise InputError(tr("Each limit needs a name."))
         if limit.name in names:
             raise InputError(tr("Two of the limits are named “{name}”.", name=limit.name))
-        names.append(limit.name)
+        names.add(limit.name)
+    if (count := sum(not isinstance(limit, Pin) for limit in limits)) > _MOST_LIMITS:
+        raise InputError(
+            tr(
+                "The problem has {count} limits, and may have at most {most}. One limit already "
+                "holds for every agent, each with its own least and most.",
+                count=count,
+                most=_MOST_LIMITS,
+            )
+        )
     return [_with_tables(limit, barred, agents, tasks) for limit in limits]
 
 
@@ -112,7 +124,7 @@ def _by_agent(
     return read_only(values)
 
 
-def as_needs(given: Any, tasks: tuple[str, ...]) -> Integers:
+def as_needs(given: Any, tasks: tuple[str, ...], agent_count: int) -> Integers:
     values = as_floats("needs", 1 if given is None else given)
     values = np.full(len(tasks), values) if values.ndim == 0 else values
     require_shape("needs", values, (len(tasks),))
@@ -125,6 +137,17 @@ def as_needs(given: Any, tasks: tuple[str, ...]) -> Integers:
                 task=tasks[task],
                 value=number_text(values[task]),
                 most=_MOST_NEEDS,
+            )
+        )
+    spare_places = np.maximum(values - agent_count, 0).sum()
+    if spare_places > max(_SPARE_PLACES, _SPARE_PLACES_A_TASK * len(tasks)):
+        raise InputError(
+            tr(
+                "Task {task} needs {value} different agents, but the problem has only {count}. "
+                "If that number is an amount of work, give it as the task's weight.",
+                task=tasks[values.argmax()],
+                value=number_text(values.max()),
+                count=agent_count,
             )
         )
     return read_only(values.astype(np.int64))
@@ -160,11 +183,20 @@ def _listed(argument: str, given: Any) -> list[Any]:
 
 def bundles(together: Groups, task_count: int) -> Integers:
     """For each task, the first task that it must stay with. Groups that overlap are one bundle."""
-    roots = np.arange(task_count)
+    parents = list(range(task_count))
+
+    def root(task: int) -> int:
+        while parents[task] != task:
+            parents[task] = parents[parents[task]]
+            task = parents[task]
+        return task
+
     for group in together:
-        joined = roots[list(group)]
-        roots[np.isin(roots, joined)] = joined.min()
-    return roots
+        joined = {root(task) for task in group}
+        first = min(joined)
+        for task in joined:
+            parents[task] = first
+    return np.array([root(task) for task in range(task_count)], np.int64)
 
 
 def check_groups(together: Groups, apart: Groups, needs: Integers, tasks: tuple[str, ...]) -> None:

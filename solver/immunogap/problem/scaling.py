@@ -4,6 +4,7 @@ Here every rule but the fixed costs becomes a limit, or disappears: tasks that a
 merged into one, and tasks kept apart, like the places of one task, count 1 in a limit of 1.
 """
 
+import zlib
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -127,9 +128,15 @@ def _windows(tables: "_Tables", limits: list[Limit], fractions: bool) -> list[Sc
 
 def _joined(limits: list[Limit]) -> list[Limit]:
     """A least and a most on the same sum are searched far better as one window than as two."""
+    if len(limits) == 1:
+        return limits
     joined: list[Limit] = []
+    places_by_checksum: dict[int, list[int]] = {}
     for limit in limits:
-        for place, other in enumerate(joined):
+        checksum = zlib.crc32(np.ascontiguousarray(limit.weights + 0.0).data)  # -0.0 is 0.0
+        places = places_by_checksum.setdefault(checksum, [])
+        for place in places:
+            other = joined[place]
             one_least = not (limit.least.any() and other.least.any())
             if one_least and np.array_equal(limit.weights, other.weights):
                 with_least, most = (
@@ -145,6 +152,7 @@ def _joined(limits: list[Limit]) -> list[Limit]:
                 )
                 break
         else:
+            places.append(len(joined))
             joined.append(limit)
     return joined
 

@@ -37,7 +37,7 @@ from immunogap.problem.instance import SENSES, Instance, Sense
 from immunogap.validation import require_choice
 
 # A line that has a word and then a delimiter, outside a comment.
-_TABLE_LINE = re.compile(r"^(?!\s*(#|%|//))[^\n#]*[^\W\d]{1}[^\n,;\t|]*[,;\t|]", re.MULTILINE)
+_TABLE_LINE = re.compile(r"^(?![^\S\n]*(#|%|//))[^\n#]*[^\W\d]{1}[^\n,;\t|]*[,;\t|]", re.MULTILINE)
 # Also after a comment or a code fence, so that the refusal names that line.
 _JSON = re.compile(r"(\s*(//|/\*|#|```).*\n)*+\s*(\{|\[\s*[\[{])")
 
@@ -190,7 +190,7 @@ def _content(data: bytes, answers: Answers) -> Book | list[Reading]:
     if _JSON.match(text):
         return [Reading(*parse_json(text))]
     refuse_other_text(text)
-    head = text[:20_000]
+    head = text.lstrip("\n")[:20_000]
     may_be_table = answers.mapping is not None or re.search(r"[^\W\d]", head)
     delimiter = find_delimiter(text) if may_be_table else None
     worded = len(_TABLE_LINE.findall(head))

@@ -47,7 +47,7 @@ class Disruptions(NamedTuple):
 
 def disruptions_of(task_count: int, capacities: Integers) -> Disruptions:
     kept = 1 - Fraction(str(USUAL_CUT))
-    left = [int(capacity * kept) for capacity in capacities.tolist()]
+    left = [capacity * kept.numerator // kept.denominator for capacity in capacities.tolist()]
     return Disruptions(task_count, capacities, np.array(left, np.int64))
 
 

@@ -20,6 +20,7 @@ from immunogap.problem.arrays import Floats, Indices, Integers, Singles
 
 _MOST_BUCKETS = 1024
 _MOST_OPEN = 160
+_MOST_ENDINGS = 4096  # rows of 16 kB for each thread; further factors share one more
 _SURE = 0.015
 _NO_LEAST = 2**62
 _BUCKET, _WIDTH, _FIRST, _END = range(4)  # the columns of `ending_ranges`
@@ -45,7 +46,7 @@ def new_load_tables(factor_count: int) -> LoadTables:
     return LoadTables(
         private_zeros((_MOST_OPEN, _MOST_BUCKETS + 16), np.float32),
         private_zeros((2, 2 * _MOST_BUCKETS + 16), np.float32),
-        private_zeros((factor_count, 4 * _MOST_BUCKETS), np.float32),
+        private_zeros((min(factor_count, _MOST_ENDINGS + 1), 4 * _MOST_BUCKETS), np.float32),
         private_zeros((factor_count, 4), np.int64),
         private_zeros(_MOST_OPEN, np.int32),
         private_zeros(_MOST_OPEN, np.int32),
@@ -100,6 +101,9 @@ def agent_messages(
         rounding += chances[pair] * (weights[pair] * per_bucket - tables.open_buckets[place])
     full = min(margin + math.floor(space * per_bucket - rounding), 2 * _MOST_BUCKETS)
     first = 2 * _MOST_BUCKETS - max(full, 0)
+    if factor >= _MOST_ENDINGS:
+        factor = _MOST_ENDINGS
+        tables.ending_ranges[factor] = 0
     _value_endings(
         tables, factor, 1 << shift, width, price, heaviest, first, first + length + margin
     )

@@ -1,11 +1,10 @@
 """Reads xls and xlsb workbooks. Calamine gives their values, but not their formats or errors."""
 
 import io
-from collections.abc import Iterator
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from immunogap.formats.tables.grid import check_span
+from immunogap.formats.tables.grid import Scatter, check_span
 from immunogap.formats.tables.sheet import Area, Book, Sheet
 
 
@@ -27,10 +26,16 @@ def _sheet(source: CalamineSheet, hidden: bool) -> Sheet:
         Area(name, top, left, bottom + 1, right + 1)
         for (top, left), (bottom, right) in source.merged_cell_ranges or ()
     ]
-    return Sheet(name, _rows(source), merged=merged, hidden=hidden, values_only=True)
+    return Sheet(name, _cells(source), merged=merged, hidden=hidden, values_only=True)
 
 
-def _rows(source: CalamineSheet) -> Iterator[list[object]]:
-    for row in source.to_python(skip_empty_area=False):
-        # True would pass for 1.
-        yield [str(cell).upper() if isinstance(cell, bool) else cell for cell in row]
+def _cells(source: CalamineSheet) -> Scatter:
+    """A row at a time, since a stray cell can make the sheet huge and nearly all blank."""
+    cells, left = Scatter(), source.start[1] if source.start else 0
+    for row, values in enumerate(source.iter_rows() if source.start else ()):
+        if values.count("") < len(values):
+            for column, value in enumerate(values, start=left):
+                if value != "":
+                    # True would pass for 1.
+                    cells.put(row, column, str(value).upper() if isinstance(value, bool) else value)
+    return cells

@@ -18,6 +18,7 @@ from immunogap.methods.enhanced.proof.node import NEVER, Decisions, Node, Tables
 from immunogap.problem.arrays import Flags, Floats, Integers
 
 _MOST_PROBING = 500_000  # work on one agent; after that, only its linear relaxation is asked
+_MOST_AGENTS_FIXED = 2000  # each takes a pass over all the others, which Stop could not interrupt
 
 
 class ReducedCosts(NamedTuple):
@@ -57,7 +58,7 @@ def fix_pairs(
     reduced.of_leaving[:] = 0
     closed, work, most_probing = 0, 0, _MOST_PROBING
     for agent in range(len(node.used)):
-        if is_undecided(tables, node, agent):
+        if len(node.used) <= _MOST_AGENTS_FIXED and is_undecided(tables, node, agent):
             closed += _fix_agent(tables, node, relaxed, reduced, slack, decisions, depth, agent)
             work, most_probing = work + 100 * len(node.used), 0
     # The pairs' reduced costs add up only over the bound in which any agent may stay empty.

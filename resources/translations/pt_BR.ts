@@ -23,6 +23,10 @@
       <translation>A&amp;gentes por tarefa</translation>
     </message>
     <message>
+      <source>&amp;All kept work…</source>
+      <translation>&amp;Todo o trabalho guardado…</translation>
+    </message>
+    <message>
       <source>&amp;Brazilian Excel: semicolons and decimal commas</source>
       <translation>Excel &amp;brasileiro: ponto e vírgula e vírgula decimal</translation>
     </message>
@@ -267,6 +271,10 @@
       <translation>Um custo, como −1 ou 9999, que significa “não permitido”.</translation>
     </message>
     <message>
+      <source>A fallback from the set was not searched for, and a much better one may exist. The Contingency tab and whatif --complete search for each.</source>
+      <translation>Uma alternativa do conjunto não veio de uma busca própria, e pode existir outra muito melhor. A aba Contingência e whatif --complete buscam cada uma.</translation>
+    </message>
+    <message>
       <source>A file of runs…</source>
       <translation>Um arquivo de rodadas…</translation>
     </message>
@@ -407,8 +415,12 @@
       <translation>Um peso por tarefa em cada agente</translation>
     </message>
     <message>
-      <source>A worker process died, perhaps out of memory. The finished runs are saved.</source>
-      <translation>Um processo de trabalho terminou de repente, talvez por falta de memória. As rodadas concluídas estão salvas.</translation>
+      <source>A worker process could not be started ({cause}).</source>
+      <translation>Não foi possível iniciar um processo de trabalho ({cause}).</translation>
+    </message>
+    <message>
+      <source>A worker process died ({cause}). The finished runs are saved.</source>
+      <translation>Um processo de trabalho terminou de repente ({cause}). As rodadas concluídas estão salvas.</translation>
     </message>
     <message>
       <source>Add</source>
@@ -1019,6 +1031,14 @@
       <translation>Imprevisto mais caro com alternativa</translation>
     </message>
     <message>
+      <source>Dearest disruption, by the fallbacks found</source>
+      <translation>Imprevisto mais caro, pelas alternativas encontradas</translation>
+    </message>
+    <message>
+      <source>Dearest disruption, by the set's fallbacks alone</source>
+      <translation>Imprevisto mais caro, só pelas alternativas do conjunto</translation>
+    </message>
+    <message>
       <source>Decimal mark</source>
       <translation>Separador decimal</translation>
     </message>
@@ -1197,6 +1217,10 @@
     <message>
       <source>Even out</source>
       <translation>Equilibrar</translation>
+    </message>
+    <message>
+      <source>Every number in {place} is 0. If they are formulas, they may never have been calculated.</source>
+      <translation>Todos os números em {place} são 0. Se forem fórmulas, talvez nunca tenham sido calculadas.</translation>
     </message>
     <message>
       <source>Examples</source>
@@ -1579,8 +1603,12 @@
       <translation>Ignorado</translation>
     </message>
     <message>
-      <source>ImmunoGAP did not close properly last time. Restore the unsaved work?</source>
-      <translation>O ImmunoGAP não foi fechado corretamente da última vez. Restaurar o trabalho não salvo?</translation>
+      <source>ImmunoGAP did not close properly last time. Restore the unsaved work?
+
+No puts it under File &gt; Earlier runs. Cancel asks again next time.</source>
+      <translation>O ImmunoGAP não foi fechado corretamente da última vez. Restaurar o trabalho não salvo?
+
+Se escolher Não, ele fica em Arquivo &gt; Execuções anteriores. Cancelar pergunta de novo na próxima vez.</translation>
     </message>
     <message>
       <source>ImmunoGAP run</source>
@@ -1635,6 +1663,18 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Em uso</translation>
     </message>
     <message>
+      <source>In xls and xlsb, a cell that shows 60% is read as 0.6. If there are percentages in {place}, save the file as xlsx.</source>
+      <translation>Em xls e xlsb, uma célula que mostra 60% é lida como 0,6. Se houver porcentagens em {place}, salve o arquivo como xlsx.</translation>
+    </message>
+    <message>
+      <source>In xls and xlsb, a formula's error cannot be told from a blank, such as {place}. If the file may have errors, save it as xlsx.</source>
+      <translation>Em xls e xlsb, o erro de uma fórmula não se distingue de uma célula vazia, como em {place}. Se o arquivo puder ter erros, salve-o como xlsx.</translation>
+    </message>
+    <message>
+      <source>In {place}, {number} was read as {number}%, as its heading says. If it means {percent}%, write that in the cell.</source>
+      <translation>Em {place}, {number} foi lido como {number}%, conforme o cabeçalho. Se significa {percent}%, escreva isso na célula.</translation>
+    </message>
+    <message>
       <source>Infeasible antibody ({value})</source>
       <translation>Anticorpo infactível ({value})</translation>
     </message>
@@ -1653,6 +1693,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>It gives no task to one of the problem's agents ({ours}). It has: {found}.</source>
       <translation>Ele não dá nenhuma tarefa a um agente do problema ({ours}). Contém: {found}.</translation>
+    </message>
+    <message>
+      <source>It is damaged or too large: it unpacks to {size} MB, which is more than its problem can need, or over the limit of 4 GB.</source>
+      <translation>Está danificado ou é grande demais: descompactado, tem {size} MB, mais do que o seu problema pode precisar, ou acima do limite de 4 GB.</translation>
     </message>
     <message>
       <source>It is feasible, so it is copied {count} times.</source>
@@ -1897,6 +1941,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Locked while you look back. To change them, press “To the end”.</source>
       <translation>Travados enquanto você revê. Para mudá-los, clique em “Ao fim”.</translation>
+    </message>
+    <message>
+      <source>Locked, but cannot stay as they are, so a search moves them and takes their locks off: {tasks}.</source>
+      <translation>Travadas, mas não podem ficar como estão; uma busca as move e tira suas travas: {tasks}.</translation>
     </message>
     <message>
       <source>Locked: no search moves it.</source>
@@ -2191,6 +2239,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Ainda não há plano</translation>
     </message>
     <message>
+      <source>No recovery copy was made, so save your work. {cause}</source>
+      <translation>Nenhuma cópia de recuperação foi feita; salve o seu trabalho. {cause}</translation>
+    </message>
+    <message>
       <source>No role</source>
       <translation>Sem papel</translation>
     </message>
@@ -2223,6 +2275,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Elas também não mostram se menor ou maior é melhor em {names}. Supõe-se menor; se isso estiver errado, a classificação também está.</translation>
     </message>
     <message>
+      <source>Nor were {cells}.</source>
+      <translation>Também não foram lidas: {cells}.</translation>
+    </message>
+    <message>
       <source>Not a solution: stripes and rings mark the broken rules.</source>
       <translation>Não é solução: listras e anéis marcam as regras violadas.</translation>
     </message>
@@ -2247,12 +2303,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Não foi lido: {place}.</translation>
     </message>
     <message>
+      <source>Not read: “{name}” ({place}), far from the other cells.</source>
+      <translation>Não foi lido: “{name}” ({place}), longe das outras células.</translation>
+    </message>
+    <message>
       <source>Not read: “{name}” ({place}).</source>
       <translation>Não foi lido: “{name}” ({place}).</translation>
     </message>
     <message>
       <source>Not searched</source>
       <translation>Sem busca</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Observação</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -2345,6 +2409,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Open the file by itself first, to settle this in the import assistant.</source>
       <translation>Abra antes o arquivo sozinho, para resolver isso no assistente de importação.</translation>
+    </message>
+    <message>
+      <source>Open the file in a spreadsheet, recalculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save it.</source>
+      <translation>Abra o arquivo em um editor de planilhas, recalcule-o (Ctrl+Alt+F9 no Excel, Ctrl+Shift+F9 no LibreOffice) e salve-o.</translation>
     </message>
     <message>
       <source>Optimum</source>
@@ -2521,6 +2589,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Prin&amp;t…</source>
       <translation>Impri&amp;mir…</translation>
+    </message>
+    <message>
+      <source>Printing…</source>
+      <translation>Imprimindo…</translation>
     </message>
     <message>
       <source>Problem</source>
@@ -2867,6 +2939,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Resolva com a chave “{key}”, escolhendo entre: {values}.</translation>
     </message>
     <message>
+      <source>Several workers of the cluster at {address} died on the same run. The finished runs are saved.</source>
+      <translation>Vários workers do cluster em {address} terminaram de repente na mesma rodada. As rodadas concluídas estão salvas.</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Planilha</translation>
     </message>
@@ -2885,10 +2961,6 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Sheet “{sheet}” is hidden, and was not read.</source>
       <translation>A planilha “{sheet}” está oculta e não foi lida.</translation>
-    </message>
-    <message>
-      <source>Sheet “{sheet}” spans more than the limit of {limit:,} cells.</source>
-      <translation>A planilha “{sheet}” passa do limite de {limit:,} células.</translation>
     </message>
     <message>
       <source>Sheet “{sheet}” was not read.</source>
@@ -3143,6 +3215,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>A tarefa {task} precisa de {value} agentes; o número deve ser inteiro, de 1 a {most}.</translation>
     </message>
     <message>
+      <source>Task {task} needs {value} different agents, but the problem has only {count}. If that number is an amount of work, give it as the task's weight.</source>
+      <translation>A tarefa {task} precisa de {value} agentes diferentes, mas o problema só tem {count}. Se esse número é uma quantidade de trabalho, informe-o como o peso da tarefa.</translation>
+    </message>
+    <message>
       <source>Tasks</source>
       <translation>Tarefas</translation>
     </message>
@@ -3287,6 +3363,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Melhor plano: {finding}.</translation>
     </message>
     <message>
+      <source>The budgets are unequal, so a lead may come from more effort: on {problem}, “{label}” stopped at {count} generations after {short} s, while “{rival}” ran for {long} s.</source>
+      <translation>Os orçamentos são desiguais, e uma vantagem pode vir de mais esforço: em {problem}, “{label}” parou em {count} gerações, após {short} s, enquanto “{rival}” rodou por {long} s.</translation>
+    </message>
+    <message>
+      <source>The budgets are unequal, so a lead may come from more effort: {budgets}.</source>
+      <translation>Os orçamentos são desiguais, e uma vantagem pode vir de mais esforço: {budgets}.</translation>
+    </message>
+    <message>
       <source>The capacities are missing.</source>
       <translation>Faltam as capacidades.</translation>
     </message>
@@ -3297,6 +3381,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>The capacity of agent {agent} is {value}; it must be a number, 0 or more.</source>
       <translation>A capacidade do agente {agent} é {value}; deve ser um número, 0 ou maior.</translation>
+    </message>
+    <message>
+      <source>The cells reach as far as {place}, which is over the limit of {limit:,} cells.</source>
+      <translation>As células vão até {place}, o que passa do limite de {limit:,} células.</translation>
     </message>
     <message>
       <source>The change to the whole plan, with the moves that make room</source>
@@ -3315,8 +3403,8 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>O clone ({new}) não supera o pai ({old}), que permanece.</translation>
     </message>
     <message>
-      <source>The cluster at {address} failed ({cause}). The finished runs are saved.</source>
-      <translation>O cluster em {address} falhou ({cause}). As rodadas concluídas estão salvas.</translation>
+      <source>The connection to the Dask scheduler at {address} was lost. The finished runs are saved, and the experiment can be continued.</source>
+      <translation>A conexão com o escalonador do Dask em {address} foi perdida. As rodadas concluídas estão salvas, e o experimento pode ser continuado.</translation>
     </message>
     <message>
       <source>The cost of task {task} on agent {agent} is {value}; it must be between -1e15 and 1e15.</source>
@@ -3329,6 +3417,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>The exact solver HiGHS failed ({cause}), so it proved nothing. The plans are unchanged.</source>
       <translation>O resolvedor exato HiGHS falhou ({cause}) e, por isso, nada provou. Os planos não mudaram.</translation>
+    </message>
+    <message>
+      <source>The experiment cannot be sent to a worker process ({cause}).</source>
+      <translation>O experimento não pode ser enviado a um processo de trabalho ({cause}).</translation>
+    </message>
+    <message>
+      <source>The experiment uses a class that the script defines, so each worker process must import the script. Save it as a file, define the class at its top level, and call run_experiment under if __name__ == "__main__".</source>
+      <translation>O experimento usa uma classe definida no script, e por isso cada processo de trabalho precisa importá-lo. Salve-o em um arquivo, defina a classe no nível superior e chame run_experiment sob if __name__ == "__main__".</translation>
     </message>
     <message>
       <source>The fallback comes to {value} ({extra}).</source>
@@ -3371,6 +3467,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Falta no arquivo uma tabela para a qual o mapeamento foi feito.</translation>
     </message>
     <message>
+      <source>The formula in {place} was read as 0, but may never have been calculated.</source>
+      <translation>A fórmula em {place} foi lida como 0, mas talvez nunca tenha sido calculada.</translation>
+    </message>
+    <message>
       <source>The heading “{heading}” is not in {place}.</source>
       <translation>O título “{heading}” não está em {place}.</translation>
     </message>
@@ -3389,6 +3489,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>The last plan in use that was kept on closing</source>
       <translation>O último plano em uso guardado ao fechar</translation>
+    </message>
+    <message>
+      <source>The latest intact copy was opened instead.</source>
+      <translation>Em vez disso, foi aberta a cópia intacta mais recente.</translation>
     </message>
     <message>
       <source>The layout expected is: the number of problems (optional); then for each, the numbers of agents and of tasks, the costs agent by agent, the weights likewise, and the capacities.</source>
@@ -3519,6 +3623,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>As posições das quais estas rodadas não permitem distingui-la. Não são necessariamente igualmente boas.</translation>
     </message>
     <message>
+      <source>The plain numbers in {place} were read as written, so {number} counts as {percent}%.</source>
+      <translation>Os números sem unidade em {place} foram lidos como estão escritos, então {number} vale {percent}%.</translation>
+    </message>
+    <message>
       <source>The plain numbers in {place} were read in {unit}.</source>
       <translation>Os números sem unidade em {place} foram lidos em {unit}.</translation>
     </message>
@@ -3593,6 +3701,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>The problem has edits that are not saved.</source>
       <translation>O problema tem alterações não salvas.</translation>
+    </message>
+    <message>
+      <source>The problem has {count} limits, and may have at most {most}. One limit already holds for every agent, each with its own least and most.</source>
+      <translation>O problema tem {count} limites, e pode ter no máximo {most}. Um limite já vale para todos os agentes, cada um com seu mínimo e seu máximo.</translation>
+    </message>
+    <message>
+      <source>The problem is a maximisation. This file minimises the negated total,</source>
+      <translation>O problema é de maximização. Este arquivo minimiza o total com o sinal trocado,</translation>
     </message>
     <message>
       <source>The problem must be one Instance.</source>
@@ -3687,12 +3803,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Os pesos de “{name}” variam de um agente para outro.</translation>
     </message>
     <message>
+      <source>The workbook's part {part} unpacks to {size:,} MB, far more than so small a file should hold. Copy the tables into a new xlsx file, or save them as CSV.</source>
+      <translation>A parte {part} da pasta de trabalho ocupa {size:,} MB descompactada, muito mais do que um arquivo tão pequeno deveria conter. Copie as tabelas para um novo arquivo xlsx ou salve-as como CSV.</translation>
+    </message>
+    <message>
       <source>The {method} method has no setting “{name}”. It has: {names}.</source>
       <translation>O método {method} não tem o parâmetro “{name}”. Ele tem: {names}.</translation>
     </message>
     <message>
       <source>The {what} are too large to add up exactly. Use a larger unit, and forbid a pair instead of giving it a huge value.</source>
       <translation>Os {what} são grandes demais para uma soma exata. Use uma unidade maior, e proíba o par em vez de dar a ele um valor enorme.</translation>
+    </message>
+    <message>
+      <source>There are values as far out as {place}, with little but blanks or repeats on the way. Delete the cells outside the tables, or move the tables closer together.</source>
+      <translation>Há valores até {place}, com quase só células vazias ou repetidas no caminho. Exclua as células fora das tabelas ou aproxime as tabelas.</translation>
     </message>
     <message>
       <source>There is already a “{name}”.</source>
@@ -3725,6 +3849,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>There is nothing to paste.</source>
       <translation>Não há nada para colar.</translation>
+    </message>
+    <message>
+      <source>There was no time to look for remedies. Replan with this change for them.</source>
+      <translation>Não houve tempo para procurar correções. Replaneje com esta mudança para obtê-las.</translation>
+    </message>
+    <message>
+      <source>These changes would do, if all are made: {changes}.</source>
+      <translation>Estas mudanças bastariam, se todas forem feitas: {changes}.</translation>
     </message>
     <message>
       <source>These keys were not read: {keys}.</source>
@@ -3769,6 +3901,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>This cell</source>
       <translation>Esta célula</translation>
+    </message>
+    <message>
+      <source>This experiment was begun with the paper's method limited to {count} generations as well as by time, and keeps that limit. In a new experiment, a time limit alone means the whole time.</source>
+      <translation>Este experimento foi iniciado com o método do artigo limitado a {count} gerações, além do tempo, e mantém esse limite. Em um experimento novo, um tempo limite sozinho significa o tempo todo.</translation>
     </message>
     <message>
       <source>This has happened: make its fallback the plan in use.</source>
@@ -3857,6 +3993,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>This view is for the paper's method. Choose it under Parameters.</source>
       <translation>Esta aba é para o método do artigo. Escolha-o em Parâmetros.</translation>
+    </message>
+    <message>
+      <source>This work could not be kept for next time:
+{title}
+
+{cause}
+
+Save it somewhere else?</source>
+      <translation>Não foi possível guardar este trabalho para a próxima vez:
+{title}
+
+{cause}
+
+Salvar em outro lugar?</translation>
     </message>
     <message>
       <source>This workbook cannot be read. It may be damaged, locked or too large ({cause}).</source>
@@ -3963,6 +4113,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Desfazer {step}</translation>
     </message>
     <message>
+      <source>Unequal budget</source>
+      <translation>Orçamento desigual</translation>
+    </message>
+    <message>
       <source>Unexpected error: {kind}: {cause}</source>
       <translation>Erro inesperado: {kind}: {cause}</translation>
     </message>
@@ -3989,6 +4143,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>Unpacked, the workbook is over the limit of 2 GB.</source>
       <translation>Descompactada, a pasta de trabalho passa do limite de 2 GB.</translation>
+    </message>
+    <message>
+      <source>Unsaved work from a window that did not close properly</source>
+      <translation>Trabalho não salvo de uma janela que não fechou corretamente</translation>
     </message>
     <message>
       <source>Until &amp;generation…</source>
@@ -4037,6 +4195,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>What each task adds to the load of its agent.</source>
       <translation>Quanto cada tarefa soma à carga de seu agente.</translation>
+    </message>
+    <message>
+      <source>What ends each of its runs. The configurations did not all get the same effort.</source>
+      <translation>O que encerra cada uma de suas rodadas. Nem todas as configurações receberam o mesmo esforço.</translation>
     </message>
     <message>
       <source>What if</source>
@@ -4143,6 +4305,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Ganharia</translation>
     </message>
     <message>
+      <source>Writing the file…</source>
+      <translation>Gravando o arquivo…</translation>
+    </message>
+    <message>
       <source>Yes</source>
       <translation>Sim</translation>
     </message>
@@ -4173,6 +4339,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>a capacity on each agent's line</source>
       <translation>uma capacidade na linha de cada agente</translation>
+    </message>
+    <message>
+      <source>a cell lies outside sheet “{sheet}”</source>
+      <translation>uma célula está fora da planilha “{sheet}”</translation>
     </message>
     <message>
       <source>a formula that was never calculated</source>
@@ -4351,12 +4521,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>planos distintos</translation>
     </message>
     <message>
+      <source>drop these rules: {rules}</source>
+      <translation>abandonar estas regras: {rules}</translation>
+    </message>
+    <message>
       <source>equals the {known}</source>
       <translation>igual ao {known}</translation>
     </message>
     <message>
       <source>evening out</source>
       <translation>equilibrar</translation>
+    </message>
+    <message>
+      <source>exit code {code}</source>
+      <translation>código de saída {code}</translation>
     </message>
     <message>
       <source>expected a number, 0 or more.</source>
@@ -4451,6 +4629,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>do conjunto</translation>
     </message>
     <message>
+      <source>in xls and xlsb, a cell that shows 60% cannot be told from one that shows 0.6. Save the file as xlsx.</source>
+      <translation>em xls e xlsb, uma célula que mostra 60% não se distingue de uma que mostra 0,6. Salve o arquivo como xlsx.</translation>
+    </message>
+    <message>
       <source>infeasible</source>
       <translation>infactível</translation>
     </message>
@@ -4463,8 +4645,16 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>injeção</translation>
     </message>
     <message>
+      <source>it does not reply</source>
+      <translation>a conexão fica sem resposta</translation>
+    </message>
+    <message>
       <source>it fits</source>
       <translation>cabe</translation>
+    </message>
+    <message>
+      <source>it holds the error “{text}”. Correct it, or clear the cell.</source>
+      <translation>contém o erro “{text}”. Corrija-o ou limpe a célula.</translation>
     </message>
     <message>
       <source>it is a folder</source>
@@ -4481,6 +4671,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>it rejected a valid plan</source>
       <translation>ele rejeitou um plano válido</translation>
+    </message>
+    <message>
+      <source>it was killed, by someone or by the system for lack of memory</source>
+      <translation>foi encerrado à força, por alguém ou pelo sistema por falta de memória</translation>
     </message>
     <message>
       <source>its folder does not exist</source>
@@ -4509,6 +4703,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>known optimum {value}</source>
       <translation>ótimo conhecido {value}</translation>
+    </message>
+    <message>
+      <source>leave out these tasks: {tasks}</source>
+      <translation>deixar de fora estas tarefas: {tasks}</translation>
     </message>
     <message>
       <source>left out</source>
@@ -4549,6 +4747,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>local search: repair overloaded agents</source>
       <translation>busca local: reparar agentes sobrecarregados</translation>
+    </message>
+    <message>
+      <source>locked among them: {tasks}</source>
+      <translation>travadas entre elas: {tasks}</translation>
     </message>
     <message>
       <source>locking {tasks}</source>
@@ -4839,6 +5041,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>planilha “{sheet}”, células {cells}</translation>
     </message>
     <message>
+      <source>so change the sign of the objective that your solver reports.</source>
+      <translation>então troque o sinal do objetivo que o seu solver informar.</translation>
+    </message>
+    <message>
       <source>solutions</source>
       <translation>soluções</translation>
     </message>
@@ -4909,6 +5115,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>the count of numbers fits, but the lengths of the lines show {order}.</source>
       <translation>a quantidade de números confere, mas os comprimentos das linhas mostram {order}.</translation>
+    </message>
+    <message>
+      <source>the default of at most {seconds} s</source>
+      <translation>o padrão de até {seconds} s</translation>
     </message>
     <message>
       <source>the different agents that tasks need</source>
@@ -5019,8 +5229,20 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>estas opções não têm nomes de tarefas ao lado.</translation>
     </message>
     <message>
+      <source>these merged cells overlap others.</source>
+      <translation>estas células mescladas se sobrepõem a outras.</translation>
+    </message>
+    <message>
       <source>these weights have no capacity and no least.</source>
       <translation>estes pesos não têm capacidade nem mínimo.</translation>
+    </message>
+    <message>
+      <source>this formula holds 0, and looks as if it was never calculated.</source>
+      <translation>esta fórmula contém 0 e parece nunca ter sido calculada.</translation>
+    </message>
+    <message>
+      <source>this formula was never calculated, so it has no value.</source>
+      <translation>esta fórmula nunca foi calculada, por isso não tem valor.</translation>
     </message>
     <message>
       <source>this machine</source>
@@ -5041,6 +5263,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>unchanged</source>
       <translation>sem mudanças</translation>
+    </message>
+    <message>
+      <source>under a heading with %, {number} could mean {number}% or {percent}%. Write the % sign in the cells.</source>
+      <translation>sob um cabeçalho com %, {number} pode significar {number}% ou {percent}%. Escreva o sinal % nas células.</translation>
     </message>
     <message>
       <source>unit</source>
@@ -5167,6 +5393,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{argument}: não existe a tarefa “{name}”.</translation>
     </message>
     <message>
+      <source>{budget} for {names}</source>
+      <translation>{budget} para {names}</translation>
+    </message>
+    <message>
       <source>{cause} The block was passed to the import assistant.</source>
       <translation>{cause} O bloco foi passado ao assistente de importação.</translation>
     </message>
@@ -5195,6 +5425,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{column} (artigo)</translation>
     </message>
     <message>
+      <source>{count} generations</source>
+      <translation>{count} gerações</translation>
+    </message>
+    <message>
       <source>{count} new antibodies come from the feasible method. The generation is complete.</source>
       <translation>{count} novos anticorpos vêm do método factível. A geração está completa.</translation>
     </message>
@@ -5221,6 +5455,14 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>{figures} short!</source>
       <translation>{figures} abaixo!</translation>
+    </message>
+    <message>
+      <source>{figure} with the set's fallback</source>
+      <translation>{figure} com a alternativa do conjunto</translation>
+    </message>
+    <message>
+      <source>{figure}, not proved best</source>
+      <translation>{figure}, sem prova de ser o melhor</translation>
     </message>
     <message>
       <source>{first} is in {unit} and {second} is in {other}, so they cannot be compared.</source>
@@ -5261,6 +5503,22 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>{method} yielded nothing within the time limit.</source>
       <translation>{method} não entregou nada dentro do limite de tempo.</translation>
+    </message>
+    <message>
+      <source>{names} share first place, and each is better than the rest.</source>
+      <translation>{names} dividem o primeiro lugar, e cada uma é melhor que as demais.</translation>
+    </message>
+    <message>
+      <source>{names} share first place. The ranking shows which others each is better than.</source>
+      <translation>{names} dividem o primeiro lugar. A classificação mostra quais outras cada uma supera.</translation>
+    </message>
+    <message>
+      <source>{name} (ended)</source>
+      <translation>{name} (encerrada)</translation>
+    </message>
+    <message>
+      <source>{name} (tied)</source>
+      <translation>{name} (empate)</translation>
     </message>
     <message>
       <source>{name} cannot change during a run.</source>
@@ -5327,12 +5585,24 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{name}: um cenário</translation>
     </message>
     <message>
+      <source>{name}: the plan in use</source>
+      <translation>{name}: o plano em uso</translation>
+    </message>
+    <message>
       <source>{name}: {method}, seed {seed}, generation {generation}, best {value}</source>
       <translation>{name}: {method}, semente {seed}, geração {generation}, melhor {value}</translation>
     </message>
     <message>
       <source>{pace:g} generations/s</source>
       <translation>{pace:g} gerações/s</translation>
+    </message>
+    <message>
+      <source>{part} is missing</source>
+      <translation>falta {part}</translation>
+    </message>
+    <message>
+      <source>{part} is packed by an unusual method</source>
+      <translation>{part} foi compactado por um método incomum</translation>
     </message>
     <message>
       <source>{path} holds no file of an experiment's runs.</source>
@@ -5387,6 +5657,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>{path}: o nome do arquivo de um método deve terminar em .py.</translation>
     </message>
     <message>
+      <source>{path}: this file is an input, and all that it holds would be lost. It was left as it is. Choose another name for the output.</source>
+      <translation>{path}: este arquivo é uma entrada, e tudo o que ele contém se perderia. Ele ficou como estava. Escolha outro nome para a saída.</translation>
+    </message>
+    <message>
       <source>{path}: this form would lose {losses}. JSON keeps everything.</source>
       <translation>{path}: este formato perderia {losses}. O JSON guarda tudo.</translation>
     </message>
@@ -5425,6 +5699,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>{runs}, about {time} left</source>
       <translation>{runs}; faltam cerca de {time}</translation>
+    </message>
+    <message>
+      <source>{seconds} s or {count} generations</source>
+      <translation>{seconds} s ou {count} gerações</translation>
     </message>
     <message>
       <source>{share} of the solutions give task {task} to {agent}</source>
@@ -5565,6 +5843,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>“{point}” ({first}) has a decimal point, but “{comma}” ({second}) has a decimal comma. Use one of them throughout.</source>
       <translation>“{point}” ({first}) tem ponto decimal, mas “{comma}” ({second}) tem vírgula decimal. Use só um deles.</translation>
+    </message>
+    <message>
+      <source>“{text}” ({place}) was read as {amount} {unit}, and the other times likewise.</source>
+      <translation>“{text}” ({place}) foi lido como {amount} {unit}, e os outros tempos da mesma forma.</translation>
     </message>
     <message>
       <source>“{text}” is no range of cells, such as B2:D9.</source>

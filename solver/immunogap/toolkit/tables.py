@@ -15,7 +15,12 @@ from immunogap.formats.tables.mapping import (
     Range,
     Role,
 )
-from immunogap.formats.tables.mapping_file import read_mapping, remembered_path, write_mapping
+from immunogap.formats.tables.mapping_file import (
+    is_mapping_file,
+    read_mapping,
+    remembered_path,
+    write_mapping,
+)
 from immunogap.formats.tables.sheet import Area, Book, CellError, Kind, Sheet
 from immunogap.formats.tables.units import PIECE, UNITS
 from immunogap.formats.tables.vocabulary import meaning_of
@@ -43,6 +48,7 @@ __all__ = [
     "differing_fields",
     "find_delimiter",
     "guess_mappings",
+    "is_mapping_file",
     "labelled",
     "meaning_of",
     "open_book",

@@ -80,3 +80,29 @@ def test_a_check_that_is_cut_short_claims_nothing(cancelled):
     checked = ig.certify(result, time_limit=3600 if cancelled else 0.3, cancel=cancel)
     assert checked.status == "feasible"
     assert checked.best.objective <= result.best.objective
+
+
+HOMELESS = ig.Instance([[None, 1, 1]], [1, 2, 2], [3], limits=[ig.Limit("stops", least=3)])
+
+
+@pytest.mark.parametrize(
+    ("problem", "dropped"),
+    [(*ig.read_instances(INPUTS / "no-remedy.json"), [(), ("apart",)]), (HOMELESS, [()])],
+)
+def test_remedies_are_combined_if_no_kind_is_enough_alone(problem, dropped):
+    remedies = ig.find_remedies(problem, time_limit=0.5)
+    assert (remedies.extra_capacity, remedies.leave_out) == (None, None)
+    assert [each.drop_groups for each in remedies.combined] == dropped
+    assert len(remedies.combined[0].leave_out) == 1
+    for remedy in remedies.choices(problem):
+        assert "if all are made" in remedy.text
+        assert optimum(remedy.apply(problem)) is not None
+
+
+def test_the_complete_table_stops_looking_for_remedies_at_its_deadline(monkeypatch):
+    monkeypatch.setattr("immunogap.planning.completion._EXPLAINING_SECONDS", 0)
+    result = ig.solve(ig.Instance([[1, 2], [2, 1]], capacities=[1, 1]), seed=1)
+    table = ig.contingency_table(result, complete=True)
+    stuck = [entry for entry in table if entry.plan is None]
+    assert len(stuck) == 4
+    assert all(entry.is_proved and "no time" in entry.remedies[0] for entry in stuck)

@@ -9,6 +9,7 @@ import pytest
 
 import immunogap as ig
 from immunogap.runs import replay
+from immunogap.runs.saving import unstarted, write_saved
 from tests.support import INPUTS, outcome
 
 PROBLEM = ig.generate("D", 6, 50, seed=2).replace(penalties=[90, None] * 25, name="São Paulo")
@@ -92,7 +93,7 @@ def rewritten(path, name, change):
     with zipfile.ZipFile(path) as archive:
         members = {member: archive.read(member) for member in archive.namelist()}
     members[name] = change(members[name])
-    with zipfile.ZipFile(path, "w") as archive:
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         for member, data in members.items():
             archive.writestr(member, data)
 
@@ -127,3 +128,17 @@ def test_a_file_cut_short_is_refused(tmp_path):
     (tmp_path / "r.igap").write_bytes((INPUTS / "version-1-paper.igap").read_bytes()[:900])
     with pytest.raises(ig.InputError, match=r"r\.igap: .*damaged"):
         ig.load_run(tmp_path / "r.igap")
+
+
+@pytest.mark.parametrize("name", ["run.json", "history.npy", "problem/costs.npy"])
+def test_a_small_file_that_swells_is_refused_unread(tmp_path, name):
+    ig.save_run(tmp_path / "r.igap", ig.Run(PROBLEM))
+    rewritten(tmp_path / "r.igap", name, lambda data: data + b" " * 20_000_000)
+    with pytest.raises(ig.InputError, match="unpacks to 20 MB"):
+        ig.load_run(tmp_path / "r.igap")
+
+
+def test_a_large_problem_opens_however_well_it_packs(tmp_path):
+    problem = ig.Instance(np.zeros((1500, 1500)), capacities=[1] * 1500)
+    write_saved(tmp_path / "r.igap", unstarted(problem, ig.PaperParams(), 1, None, []))
+    assert ig.load_run(tmp_path / "r.igap").result.problem.task_count == 1500

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from immunogap import ImmunoGapError
 from immunogap.language import tr
-from immunogap.toolkit.tables import Area, CellError, Role
+from immunogap.toolkit.tables import Area, CellError, Role, is_mapping_file
 from immunogap_app.gui.importing.range_list import RangeList
 from immunogap_app.gui.importing.role_bar import RoleBar, action_button
 from immunogap_app.gui.importing.sheet_view import SheetView
@@ -173,7 +173,8 @@ class AssistantDialog(FittingDialog):
     def _save(self) -> None:
         name = f"{self.assistant.source.name.rsplit('.', 1)[0]}-mapping"
         kinds = {".json": "JSON"}
-        if path := file_dialogs.ask_file_to_save(self, self._workspace.settings, name, kinds):
+        settings = self._workspace.settings
+        if path := file_dialogs.ask_file_to_save(self, settings, name, kinds, is_mapping_file):
             self.assistant.save(path)
 
     def _warn(self, text: str) -> None:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -56,6 +57,12 @@ def read_mapping(path: Path, book: Book) -> Mapping:
     ) as error:
         cause = tr("It is no mapping file, or it is damaged ({cause}).", cause=repr(error))
     raise InputError(tr("Mapping {path}: {cause}", path=path, cause=cause))
+
+
+def is_mapping_file(path: Path) -> bool:
+    with suppress(InputError, ValueError, TypeError, LookupError, RecursionError):
+        return bool(json.loads(read_bytes(path))["format"] == FORMAT)
+    return False
 
 
 def remembered_path(book: Book) -> Path:

@@ -57,10 +57,7 @@ def test_the_run_of_a_closed_window_can_be_brought_back(launch):
     result = first.run_to_end()
     assert first.window.close()
     second = launch()
-    menus = second.window.menuBar()
-    file = menus.actions()[0]  # PySide6 6.8 drops the menu along with a temporary action
-    file.menu().aboutToShow.emit()
-    menus.earlier.actions()[-1].trigger()
+    second.earlier_runs()[-1].trigger()
     second.wait_for_loading()
     assert outcome(second.search.result) == outcome(result)
     third = launch()

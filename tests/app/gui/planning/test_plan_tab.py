@@ -121,6 +121,32 @@ def test_the_keyboard_finds_moves_and_locks_and_repair_keeps_the_lock(planner):
     assert page.tree.task_rows[0].text(3) == VANS[0]
 
 
+def test_repair_says_that_a_lock_on_a_forbidden_pair_gives_way(planner):
+    page, keeper = planner.view.plan, planner.workspace.plan_in_use
+    keeper.lock(["a", "c"], True)
+    keeper.apply_problem(ig.Scenario(forbidden=[("a", 0)]).apply(keeper.current.problem))
+    told = "takes their locks off: a."
+    assert told in page.notices.lines[0].sentence
+    assert told in planner.workspace.planning.question.in_use_text()
+    planner.click(page.repair)
+    answered(planner)
+    assert "locked among them: a" in page.options.note.text()
+    planner.click(page.options.apply)
+    assert (assignment(planner), keeper.current.locked) == ((2, 0, 1, 1), {"c"})
+
+
+def test_a_task_that_is_locked_without_an_agent_stays_left_out(planner):
+    page, keeper = planner.view.plan, planner.workspace.plan_in_use
+    keeper.apply_problem(keeper.current.problem.replace(penalties=[50, 50, None, None]))
+    keeper.move([0, 1], -1)
+    keeper.lock(["a"], True)
+    planner.click(page.improve)
+    answered(planner)
+    assert {option.answer.plan.assignment for option in page.options.options} == {(-1, 0, 1, 1)}
+    question = planner.workspace.planning.question
+    assert question.with_locks.apply(question.problem).forbidden[:, 0].all()
+
+
 def test_why_lists_every_agent_and_one_click_applies_its_chain(planner):
     table = planner.view.plan.why.table
     click_task(planner, 0)

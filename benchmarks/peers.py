@@ -14,6 +14,9 @@ from immunogap.problem.checking import evaluate
 from immunogap.problem.digest import added_rules
 from immunogap.problem.scaling import ScaledProblem, scale
 
+CP_SAT_WORKERS = 8
+"""CP-SAT runs its full portfolio only with this many, even where they must share fewer cores."""
+
 
 class Answer(NamedTuple):
     objective: float | None
@@ -48,13 +51,11 @@ def _cost_unit(scaled: ScaledProblem) -> float:
     return abs(scaled.cost_factor) if has_rules and not scaled.costs_exact else 1
 
 
-def run_cp_sat(
-    problem: ig.Instance, time_limit: float, target: float | None = None, threads: int = CORES
-) -> Answer:
+def run_cp_sat(problem: ig.Instance, time_limit: float, target: float | None = None) -> Answer:
     """In a process of its own, since OR-Tools carries another HiGHS that clashes with highspy."""
     scaled = scale(problem)
     goal = None if target is None else round(target * scaled.cost_factor)
-    question = pickle.dumps((scaled.model, time_limit, goal, threads))
+    question = pickle.dumps((scaled.model, time_limit, goal, CP_SAT_WORKERS))
     answer = subprocess.check_output([sys.executable, "-m", "benchmarks.cp_sat"], input=question)
     assignment, seconds = pickle.loads(answer)
     return _checked(problem, scaled, assignment, seconds)

@@ -1,5 +1,6 @@
-"""How soon the enhanced method proves an optimum, with one plan asked for. Nothing is told it."""
+"""How soon the enhanced method proves an optimum, which it is not told."""
 
+import math
 import sys
 import time
 
@@ -20,12 +21,22 @@ def prove(problem: ig.Instance) -> tuple[ig.Result, float]:
     return result, time.perf_counter() - started
 
 
+def seconds_with_default_set(problem: ig.Instance) -> float:
+    """Until the proof, which comes before the set of a hundred plans is complete."""
+    started, run = time.perf_counter(), ig.Run(problem, seed=1, threads=CORES)
+    while not run.finished and run.snapshot().status != "optimal":
+        run.step()
+    return time.perf_counter() - started if run.snapshot().status == "optimal" else math.inf
+
+
 def small() -> None:
     runs = [prove(problem) for problem in paper_problems()]
     highs = sum(run_highs(problem).seconds for problem in paper_problems())
     proved, seconds = sum(r.status == "optimal" for r, _ in runs), sum(s for _, s in runs)
-    header("gap1–12 proved", "Seconds", "HiGHS", "Ratio")
-    row(proved, f"{seconds:.2f}", f"{highs:.1f}", f"{highs / seconds:.1f}")
+    with_set = sum(map(seconds_with_default_set, paper_problems()))
+    to_end = sum(ig.solve(problem, seed=1, threads=CORES).seconds for problem in paper_problems())
+    header("gap1–12 proved", "One plan", "100 plans", "Their whole runs", "HiGHS")
+    row(proved, *(f"{each:.2f}" for each in (seconds, with_set, to_end, highs)))
 
 
 def medium() -> None:

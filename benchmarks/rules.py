@@ -6,8 +6,6 @@ python -m benchmarks.rules [families] [facility] [reviewers] [--peers] [--second
 import argparse
 import math
 import time
-from functools import partial
-from multiprocessing import get_context
 from statistics import fmean
 
 import immunogap as ig
@@ -23,18 +21,18 @@ _PEERS = {"HiGHS": run_highs, "CP-SAT": run_cp_sat}
 
 
 def families(options: argparse.Namespace) -> None:
-    """Every solver has one thread, and two problems run at a time."""
+    """Each solver in turn has all the cores."""
     problems, shortfalls = family(options.seed), []
     header("Problem", "ImmunoGAP", "Bound", "Status", "Seconds", *_PEERS, "Behind the better peer")
-    with get_context("spawn").Pool(CORES, _warm_up) as pool:
-        outcomes = pool.imap(partial(_compare, seconds=options.seconds), problems)
-        for problem, (ours, status, peers) in zip(problems, outcomes, strict=True):
-            found = [peer.objective for peer in peers if peer.objective is not None]
-            better = min(found, key=lambda value: problem.sign * value, default=None)
-            shortfalls.append(_behind(problem, ours.objective, better))
-            figures = _value(ours.objective), _value(ours.bound), status, f"{ours.seconds:.1f}"
-            theirs = [_value(peer.objective) for peer in peers]
-            row(problem.name, *figures, *theirs, _share(shortfalls[-1]))
+    for problem in problems:
+        ours, status = _solve(problem, options.seconds)
+        peers = [run(problem, options.seconds) for run in _PEERS.values()]
+        found = [peer.objective for peer in peers if peer.objective is not None]
+        better = min(found, key=lambda value: problem.sign * value, default=None)
+        shortfalls.append(_behind(problem, ours.objective, better))
+        figures = _value(ours.objective), _value(ours.bound), status, f"{ours.seconds:.1f}"
+        theirs = [_value(peer.objective) for peer in peers]
+        row(problem.name, *figures, *theirs, _share(shortfalls[-1]))
     level = sum(shortfall <= 0 for shortfall in shortfalls)
     print(f"\nNo plan, though each problem has one: {shortfalls.count(math.inf)} (target: 0)")
     print(f"Level or ahead: {level} of {len(problems)}, {level / len(problems):.0%} (target: 85%)")
@@ -46,7 +44,7 @@ def facility(options: argparse.Namespace) -> None:
     peers, gaps = _PEERS if options.peers else {}, []
     header("Problem", "Size", "Optimum", "Status", "Seconds", "ImmunoGAP", *peers)
     for problem, optimum in facility_problems():
-        ours, status = _solve(problem, options.seconds, CORES)
+        ours, status = _solve(problem, options.seconds)
         answers = [ours, *(run(problem, options.seconds) for run in peers.values())]
         gaps.append([_behind(problem, answer.objective, optimum) for answer in answers])
         size = f"{problem.agent_count}×{problem.task_count}"
@@ -62,28 +60,23 @@ def reviewers(options: argparse.Namespace) -> None:
     no_least = problem.replace(limits=[ig.Limit("papers", most=problem.limits[0].most)])
     header("Problem", "Solver", "Objective", "Status", "Seconds (target: 2)")
     for title, variant in (("Reviewers", problem), ("Without the least", no_least)):
-        ours, status = _solve(variant, options.seconds, CORES)
+        ours, status = _solve(variant, options.seconds)
         row(title, "ImmunoGAP", _value(ours.objective), status, f"{ours.seconds:.2f}")
         for name, run in _PEERS.items():
             peer = run(variant, options.seconds)
             row(title, name, _value(peer.objective), "", f"{peer.seconds:.2f}")
 
 
-def _solve(problem: ig.Instance, seconds: float, threads: int) -> tuple[Answer, str]:
+def _solve(problem: ig.Instance, seconds: float) -> tuple[Answer, str]:
     started = time.perf_counter()
-    result = ig.solve(problem, _PARAMS, seed=1, threads=threads, time_limit=seconds)
+    result = ig.solve(problem, _PARAMS, seed=1, threads=CORES, time_limit=seconds)
     objective = result.best.objective if result.best else None
     return Answer(objective, time.perf_counter() - started, result.bound), result.status
 
 
-def _compare(problem: ig.Instance, seconds: float) -> tuple[Answer, str, list[Answer]]:
-    ours, status = _solve(problem, seconds, 1)
-    return ours, status, [run(problem, seconds, threads=1) for run in _PEERS.values()]
-
-
 def _warm_up() -> None:
     """Loads the kernels, so that the first problem is not charged for that."""
-    _solve(ig.Instance([[1, 2], [2, 1]], capacities=[2, 2], fixed_costs=1), 1, 1)
+    _solve(ig.Instance([[1, 2], [2, 1]], capacities=[2, 2], fixed_costs=1), 1)
 
 
 def _behind(problem: ig.Instance, objective: float | None, reference: float | None) -> float:

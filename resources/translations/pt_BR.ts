@@ -3852,7 +3852,7 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     </message>
     <message>
       <source>There was no time to look for remedies. Replan with this change for them.</source>
-      <translation>Não houve tempo para procurar correções. Replaneje com esta mudança para obtê-las.</translation>
+      <translation>Não houve tempo para procurar saídas. Replaneje com esta mudança para obtê-las.</translation>
     </message>
     <message>
       <source>These changes would do, if all are made: {changes}.</source>

@@ -3467,6 +3467,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Falta no arquivo uma tabela para a qual o mapeamento foi feito.</translation>
     </message>
     <message>
+      <source>The format in {place} shows “{text}”, which is no known unit. The numbers were read without it.</source>
+      <translation>O formato em {place} mostra “{text}”, que não é uma unidade conhecida. Os números foram lidos sem isso.</translation>
+    </message>
+    <message>
       <source>The formula in {place} was read as 0, but may never have been calculated.</source>
       <translation>A fórmula em {place} foi lida como 0, mas talvez nunca tenha sido calculada.</translation>
     </message>

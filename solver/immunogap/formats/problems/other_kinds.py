@@ -85,7 +85,7 @@ def refuse_other_data(data: bytes) -> None:
         if re.match(pattern, data, re.DOTALL):
             raise InputError(translated(message).format(kind=kind))
     names = _members(data)
-    if names and not re.search(r"(?im)^(xl[/\\]|content\.xml$)", names):
+    if names and not re.search(r"(?im)^(xl[/\\]|content\.xml$)|\bworkbook\.xml\.rels$", names):
         kind, message = next(row[1:] for row in _ZIP_MEMBERS if re.search(row[0], names, re.M))
         raise InputError(translated(message).format(kind=kind))
 

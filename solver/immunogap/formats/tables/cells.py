@@ -30,6 +30,7 @@ _PLURALS = (
     *(("ores", "or"), ("ore", "or"), ("ares", "ar"), ("are", "ar"), ("ss", "ss"), ("s", "")),
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\0"))
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ADDRESS = re.compile(r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,8})")
 
 SHARE = "0%"
@@ -38,10 +39,11 @@ SHARE = "0%"
 
 @dataclass(frozen=True, slots=True)
 class Formatted:
-    """A number whose format shows a unit."""
+    """A number whose format shows a unit, or some other text."""
 
     number: float
     unit: str
+    unknown_text: str = ""
 
     def __str__(self) -> str:
         return str(plain_number(self.number))
@@ -77,6 +79,14 @@ def error_value(text: str) -> object:
     """The cell for an error. #N/A is how a lookup says that there is no value, so it is a gap."""
     text = text.strip() or "#"
     return text if is_gap(text) else NoValue(Why.ERROR, text[:60])
+
+
+def with_raised_marks(parts: list[tuple[str, bool]]) -> str:
+    """Joins a text's parts, of which some are raised. A footnote's mark must not join a number."""
+    plain = "".join(text for text, is_raised in parts if not is_raised)
+    if any(map(str.isalpha, plain)):
+        return "".join(text for text, _ in parts)
+    return "".join(text.translate(_RAISED) if is_raised else text for text, is_raised in parts)
 
 
 def words_of(text: str) -> list[str]:

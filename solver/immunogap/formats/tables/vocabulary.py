@@ -104,6 +104,7 @@ def meaning_of(heading: str, beside_max: bool = False) -> Meaning:
     if heading in SIGNS:
         return Meaning(SIGNS[heading], strict=True)
     text = heading.replace("³", "3").replace("iB", "ib")
+    text = re.sub(r"(?i)(?<![:\w])(mm?|min):(ss?|sec|seg)\b", "min", text)
     outside = words_of(_BRACKETS.sub(" ", text))
     inside = words_of(" ".join("".join(found) for found in _BRACKETS.findall(text)))
     unit, spelt = _unit(outside, inside, beside_max)

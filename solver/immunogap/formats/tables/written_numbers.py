@@ -20,7 +20,7 @@ _INFINITY = re.compile(
     r"(?i)([-+]?)(inf|infinity|infinito|∞|unlimited|no limit|ilimitad[oa]|sem limite)"
 )
 _CLOCK = re.compile(r"([0-9]{1,6}) ?[:h] ?([0-5][0-9])(?::([0-5][0-9])| ?min|m)?")
-_WITH_UNIT = re.compile(r"([-+0-9.,][0-9.,' ]{0,30}?) ?(%|[^\W\d]+3?)")
+_WITH_UNIT = re.compile(r"([-+0-9.,][0-9.,' ]{0,30}?) ?(%|[^\W\d]+3?)\.?")
 _PLAIN = re.compile(r"-?[0-9]+(\.[0-9]{1,2})?")
 
 
@@ -54,6 +54,8 @@ def readings(cell: object) -> tuple[float | None, float | None]:
             float(text.translate(_FROM_POINT)) if _WITH_POINT.fullmatch(text) else None,
             float(text.translate(_FROM_COMMA)) if _WITH_COMMA.fullmatch(text) else None,
         )
+    if isinstance(cell, Formatted) and not cell.unit:
+        return cell.number, cell.number
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell), float(cell)
     return None, None
@@ -62,7 +64,7 @@ def readings(cell: object) -> tuple[float | None, float | None]:
 def quantity(cell: object) -> tuple[object, str] | None:
     """The numeral and the unit of a cell such as “3 kg”, “60%” or “1:30”."""
     if isinstance(cell, Formatted):
-        return cell.number, cell.unit
+        return (cell.number, cell.unit) if cell.unit else None
     if isinstance(cell, time):
         cell = timedelta(0, cell.second, cell.microsecond, 0, cell.minute, cell.hour)
     if isinstance(cell, timedelta):

@@ -12,6 +12,7 @@ from tests.solver.formats.tables.made_workbooks import (
     ods,
     opened,
     respelt,
+    text_cell,
     xlsx,
 )
 
@@ -48,6 +49,11 @@ def test_percentages_in_any_form(weight, capacity):
         (("Time (h)", 1.5 / 24, "h:mm"), ("Capacity (h)", 40 / 24, "[h]:mm"), (1.5, 40), ""),
         (("Time", 1.5 / 24, "h:mm"), ("Capacity", 40 / 24, "h:mm"), (1.5, 40), ""),
         (("Time (min)", "1:30"), ("Capacity (h)", 8), (1.5, 8), "D2) was read as 90 min"),
+        (("Time (mm:ss)", "01:30"), ("Capacity (h)", 8), (1.5, 8), "D2) was read as 90 min"),
+        (("Time", 90, '0" min."'), ("Capacity (h)", 8), (90, 480), ""),
+        (("Time", "90 min."), ("Capacity (h)", 8), (90, 480), ""),
+        (("Hours", 2), ("Capacity", 3, '0" weeks"'), (2, 3), "E2:E7 shows “weeks”"),
+        (("Hours", 130, '00":"00'), ("Capacity", 800), (130, 800), "D2:D7 shows “:”"),
     ],
 )
 def test_what_was_assumed_is_noted(weight, capacity, expected, note):
@@ -125,7 +131,13 @@ def test_format_codes(code, meaning):
 
 @pytest.mark.parametrize(
     ("iso", "seconds"),
-    [("PT40H00M00S", 144_000), ("P1DT16H", 144_000), ("P2D", 172_800), ("PT24H0M0.25S", 86_400.25)],
+    [
+        ("PT40H00M00S", 144_000),
+        ("P1DT16H", 144_000),
+        ("P2D", 172_800),
+        ("PT24H0M0.25S", 86_400.25),
+        ("PT40H0-1M59.999999999S", 144_000),
+    ],
 )
 def test_durations_are_the_same_in_ods_and_xlsx(iso, seconds):
     twin = xlsx(("Hours", 2), ("Capacity", seconds / 86_400, "[h]:mm:ss.00"))
@@ -142,3 +154,16 @@ def test_durations_are_the_same_in_ods_and_xlsx(iso, seconds):
 def test_a_negative_duration_keeps_its_sign():
     with pytest.raises(ig.InputError, match="E2: this may not be negative"):
         opened(ods(capacity='<t:table-cell o:value-type="time" o:time-value="-PT01H30M00S"/>'))
+
+
+def test_a_raised_footnote_mark_does_not_join_its_number():
+    def prepare(book, page):
+        page.write_rich_string("C3", "12", book.add_format({"font_script": 1}), "1")
+
+    style = (
+        '<s:style s:name="r" s:family="text"><s:text-properties s:text-position="super"/></s:style>'
+    )
+    cell = text_cell('12<x:span x:style-name="r">1</x:span>')
+    for data in (xlsx(prepare=prepare), ods(cost=cell, styles=style)):
+        with pytest.raises(ig.InputError, match=r"C3: .*12¹"):
+            opened(data)

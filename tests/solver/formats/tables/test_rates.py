@@ -102,3 +102,10 @@ def test_rates_that_are_marked_again_stay_rates():
     mapping = guess_mappings(book)[0].mapping
     again = mapping.with_range(book, Range(Role.COSTS, Area.parse("", "C3:D4")))
     assert {each.per for each in again.of(Role.COSTS)} == {"h"}
+
+
+def test_hours_on_a_sheet_named_costs_do_not_stand_in_for_the_rates():
+    sketch = (
+        "## Costs\nTask|Hours\nA|2\nB|6\n\nAgent|Hours available|Hourly rate\nAnn|40|10\nBob|30|20"
+    )
+    assert read(sketch).problem.costs.tolist() == [[20, 60], [40, 120]]

@@ -1,18 +1,41 @@
-"""Warns where it may matter that an xls or xlsb file gives only its cells' values."""
+"""Warns where a cell may show something other than what was read from it."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from immunogap.formats.tables.apply.percentages import LARGEST_TEAM, sizes_of
-from immunogap.formats.tables.mapping import BOUNDS, NAMES, SKIPPED, Mapping, Note, Role
+from immunogap.formats.tables.cells import Formatted
+from immunogap.formats.tables.mapping import BOUNDS, NAMES, NUMERIC, SKIPPED, Mapping, Note, Role
 from immunogap.formats.tables.sheet import Area, Book, Kind
 from immunogap.language import tr
+from immunogap.problem.matching import some
 
 
 def unseen_notes(book: Book, mapping: Mapping) -> Iterator[Note]:
-    if not any(sheet.values_only for sheet in book.values()):
-        return
+    yield from _unknown_formats(book, mapping)
+    if any(sheet.values_only for sheet in book.values()):
+        yield from _binary_notes(book, mapping)
+
+
+def _unknown_formats(book: Book, mapping: Mapping) -> Iterator[Note]:
+    """A format such as `0" weeks"` or `0.0"k"` may put its numbers on another scale."""
+    for area in mapping.areas(*NUMERIC):
+        sheet = book[area.sheet]
+        cells = (sheet.values[code] for code in np.unique(sheet.codes[area.slices]).tolist())
+        texts = {cell.unknown_text for cell in cells if isinstance(cell, Formatted)} - {""}
+        if texts:
+            text = tr(
+                "The format in {place} shows “{text}”, which is no known unit. The numbers were "
+                "read without it.",
+                place=area.place,
+                text=some(sorted(texts)),
+            )
+            yield Note(text, area)
+
+
+def _binary_notes(book: Book, mapping: Mapping) -> Iterator[Note]:
+    """An xls or xlsb file gives only its cells' values."""
     if blank := next(_blanks(book, mapping), None):
         text = tr(
             "In xls and xlsb, a formula's error cannot be told from a blank, such as {place}. "

@@ -39,6 +39,8 @@ def column_series(
             meaning = under_caption(meaning_of(sign), meaning)
         elif meaning.role is Role.CHOICES and around.named:  # numbers, which must name agents
             meaning = meaning if view.names(rows, column) <= around.named else Meaning()
+        elif len(axes) == 1 and meaning.role is Role.WEIGHTS and around.caption.role is Role.COSTS:
+            pass  # each task's hours are weights, even on a sheet named Costs
         elif titled and (is_sole or meaning.role is around.caption.role):
             meaning = under_caption(around.caption, meaning)
             if not label or (meaning.subject and edges.meanings[column].plain):

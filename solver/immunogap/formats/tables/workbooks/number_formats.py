@@ -10,6 +10,8 @@ from immunogap.formats.tables.written_numbers import quantity
 
 DATE, TIME, ELAPSED = "date", "time", "elapsed"
 """A format's meaning is one of these, `SHARE`, a unit, or empty for a plain number."""
+_UNKNOWN = "?"
+"""It may also be this mark, followed by a text that the format shows and that is no known unit."""
 
 BUILT_IN = {
     **dict.fromkeys((9, 10), SHARE),
@@ -21,6 +23,7 @@ BUILT_IN = {
 
 _TOKEN = re.compile(r'(?i)"[^"]*"|\[[^\]]*\]|[\\_*].|general|AM/PM|A/P|.')
 _ELAPSED = re.compile(r"(?i)\[(h+|m+|s+)\]")
+_CURRENCY = re.compile(r"[A-Z]{0,2}\$|[A-Z]{3}|kr\.?|zł|Kč|Ft|lei|Fr\.?")
 # A larger number that is shown as a time of day is a timestamp, not a duration.
 _LONGEST_DAYS = 366
 
@@ -47,14 +50,19 @@ def meaning_of_code(code: str) -> str:
 
 
 def unit_in(text: str) -> str:
-    """The unit that a format writes beside its number, if that text is one."""
+    """The meaning of what a format writes beside its number."""
     found = quantity(f"1{text}") if not any(map(str.isdigit, text.rstrip("3³"))) else None
-    return found[1] if found else ""
+    if found:
+        return found[1]
+    text = _CURRENCY.sub("", text).strip()
+    return _UNKNOWN + text if any(map(str.isalpha, text)) or ":" in text else ""
 
 
 def as_formatted(number: float, meaning: str, epoch: datetime) -> object:
     if not meaning:
         return number
+    if meaning.startswith(_UNKNOWN):
+        return Formatted(number, "", meaning.removeprefix(_UNKNOWN))
     if meaning not in (DATE, TIME, ELAPSED):
         return Formatted(number, meaning)
     with suppress(OverflowError, ValueError):
@@ -73,4 +81,4 @@ def _shown_text(token: str) -> str:
         return token[1:]
     if token.startswith("[$"):  # a currency's symbol, which may be any text
         return token[2:-1].partition("-")[0]
-    return token if token == " " else ""
+    return token if token in (" ", ":") else ""

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
+from immunogap.formats.tables.cells import with_raised_marks
 from immunogap.formats.tables.grid import Cell, Scatter
 from immunogap.formats.tables.sheet import Area, Book, Sheet
 from immunogap.formats.tables.workbooks.ods_cells import FORMULA, cell_value
@@ -95,6 +96,8 @@ class _Scan:
         self._open: list[str] = []
         """The present cell's tag, and those that are open within it."""
         self._shown: list[str] = []
+        self._raised: set[int] = set()
+        """The places in `_shown` of the parts that are raised."""
         self._comment: list[str] = []
         self._paragraph: list[str] | None = None
         """Where text now goes: to what is shown, to the comment, or nowhere."""
@@ -153,7 +156,10 @@ class _Scan:
             self._characters(" ")
         if _TEXT_STYLE in attributes and self._paragraph is self._shown:
             family = "paragraph" if tag in _PARAGRAPHS else "text"
-            self._has_struck_text |= self._styles.get(family, attributes[_TEXT_STYLE]).struck
+            style = self._styles.get(family, attributes[_TEXT_STYLE])
+            self._has_struck_text |= style.struck
+            if style.is_raised:
+                self._raised.add(len(self._shown))
         self._open.append(tag)
 
     def _characters(self, text: str) -> None:
@@ -184,6 +190,9 @@ class _Scan:
             bottom, right = top + _count(cell, _HEIGHT), left + _count(cell, _WIDTH)
             table.merged.append(Area(table.name, top, left, bottom, right))
         shown = "".join(self._shown) if self._shown else None
+        if self._raised:
+            parts = [(text, place in self._raised) for place, text in enumerate(self._shown)]
+            shown, self._raised = with_raised_marks(parts), set()
         while left < self._column:
             style, right = self._style_from(left)
             meaning, struck = self._look(style)

@@ -21,6 +21,7 @@ class Style:
     number_format: str = ""
     struck: bool = False
     hidden: bool = False
+    is_raised: bool = False
 
 
 @dataclass
@@ -64,6 +65,8 @@ class Styles:
         elif self._style:
             if line := attributes.get(f"{STYLE}text-line-through-style"):
                 self._style.struck = line != "none"
+            if position := attributes.get(f"{STYLE}text-position"):
+                self._style.is_raised = not position.startswith("0")
             if display := attributes.get(f"{TABLE}display"):
                 self._style.hidden = not is_true(display)
         elif self._format:

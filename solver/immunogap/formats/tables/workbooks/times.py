@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 
-_AMOUNT = r"(\d+(?:[.,]\d*)?)"
+_AMOUNT = r"(0?-?\d+(?:[.,]\d*)?)"  # LibreOffice writes 1450 hours as PT1450H0-1M59.999999999S
 # Years and months have no fixed length, so they must be zero.
 _DURATION = re.compile(
     rf"(-?)P(?=.*\d)(?:0+Y)?(?:0+M)?(?:{_AMOUNT}D)?"
@@ -41,7 +41,8 @@ def iso_days(text: str) -> float | None:
     found = _DURATION.fullmatch(text.strip())
     if found is None:
         return None
-    days, hours, minutes, seconds = (float(n.replace(",", ".")) for n in found.groups("0")[1:])
+    amounts = (text.replace(",", ".").replace("0-", "-") for text in found.groups("0")[1:])
+    days, hours, minutes, seconds = map(float, amounts)
     total = days + (hours * 3600 + minutes * 60 + seconds) / _DAY_SECONDS
     return -total if found[1] else total
 

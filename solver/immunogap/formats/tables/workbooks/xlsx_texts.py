@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from immunogap.formats.tables.cells import with_raised_marks
 from immunogap.formats.tables.workbooks.package import (
     Attributes,
     feed,
@@ -25,13 +26,15 @@ class Runs:
     """Joins the runs of a formatted text, without its guides to pronunciation."""
 
     def __init__(self) -> None:
-        self._parts: list[str] = []
-        self._in_text = self._in_guide = self._struck = False
+        self._parts: list[tuple[str, bool]] = []
+        self._in_text = self._in_guide = self._struck = self._is_raised = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
         name = local_name(tag)
         if name == "t":
             self._in_text = not self._in_guide
+        elif name in ("r", "vertAlign"):
+            self._is_raised = attributes.get("val", "baseline") != "baseline"
         elif name == "rPh":
             self._in_guide = True
         elif name == "strike" and is_true(attributes.get("val", "1")):
@@ -39,7 +42,7 @@ class Runs:
 
     def characters(self, text: str) -> None:
         if self._in_text:
-            self._parts.append(text)
+            self._parts.append((text, self._is_raised))
 
     def end(self, tag: str) -> None:
         self._in_text = False
@@ -48,8 +51,8 @@ class Runs:
 
     def take(self) -> Text:
         """Returns the text so far, and begins another."""
-        text = Text(unescaped("".join(self._parts)), self._struck)
-        self._parts, self._struck = [], False
+        text = Text(unescaped(with_raised_marks(self._parts)), self._struck)
+        self._parts, self._struck, self._is_raised = [], False, False
         return text
 
 

@@ -1,6 +1,7 @@
 """Go on with a saved run."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from immunogap import InputError, load_run
@@ -28,7 +29,10 @@ def execute(options: argparse.Namespace) -> int:
     if options.show_code:
         if saved.code is None:
             raise InputError(f"{options.file}: its method is built in, so it holds no code.")
-        print(visible_code(saved.code), end="")
+        encoding = sys.stdout.encoding or "utf-8"  # a “?” would hide what the code says
+        print(
+            visible_code(saved.code).encode(encoding, "backslashreplace").decode(encoding), end=""
+        )
         return Exit.DONE
     check_conclusion(options, resuming=True)
     limits = ("generations", "time_limit", "target", "threads")

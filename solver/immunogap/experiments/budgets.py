@@ -98,11 +98,7 @@ def cut_short(
                 for trial in runs(problem, label)
                 if ours.is_reached_by(trial) and trial.status not in ("optimal", "infeasible")
             ]
-            long = [
-                trial.seconds
-                for trial in runs(problem, rival)
-                if not (theirs.generations == ours.generations and theirs.is_reached_by(trial))
-            ]
+            long = [trial.seconds for trial in runs(problem, rival)]
             if short and long and median(short) < _WELL_BEFORE * median(long):
                 warning = tr(
                     "The budgets are unequal, so a lead may come from more effort: on {problem}, "

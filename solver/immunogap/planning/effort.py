@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from immunogap.methods.enhanced.params import EnhancedParams
 from immunogap.problem.instance import Instance
+from immunogap.problem.plan import Plan
 from immunogap.runs.run import Run
 
 _GENERATIONS_A_SECOND, _MOST_GENERATIONS = 4, 200
@@ -34,6 +35,14 @@ class Effort:
         """Its work before the first node cannot be capped, so the size has to be."""
         pairs = problem.agent_count * len(problem.needs)
         return pairs <= min(_PAIRS_A_SECOND * self.seconds, _MOST_PAIRS)
+
+    @property
+    def is_cancelled(self) -> bool:
+        return self.cancel is not None and self.cancel.is_set()
+
+    def plans(self, problem: Instance, target: float | None = None) -> list[Plan]:
+        """Once cancelled, it gives none at once, since even setting up a search can be slow."""
+        return [] if self.is_cancelled else self.search(problem, target).snapshot().plans
 
     def search(self, problem: Instance, target: float | None = None) -> Run:
         """A finished run."""

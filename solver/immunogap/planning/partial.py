@@ -34,10 +34,9 @@ def best_partial(problem: Instance, effort: Effort) -> Partial | None:
         # A task goes whole, so unequal charges gather the empty places in few tasks.
         charges = np.ceil(8 * (problem.task_count + owners) / problem.needs[owners])
     counting = without_costs(problem).replace(penalties=np.where(problem.optional, 0, charges))
-    fewest = effort.search(counting, target=0).snapshot().best
-    if fewest is None:
+    if not (fewest := effort.plans(counting, target=0)):
         return None
-    found = [_cancelling(problem, fewest)]
+    found = [_cancelling(problem, fewest[0])]
     if not found[0].left_out:
         return found[0]
     # A penalty above any difference in cost lets the costs choose which tasks go.
@@ -45,7 +44,7 @@ def best_partial(problem: Instance, effort: Effort) -> Partial | None:
     penalty = math.ceil(2 * sum(abs(table).sum() for table in tables)) + 1
     with contextlib.suppress(InputError):  # the costs may leave no room for such a number
         priced = problem.replace(penalties=np.where(problem.optional, problem.penalties, penalty))
-        found += [_cancelling(problem, plan) for plan in effort.search(priced).snapshot().plans]
+        found += [_cancelling(problem, plan) for plan in effort.plans(priced)]
 
     def rank(each: Partial) -> tuple[int, float]:
         return len(each.left_out), problem.sign * each.plan.objective
@@ -53,7 +52,7 @@ def best_partial(problem: Instance, effort: Effort) -> Partial | None:
     # Where a least is broken by the other places of a cancelled task going too, search again.
     for each in sorted(found, key=rank):
         fewer = Scenario(cancelled=each.left_out).apply(problem)
-        found += [Partial(each.left_out, plan) for plan in effort.search(fewer).snapshot().plans]
+        found += [Partial(each.left_out, plan) for plan in effort.plans(fewer)]
         if any(other.plan.feasible and other.left_out == each.left_out for other in found):
             break
     return min((each for each in found if each.plan.feasible), key=rank, default=None)

@@ -92,7 +92,7 @@ def find_remedies(
     require_positive("time_limit", time_limit)
     effort = Effort(time_limit, threads, cancel)
     found = _single_remedies(problem, effort)
-    if found != Remedies(None, None):
+    if found != Remedies(None, None) or effort.is_cancelled:
         return found
     return replace(found, combined=tuple(_combinations(without_costs(problem), effort)))
 
@@ -103,7 +103,7 @@ def _single_remedies(problem: Instance, effort: Effort) -> Remedies:
         return Remedies({}, [])
     found = Remedies(None, partial.left_out if partial else None)
     found = replace(found, partial=partial.plan if partial else None)
-    if (problem.forbidden.all(axis=0) & ~problem.optional).any():
+    if effort.is_cancelled or (problem.forbidden.all(axis=0) & ~problem.optional).any():
         return found
     free = without_costs(problem)
 
@@ -139,7 +139,7 @@ def _changes_to_limits(free: Instance, effort: Effort) -> list[list[LimitChange]
         return [found for plan in plans if (found := limit_changes(free, plan)) is not None]
 
     options = mended(_near_misses(free, effort))
-    options = options or mended(effort.search(_unlimited(free), target=0).snapshot().plans)
+    options = options or mended(effort.plans(_unlimited(free), target=0))
     return sorted(options, key=lambda changes: size_of(free, changes))
 
 
@@ -171,6 +171,6 @@ def _groups_to_drop(free: Instance, effort: Effort) -> tuple[str, ...]:
     for kinds in (("apart",), ("together",), ("together", "apart")):
         if all(getattr(free, kind) for kind in kinds):
             freer = free.replace(**dict.fromkeys(kinds, ()))
-            if effort.search(freer, target=0).snapshot().plans:
+            if effort.plans(freer, target=0):
                 return kinds
     return ()

@@ -104,13 +104,14 @@ def pack_limits(limits: list[ScaledLimit]) -> Limits:
 
 
 def unpack_limits(limits: Limits) -> list[ScaledLimit]:
-    def entries(number: int) -> Flags | slice:
-        return limits.numbers == number if len(limits.most) > 1 else slice(None)
-
+    entries: list[Integers] | list[slice] = [slice(None)]
+    if len(limits.most) > 1:
+        ends = np.cumsum(np.bincount(limits.numbers, minlength=len(limits.most)))
+        entries = np.split(np.argsort(limits.numbers, kind="stable"), ends[:-1])
     tasks = np.repeat(np.arange(len(limits.starts) - 1), np.diff(limits.starts))
     figures = zip(limits.least, limits.most, limits.if_used, limits.margins, strict=True)
     return [
-        ScaledLimit(tasks[entries(number)], limits.weights[entries(number)], *rest)
+        ScaledLimit(tasks[entries[number]], limits.weights[entries[number]], *rest)
         for number, rest in enumerate(figures)
     ]
 

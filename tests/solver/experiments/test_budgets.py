@@ -108,13 +108,17 @@ def test_unequal_budgets_are_told_beside_the_verdict_and_in_tables(paper, said):
         [("paper", BOTH, (1.9, 500)), TABU],
         [("enhanced", BOTH, (0.1, 500, "optimal")), TABU],
         [("enhanced", {"time_limit": 2}, (0.1, 5, "optimal")), TABU],
-        [("paper", BOTH, ()), ("tabu", BOTH, (1, 500))],
         [("paper", {}, ()), ("paper", {"clones": 90}, (1, 500))],
     ],
 )
 def test_equal_budgets_and_proofs_bring_no_warning(rows):
     results = results_of(*rows)
     assert (results.budget_warnings, results.summary().header[-1]) == ([], "Distance %")
+
+
+def test_equal_generations_under_a_time_limit_are_unequal_if_their_times_are():
+    (warning,) = results_of(("paper", BOTH, ()), ("tabu", BOTH, (1, 500))).budget_warnings
+    assert "after 0.08 s" in warning
 
 
 def test_a_curve_ends_with_its_last_run():

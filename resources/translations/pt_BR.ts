@@ -1951,6 +1951,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Travada: nenhuma busca a move.</translation>
     </message>
     <message>
+      <source>Locks</source>
+      <translation>Travas</translation>
+    </message>
+    <message>
       <source>Looking back</source>
       <translation>Revendo</translation>
     </message>
@@ -3751,6 +3755,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>A busca mantém as travas, sempre que o imprevisto permite.</translation>
     </message>
     <message>
+      <source>The searches for fallbacks kept the locked tasks in place.</source>
+      <translation>As buscas de alternativas mantiveram no lugar as tarefas travadas.</translation>
+    </message>
+    <message>
       <source>The set</source>
       <translation>O conjunto</translation>
     </message>
@@ -4297,8 +4305,16 @@ Salvar em outro lugar?</translation>
       <translation>Vitórias %</translation>
     </message>
     <message>
+      <source>With the locks kept: {finding}</source>
+      <translation>Com as travas mantidas: {finding}</translation>
+    </message>
+    <message>
       <source>Without an agent: {tasks}.</source>
       <translation>Sem agente: {tasks}.</translation>
+    </message>
+    <message>
+      <source>Work that was kept for this problem could not be read:</source>
+      <translation>Não foi possível ler um trabalho guardado para este problema:</translation>
     </message>
     <message>
       <source>Worst</source>
@@ -5585,12 +5601,12 @@ Salvar em outro lugar?</translation>
       <translation>{name}: um plano de {value}</translation>
     </message>
     <message>
-      <source>{name}: a scenario</source>
-      <translation>{name}: um cenário</translation>
+      <source>{name}: a run, best {value}</source>
+      <translation>{name}: uma execução, melhor {value}</translation>
     </message>
     <message>
-      <source>{name}: the plan in use</source>
-      <translation>{name}: o plano em uso</translation>
+      <source>{name}: a scenario</source>
+      <translation>{name}: um cenário</translation>
     </message>
     <message>
       <source>{name}: {method}, seed {seed}, generation {generation}, best {value}</source>

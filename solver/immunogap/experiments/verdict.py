@@ -19,9 +19,9 @@ def verdict(comparison: Comparison) -> list[str]:
     reversal = _reversal(comparison)
     return [
         _conclusion(comparison),
-        *results.budget_warnings,
         *reversal,
         *_scope(comparison, reversed_somewhere=bool(reversal)),
+        *results.budget_warnings,
         *_about_the_runs(results),
     ]
 

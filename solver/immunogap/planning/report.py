@@ -161,13 +161,16 @@ def _fallback_cell(situation: Situation, entry: Contingency) -> Cell:
 
 def _searched_cells(situation: Situation, entry: Contingency) -> list[Cell]:
     problem, nearest = situation.result.problem, entry.nearest
+    finding = finding_of(entry)
+    if entry.is_searched and situation.table_keeps_locks:
+        finding = tr("With the locks kept: {finding}", finding=finding)
     if entry.plan is None:
-        return [None, None, finding_of(entry), " ".join(entry.remedies)]
+        return [None, None, finding, " ".join(entry.remedies)]
     moves = move_texts(problem, fallback_from(problem, situation.plan, entry.plan).moves)
     fewest = (
         [len(nearest.moves), change_cell(problem, nearest.extra_cost)] if nearest else [None] * 2
     )
-    return [*fewest, finding_of(entry), "; ".join(moves)]
+    return [*fewest, finding, "; ".join(moves)]
 
 
 def _assignments(situation: Situation) -> Sheet:

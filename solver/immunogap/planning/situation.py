@@ -44,6 +44,8 @@ class Situation:
     """The complete contingency table of this plan, as far as it has been searched."""
     in_use: PlanInUse | None = None
     """Set if the chosen plan is the plan in use, which may break rules and may have no set."""
+    table_keeps_locks: bool = False
+    """Whether the table's searches, and so its proofs, left some locked tasks where they were."""
 
     @property
     def ranked(self) -> dict[int, Plan]:

@@ -86,6 +86,8 @@ def set_facts(situation: Situation, table: list[Contingency]) -> Rows:
         rows.append([tr("Plans in the set"), len(result.plans)])
     if table:
         rows.append([tr("Single disruptions examined"), len(table)])
+    if situation.table_keeps_locks:
+        rows.append([tr("Locks"), tr("The searches for fallbacks kept the locked tasks in place.")])
     covered = [entry for entry in table if entry.extra_cost is not None]
     if any(entry.is_searched for entry in table):
         rows.append([tr("Those with no fallback found at all"), len(table) - len(covered)])

@@ -94,7 +94,7 @@ BOTH = {"time_limit": 2, "generations": 500}
 )
 def test_unequal_budgets_are_told_beside_the_verdict_and_in_tables(paper, said):
     results = results_of(("paper", *paper), TABU)
-    assert said in verdict(Comparison(results))[1]
+    assert said in " ".join(verdict(Comparison(results)))
     for table in (results.summary(), results.sets(), Comparison(results).ranking_table()):
         assert (table.header[-1], table.rows[1][-1]) == ("Unequal budget", "2 s")
     outline, _ = inferred_outline(results.trials)

@@ -41,3 +41,11 @@ def test_a_proved_figure_is_given_plainly(result, tmp_path):
         "Agent 1 is out",
         4,
     )
+
+
+def test_a_proof_that_rests_on_locks_says_so(result, tmp_path):
+    table = ig.contingency_table(result, complete=True)
+    situation = replace(as_solved(result, result.best), table=table, table_keeps_locks=True)
+    write_situation(path := tmp_path / "r.xlsx", situation, 0.2)
+    assert "kept the locked tasks" in dict(sheet(path, "Summary"))["Locks"]
+    assert sheet(path, "Contingency")[1][6] == "With the locks kept: Proved best"

@@ -97,6 +97,7 @@ class DesignDialog(FormDialog):
         self.form.addRow(tr("Notes"), self.notes)
         self.form.setRowVisible(self.notes, False)
         self.form.addRow(tr("&Configurations"), self.grid)
+        self.form.addRow("", self.warning)  # the grid gives it room, so no control below moves
         self._add_buttons(
             {tr("Add a method"): self.methods, tr("Remove"): self._remove_configuration}
         )
@@ -107,7 +108,6 @@ class DesignDialog(FormDialog):
         self.form.addRow("", plain_label(hint, wrap=True))
         self.form.addRow(tr("&Runs of each"), self.runs)
         self.form.addRow("", self.total)
-        self.form.addRow("", self.warning)
         self.resize(1000, 600)
 
     def _add_buttons(self, slots: dict[str, Callable[[], None] | QMenu]) -> None:

@@ -52,6 +52,7 @@ class PlanKeeper(QObject):
         self._state = _State()
         self._arriving: _State | None = None
         """The state that goes with the problem that is being put in place."""
+        self._recalled_state: _State | None = None
         self._is_stepping = False
         self.leaving: Work | None = None
         """What was open before the last change of problem."""
@@ -70,6 +71,11 @@ class PlanKeeper(QObject):
     def own(self) -> PlanInUse | None:
         """The plan, once the user has adopted or changed it. Until then it follows the runs."""
         return self.current if self._state.is_own else None
+
+    @property
+    def is_new_work(self) -> bool:
+        """A plan that was only recalled is kept already, and must not bury a later one."""
+        return self.own is not None and self._state is not self._recalled_state
 
     @property
     def has_history(self) -> bool:
@@ -208,12 +214,17 @@ class PlanKeeper(QObject):
         else:
             self._state, self.done, self.undone = _State(), [], []
             if has_names(problem):
-                recall = partial(_recalled, self._earlier_runs.with_plans(), problem)
-                self.recalling.start(recall, self._take_recalled)
+                faults: list[str] = []
+                recall = partial(_recalled, self._earlier_runs.with_plans(problem, faults), problem)
+                self.recalling.start(recall, partial(self._take_recalled, faults))
 
-    def _take_recalled(self, state: _State | None) -> None:
+    def _take_recalled(self, faults: list[str], state: _State | None) -> None:
         if state:
+            self._recalled_state = state
             self._go(lambda: tr("keeping the earlier plan"), state, self._search.problem)
+        if faults:
+            heading = tr("Work that was kept for this problem could not be read:")
+            self.failed.emit(InputError("\n\n".join([heading, *faults])))
 
     def _follow_run(self) -> None:
         if self._search.playback is Playback.FINISHED:

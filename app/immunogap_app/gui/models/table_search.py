@@ -28,7 +28,10 @@ class Table:
     @property
     def exported(self) -> Situation:
         searched = any(row.is_searched for row in self.rows)
-        return replace(self.situation, table=list(self.rows)) if searched else self.situation
+        if not searched:
+            return self.situation
+        has_locks = self.pins != Scenario()
+        return replace(self.situation, table=list(self.rows), table_keeps_locks=has_locks)
 
 
 class TableSearch(QObject):

@@ -150,7 +150,7 @@ class Workspace(QObject):
 
     @property
     def _has_work(self) -> bool:
-        return bool(self.search.latest or self.planning.changes or self.plan_in_use.own)
+        return bool(self.search.latest or self.planning.changes or self.plan_in_use.is_new_work)
 
     def _report_or_ask(self, error: BaseException) -> None:
         if isinstance(error, CodeNotAllowed):
@@ -165,7 +165,7 @@ class Workspace(QObject):
         work = self.work()
         if with_problem:
             self.plan_in_use.leaving = work
-        if has_run or (with_problem and (self.planning.changes or self.plan_in_use.own)):
+        if has_run or (with_problem and (self.planning.changes or self.plan_in_use.is_new_work)):
             self.earlier_runs.put(work)
 
     def _unsaved_work(self) -> Work | None:

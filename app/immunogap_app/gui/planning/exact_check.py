@@ -25,6 +25,7 @@ class ExactCheckDialog(FormDialog):
         self.form.addRow(self._progress)
         self._progress.hide()
         self.setMinimumWidth(420)
+        self.seconds.selectAll()
         checks.checking.busy_changed.connect(self._show_busy)
 
     def accept(self) -> None:

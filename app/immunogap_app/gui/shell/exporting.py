@@ -83,7 +83,6 @@ class Exporter(FileSaver):
         workspace = self._workspace
         if path := self.save_work(workspace.work()):
             workspace.library.unsaved = False
-            workspace.library.remember(path)
             workspace.run_label.set_file(path)
             workspace.recovery.discard()
 
@@ -91,7 +90,9 @@ class Exporter(FileSaver):
         """A saved run is the document itself, so it may be saved again where it was opened."""
         kinds, write = {SUFFIX: tr("ImmunoGAP run")}, partial(write_saved, saved=work.saved)
         problem = work.saved.record.problem
-        return self.save("", kinds, write, problem=problem, may_renew=lambda _: True)
+        if path := self.save("", kinds, write, problem=problem, may_renew=lambda _: True):
+            self._workspace.library.remember(path)
+        return path
 
     def export_report(self) -> None:
         def save(situation: Situation) -> None:

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from immunogap.language import tr
+from immunogap_app.gui.models.storage.work import Work
 from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.shell.exporting import Exporter
 from immunogap_app.gui.widgets.messages import confirm_discard
@@ -33,6 +34,13 @@ def offer_recovery(window: QWidget, workspace: Workspace) -> None:
 def keep_work(window: QWidget, workspace: Workspace, exporter: Exporter) -> bool:
     """Whether the window may close: its work is kept, or the user has decided about it."""
     failures = workspace.earlier_runs.keep_for_next_time(workspace.work_to_keep())
+    rescued: list[Work] = []
+
+    def rescue(work: Work) -> bool:
+        if exporter.save_work(work):
+            rescued.append(work)
+        return work in rescued
+
     for work, error in failures:
         question = tr(
             "This work could not be kept for next time:\n{title}\n\n{cause}\n\n"
@@ -40,8 +48,8 @@ def keep_work(window: QWidget, workspace: Workspace, exporter: Exporter) -> bool
             title=work.title,
             cause=error,
         )
-        if not confirm_discard(window, partial(exporter.save_work, work), question):
+        if not confirm_discard(window, partial(rescue, work), question):
             return False
-    if not failures:
+    if len(rescued) == len(failures):
         workspace.recovery.discard()
     return True

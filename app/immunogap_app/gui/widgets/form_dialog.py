@@ -24,4 +24,7 @@ class FormDialog(FittingDialog):
         if visible and self.buttons.parent() is None:
             self._column.addWidget(self.buttons)
             self.accept_button.setDefault(True)
+            # Tab from the last field must not reach Cancel first, where Enter would drop the text.
+            if cancel := self.buttons.button(QDialogButtonBox.StandardButton.Cancel):
+                self.setTabOrder(self.accept_button, cancel)
         super().setVisible(visible)

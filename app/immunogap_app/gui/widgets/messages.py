@@ -27,13 +27,13 @@ def show_message(
         box.open()
 
 
-def confirm_discard(parent: QWidget, save: Callable[[], object], question: str = "") -> bool:
+def confirm_discard(parent: QWidget, save: Callable[[], bool], question: str = "") -> bool:
     """Ask about what is unsaved, by default the problem's edits. True if it was saved or may go."""
     buttons = QMessageBox.StandardButton
     choices = buttons.Save | buttons.Discard | buttons.Cancel
     question = question or tr("The problem has edits that are not saved.")
     answer = QMessageBox.warning(parent, "ImmunoGAP", question, choices, buttons.Save)
-    return answer == buttons.Discard or (answer == buttons.Save and bool(save()))
+    return answer == buttons.Discard or (answer == buttons.Save and save())
 
 
 def tooltip(*lines: str) -> str:

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QMessageBox
 
 import immunogap as ig
+from immunogap.problem.checking import evaluate
 from tests.support import INPUTS, outcome
 
 Button = QMessageBox.StandardButton
@@ -46,7 +47,7 @@ def with_plan(user, name, agents=(0, 1), tasks="ab"):
     keeper = user.workspace.plan_in_use
     user.wait(lambda: not keeper.recalling.busy)
     if agents:
-        keeper.adopt(ig.Plan(0, agents, (0, 0)))
+        keeper.adopt(evaluate(problem, agents)[0])
     return keeper
 
 
@@ -113,8 +114,9 @@ def test_a_failure_at_closing_is_told_and_deletes_nothing(user, data, monkeypatc
     user.will_choose(elsewhere := data / "elsewhere.igap")
     assert user.window.close() == (button != Button.Cancel)
     assert "cannot be written" in asked[0]
-    assert ig.load_run(recovery.path).result.generations == 9
-    assert elsewhere.exists() == (button == Button.Save)
+    (copy,) = data.rglob("*.igap")
+    assert copy == (elsewhere if button == Button.Save else recovery.path)
+    assert ig.load_run(copy).result.generations == 9
 
 
 def test_a_clean_close_leaves_one_copy_also_after_a_change_of_language(user, data):
@@ -155,7 +157,40 @@ def test_a_plan_is_recalled_past_damaged_files_and_many_later_runs(launch, data)
     (data / "last-plan.igap").write_text("damaged")
     for number in range(20):
         kind = "run" if number else "plan"
-        (data / "kept" / f"2026-01-01 {kind} other {number:08}.igap").write_text("damaged")
+        (data / "kept" / f"2026-01-01 {kind} other () {number:08}.igap").write_text("damaged")
     second = launch()
     assert with_plan(second, "vans", None).own.plan.assignment == (1, 0)
     assert "All kept work" in second.earlier_runs()[-1].text()
+
+
+def test_an_earlier_state_of_a_plan_does_not_replace_a_later_one(user, data):
+    keeper = with_plan(user, "vans", (0, 1))
+    user.will_choose(morning := data / "morning.igap")
+    data.mkdir(exist_ok=True)
+    user.commands.save_run.trigger()
+    keeper.move([0], 1)
+    user.open(morning)
+    assert user.window.close()
+    assert kept_plans(data) == [(0, 1), (1, 1)]
+
+
+def test_an_untouched_window_buries_no_later_plan(launch, data):
+    first = launch()
+    with_plan(first, "vans", (0, 1))
+    assert first.window.close()
+    idle, busy = launch(), launch()
+    with_plan(idle, "vans", None)
+    with_plan(busy, "vans", None).move([0], 1)
+    assert busy.window.close()
+    assert idle.window.close()
+    last = launch()
+    assert with_plan(last, "vans", None).own.plan.assignment == (1, 1)
+    titles = [action.text().partition(" (")[0] for action in last.earlier_runs()]
+    assert titles == ["vans: a plan, at 7", "vans: a plan, at 5"]
+
+
+def test_a_damaged_plan_of_the_problem_is_named_when_it_opens(user, data):
+    (data / "kept").mkdir(parents=True)
+    (data / "kept" / "2026-01-01 plan vans (5) 0.igap").write_text("damaged")
+    with_plan(user, "vans", None)
+    assert "plan vans (5) 0.igap" in user.read_message()

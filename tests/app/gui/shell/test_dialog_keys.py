@@ -2,7 +2,14 @@
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QMessageBox, QPushButton
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QMessageBox,
+    QPushButton,
+)
 
 import immunogap as ig
 from immunogap.errors import AmbiguousInput
@@ -59,6 +66,9 @@ def test_every_form_starts_in_a_field_and_has_its_default_button(user, ruled):
         assert not isinstance(focused(user, dialog), QAbstractButton | None), kind
         defaults = [each for each in dialog.findChildren(QPushButton) if each.isDefault()]
         assert defaults == [dialog.accept_button], kind
+        while not isinstance(QApplication.focusWidget().parent(), QDialogButtonBox):
+            dialog.focusNextChild()
+        assert QApplication.focusWidget() is dialog.accept_button, kind
         dialog.reject()
 
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from immunogap import ImmunoGapError
+from immunogap import ImmunoGapError, Instance
 from immunogap.toolkit.runs import SavedRun
 from immunogap_app.gui.models.background import Background
-from immunogap_app.gui.models.storage.kept_work import KeptWork, holds_plan
+from immunogap_app.gui.models.storage.kept_work import KeptWork, holds_plan, is_named_after
 from immunogap_app.gui.models.storage.work import Work, read_first_copy, write_copy
 
 _MOST_KEPT = 10
@@ -51,9 +51,12 @@ class EarlierRuns(QObject):
         self._unwritten, self._turn = other._unwritten, other._turn
         self.changed.emit()
 
-    def with_plans(self) -> Iterator[SavedRun]:
-        """The latest come first. Those on disk follow, and are read only when they are reached."""
-        runs = chain([work.saved for work in self.works], self._read_kept())
+    def with_plans(self, problem: Instance, faults: list[str]) -> Iterator[SavedRun]:
+        """The latest come first. Those on disk follow, and are read only when they are reached.
+
+        `faults` is told of each damaged file on the way that is named after the problem.
+        """
+        runs = chain([work.saved for work in self.works], self._read_kept(problem, faults))
         return (saved for saved in runs if saved.in_use or saved.result.plans)
 
     def keep_for_next_time(self, open_now: Work | None) -> list[tuple[Work, ImmunoGapError]]:
@@ -77,8 +80,11 @@ class EarlierRuns(QObject):
                     failures.append((self._unwritten.setdefault(path, work), error))
         return failures
 
-    def _read_kept(self) -> Iterable[SavedRun]:
+    def _read_kept(self, problem: Instance, faults: list[str]) -> Iterable[SavedRun]:
         """A plan in use comes before a mere run, which another window may have closed later."""
         for path in sorted(self.kept.listed(), key=holds_plan, reverse=True):
-            if work := read_first_copy([path]).work:
-                yield work.saved
+            found = read_first_copy([path])
+            if found.work:
+                yield found.work.saved
+            elif is_named_after(path, problem):
+                faults += found.faults

@@ -5,21 +5,29 @@ import re
 import secrets
 from datetime import date, datetime
 from pathlib import Path
+from typing import NamedTuple
 
-from immunogap import Instance
-from immunogap.language import tr
+from immunogap import Instance, Plan
+from immunogap.language import number_text, tr
 from immunogap.locations import user_data_folder
+from immunogap.toolkit.planning import by_name
 from immunogap.toolkit.runs import SUFFIX
 from immunogap_app.gui.models.kinship import are_related
 from immunogap_app.gui.models.storage.work import Work, latest_first, move_copy
 
 _MOST_LISTED = 8  # of the latest files, and again of the problems with a plan in use
 _LAST_CLOSED, _LAST_PLAN = "last-closed", "last-plan"  # all that version 0.2.0 kept
-_STEM = re.compile(r"[\d-]+ (?P<kind>plan|run|crash) (?P<name>.*?) ?[0-9a-f]{8}")
+_STEM = re.compile(r"[\d-]+ (plan|run|crash) (.*) \((-?\d+(?:\.\d+)?(?:e[-+]\d+)?)?\) \w+")
+
+
+class _Label(NamedTuple):
+    kind: str
+    name: str = ""
+    value: str = ""
 
 
 class KeptWork:
-    """A file is named by its day, its kind and its problem, so that listing them opens none."""
+    """A file is named by its day, kind, problem and value, so that listing them opens none."""
 
     def __init__(self) -> None:
         self.folder = user_data_folder() / "kept"
@@ -27,20 +35,22 @@ class KeptWork:
         """This window's files, each with what tells its work from other work."""
 
     def path_for(self, work: Work) -> Path:
-        """A later state of the same work gets the same file from this window."""
-        saved, problem = work.saved, work.saved.record.problem
-        kind = "plan" if saved.in_use else "run"
-        traits = kind, problem.name, saved.name, saved.notes, bool(saved.scenarios)
+        """Only work with the same plan, scenario and notes gets the same file from this window."""
+        saved, problem, in_use = work.saved, work.saved.record.problem, work.saved.in_use
+        plan = in_use.plan if in_use else saved.result.best
+        handmade = in_use and (by_name(problem, in_use.plan), in_use.locked), repr(saved.scenarios)
+        name = f"{problem.name} {saved.name}"
+        traits = name, plan and plan.objective, handmade, saved.notes
         for path, (its_traits, its_problem) in self._own.items():
             if its_traits == traits and are_related(its_problem, problem):
                 return path
-        path = self._new_path(kind, f"{problem.name} {saved.name}")
+        path = self._new_path("plan" if in_use else "run", name, plan)
         self._own[path] = traits, problem
         return path
 
     def take_in(self, recovery_copy: Path) -> Path:
         """Returns where the copy is now."""
-        return move_copy(recovery_copy, self._new_path("crash", ""))
+        return move_copy(recovery_copy, self._new_path("crash", "", None))
 
     def files(self) -> list[Path]:
         """The latest comes first."""
@@ -54,25 +64,30 @@ class KeptWork:
         """The latest files, and the latest plan of each of the latest problems."""
         files, plans = self.files(), dict[str, Path]()
         for path in filter(holds_plan, files):
-            plans.setdefault(_kind_and_name(path)[1], path)
+            plans.setdefault(_label_of(path).name, path)
         wanted = {*files[:_MOST_LISTED], *list(plans.values())[:_MOST_LISTED]}
         return [path for path in files if path in wanted]
 
-    def _new_path(self, kind: str, name: str) -> Path:
-        words = re.sub(r"[^\w.#-]+", " ", name)[:50].split()
-        stem = " ".join([date.today().isoformat(), kind, *words, secrets.token_hex(4)])
+    def _new_path(self, kind: str, name: str, plan: Plan | None) -> Path:
+        value = f"{plan.objective:.12g}" if plan else ""
+        stem = f"{date.today().isoformat()} {kind} {_plain(name)} ({value}) {secrets.token_hex(4)}"
         return self.folder / f"{stem}{SUFFIX}"
 
 
 def holds_plan(path: Path) -> bool:
-    return _kind_and_name(path)[0] in ("plan", _LAST_PLAN)
+    return _label_of(path).kind in ("plan", _LAST_PLAN)
+
+
+def is_named_after(path: Path, problem: Instance) -> bool:
+    return _label_of(path).name.startswith(_plain(problem.name))
 
 
 def title_of(path: Path) -> str:
-    kind, name = _kind_and_name(path)
+    kind, name, value = _label_of(path)
+    shown = number_text(float(value)) if value else "–"
     title = {
-        "plan": tr("{name}: the plan in use", name=name),
-        "run": name,
+        "plan": tr("{name}: a plan, at {value}", name=name, value=shown),
+        "run": tr("{name}: a run, best {value}", name=name, value=shown),
         "crash": tr("Unsaved work from a window that did not close properly"),
         _LAST_CLOSED: tr("From when the window was last closed"),
         _LAST_PLAN: tr("The last plan in use that was kept on closing"),
@@ -82,6 +97,11 @@ def title_of(path: Path) -> str:
     return title
 
 
-def _kind_and_name(path: Path) -> tuple[str, str]:
+def _plain(name: str) -> str:
+    """The name as any file system takes it."""
+    return re.sub(r"[^\w.#-]+", " ", name)[:50].strip()
+
+
+def _label_of(path: Path) -> _Label:
     found = _STEM.fullmatch(path.stem)
-    return (found["kind"], found["name"]) if found else (path.stem, "")
+    return _Label(*found.groups("")) if found else _Label(path.stem)

@@ -56,7 +56,7 @@ def write_copy(path: Path, work: Work) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise write_error(path, error.strerror or str(error)) from None
+        raise write_error(path.parent, error.strerror or str(error)) from None
     if work.edited:
         write_atomically(_edit_marker_of(path), b"")
     write_saved(path, work.saved)

@@ -623,6 +623,10 @@
       <translation>Quantidade de “{limit}”</translation>
     </message>
     <message>
+      <source>Amounts in {one} ({first}) and in {other} ({second}) were added up as written. If the currencies do differ, convert them in the sheet.</source>
+      <translation>Valores em {one} ({first}) e em {other} ({second}) foram somados como estão escritos. Se as moedas forem mesmo diferentes, converta-as na planilha.</translation>
+    </message>
+    <message>
       <source>An agent is added</source>
       <translation>Um agente é acrescentado</translation>
     </message>
@@ -2205,6 +2209,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
     <message>
       <source>No change to the limits was found to help, but dropping these rules would do: {rules}.</source>
       <translation>Não se achou mudança nos limites que resolva, mas bastaria retirar estas regras: {rules}.</translation>
+    </message>
+    <message>
+      <source>No costs were found. “{name}” ({place}) does not say what it is per. If it is a rate, give it a heading such as “Cost per hour”.</source>
+      <translation>Nenhum custo foi encontrado. “{name}” ({place}) não diz a que unidade se refere. Se for uma taxa, dê-lhe um cabeçalho como “Custo por hora”.</translation>
     </message>
     <message>
       <source>No costs were found: no profits, ranks or choices either.</source>
@@ -5743,6 +5751,10 @@ Salvar em outro lugar?</translation>
     <message>
       <source>{table} must be one row or one column of numbers.</source>
       <translation>{table} deve ser uma linha ou uma coluna de números.</translation>
+    </message>
+    <message>
+      <source>{unit} and {other} cannot be compared.</source>
+      <translation>{unit} e {other} não podem ser comparados.</translation>
     </message>
     <message>
       <source>{url} could not be fetched ({cause}). Check the connection and try again, or save the files with a browser and use “Add folder…”.</source>

@@ -43,7 +43,7 @@ class Formatted:
 
     number: float
     unit: str
-    unknown_text: str = ""
+    other_text: str = ""
 
     def __str__(self) -> str:
         return str(plain_number(self.number))

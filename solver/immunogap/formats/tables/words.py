@@ -109,6 +109,7 @@ FORBIDDEN = NOT | _words(
 )
 HEDGES = _words("rather prefer preferably ideally keen preference prefiro preferencia gosto")
 PER = _words("per por")
+RATE = _words("rate taxa")
 PAY = _words("rate wage pay salary charge taxa tarifa salario remuneracao")
 """Money only where the heading says what it is per."""
 RATE_OF = {"hourly": "h", "horario": "h", "horaria": "h", "mileage": "mi", "daily": "days"}

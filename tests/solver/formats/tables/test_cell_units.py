@@ -117,8 +117,9 @@ def test_pasted_percentages():
         ("General", ""),
         ("0.00E+00", ""),
         ("0.0_%", ""),
+        ("R$ #,##0", "?R$"),
         ('#,##0.0,," m"', ""),
-        ('[Red]"R$" #,##0.00', ""),
+        ('[Red]"R$" #,##0.00', "?R$"),
         ('#,##0" kg"', "kg"),
         ('0 "days"', "days"),
         ("[$-409]d-mmm;@", "date"),
@@ -167,3 +168,33 @@ def test_a_raised_footnote_mark_does_not_join_its_number():
     for data in (xlsx(prepare=prepare), ods(cost=cell, styles=style)):
         with pytest.raises(ig.InputError, match=r"C3: .*12¹"):
             opened(data)
+
+
+def test_units_that_cannot_be_compared_within_a_range():
+    with pytest.raises(ig.InputError, match="cells D2:D3: h and days cannot be compared"):
+        opened("Task,Agent,Cost,Time,Capacity\nT1,Ana,1,2 days,40\nT2,Ana,1,3 h,40")
+
+
+@pytest.mark.parametrize(
+    ("code", "is_mixed"),
+    [('"R$" 0', True), ("0 [$CHF-807]", True), ("[$EUR] 0", False), ("0", False)],
+)
+def test_currencies_in_formats(code, is_mixed):
+    def prepare(book, page):
+        page.write("C2", 1, book.add_format({"num_format": "€0.00"}))
+        page.write("C4", 3, book.add_format({"num_format": code}))
+
+    problem, notes = opened(xlsx(prepare=prepare))
+    assert problem.costs.tolist() == [[1, 3, 5], [2, 4, 6]]
+    assert "EUR (sheet “S”, cell C2) and in" in notes if is_mixed else not notes
+
+
+@pytest.mark.parametrize(
+    ("heading", "cost", "fixed"),
+    [("Cost", "€1", "R$ 9"), ("Cost (EUR)", "1", "R$ 9"), ("Cost (BRL)", "€1", "9")],
+)
+def test_currencies_in_texts_and_headings(heading, cost, fixed):
+    rows = [f"T1,Ana,{cost},{fixed}", "T1,Bob,2,8", "T2,Ana,3,9", "T2,Bob,4,8"]
+    problem, notes = opened("\n".join([f"Task,Agent,{heading},Fixed cost", *rows]))
+    assert problem.fixed_costs.tolist() == [9, 8]
+    assert "EUR" in notes and "BRL" in notes

@@ -109,3 +109,16 @@ def test_hours_on_a_sheet_named_costs_do_not_stand_in_for_the_rates():
         "## Costs\nTask|Hours\nA|2\nB|6\n\nAgent|Hours available|Hourly rate\nAnn|40|10\nBob|30|20"
     )
     assert read(sketch).problem.costs.tolist() == [[20, 60], [40, 120]]
+
+
+@pytest.mark.parametrize(("title", "is_noted"), [("Cost rate", True), ("Flat rate cost", False)])
+def test_a_rate_that_is_per_nothing_gets_a_note(title, is_noted):
+    reading = read(GRID.format(title, "Hours", "Max hours"))
+    assert reading.problem.costs.tolist() == WRITTEN
+    assert ("looks like a rate" in notes_of(reading)) == is_noted
+
+
+@pytest.mark.parametrize("heading", ["Rate", "Cost", "Cost rate", "Monthly cost"])
+def test_an_agents_only_cost_must_say_what_it_is_per(heading):
+    with pytest.raises(InputError, match=rf"“{heading}” .*C2:C3\) does not say what it is per"):
+        read(LISTS.format("Hours", "Hours available", heading))

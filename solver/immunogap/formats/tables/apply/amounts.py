@@ -164,6 +164,9 @@ def _require_one_dimension(first_with: dict[str, Range]) -> None:
     (unit, one), *others = first_with.items()
     for other_unit, other in others:
         if dimension_of(other_unit) != dimension_of(unit):
+            if other is one and one.area:
+                cause = tr("{unit} and {other} cannot be compared.", unit=unit, other=other_unit)
+                raise fault_at(one.area, cause)
             places = [each.area.place if each.area else each.role.caption for each in (one, other)]
             message = tr(
                 "{first} is in {unit} and {second} is in {other}, so they cannot be compared.",

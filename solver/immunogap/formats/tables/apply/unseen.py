@@ -1,19 +1,24 @@
 """Warns where a cell may show something other than what was read from it."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
 
 from immunogap.formats.tables.apply.percentages import LARGEST_TEAM, sizes_of
 from immunogap.formats.tables.cells import Formatted
+from immunogap.formats.tables.currencies import IN_FORMAT, currency_in
 from immunogap.formats.tables.mapping import BOUNDS, NAMES, NUMERIC, SKIPPED, Mapping, Note, Role
 from immunogap.formats.tables.sheet import Area, Book, Kind
 from immunogap.language import tr
 from immunogap.problem.matching import some
 
+_WORDED = re.compile(r"[^\W\d_]|:")
+
 
 def unseen_notes(book: Book, mapping: Mapping) -> Iterator[Note]:
     yield from _unknown_formats(book, mapping)
+    yield from _mixed_currencies(book, mapping)
     if any(sheet.values_only for sheet in book.values()):
         yield from _binary_notes(book, mapping)
 
@@ -23,7 +28,8 @@ def _unknown_formats(book: Book, mapping: Mapping) -> Iterator[Note]:
     for area in mapping.areas(*NUMERIC):
         sheet = book[area.sheet]
         cells = (sheet.values[code] for code in np.unique(sheet.codes[area.slices]).tolist())
-        texts = {cell.unknown_text for cell in cells if isinstance(cell, Formatted)} - {""}
+        shown = {cell.other_text for cell in cells if isinstance(cell, Formatted)}
+        texts = {text for text in shown if _WORDED.search(IN_FORMAT.sub("", text))}
         if texts:
             text = tr(
                 "The format in {place} shows “{text}”, which is no known unit. The numbers were "
@@ -32,6 +38,35 @@ def _unknown_formats(book: Book, mapping: Mapping) -> Iterator[Note]:
                 text=some(sorted(texts)),
             )
             yield Note(text, area)
+
+
+def _mixed_currencies(book: Book, mapping: Mapping) -> Iterator[Note]:
+    """Costs, penalties and fixed costs are added up, whatever they or their headings show."""
+    first_with: dict[str, Area] = {}
+    for area in mapping.areas(Role.COSTS, Role.PENALTIES, Role.FIXED_COSTS):
+        sheet, top = book[area.sheet], max(area.top - 1, 0)
+        codes = sheet.codes[top : area.bottom, area.left : area.right]
+        for code in np.flatnonzero(np.bincount(codes.ravel())).tolist():
+            if (currency := _currency_of(sheet.values[code])) and currency not in first_with:
+                row, column = divmod(int(np.argmax(codes == code)), codes.shape[1])
+                first_with[currency] = Area.of_cell(area.sheet, top + row, area.left + column)
+    if len(first_with) > 1:
+        (one, first), (other, second), *_ = first_with.items()
+        text = tr(
+            "Amounts in {one} ({first}) and in {other} ({second}) were added up as written. If "
+            "the currencies do differ, convert them in the sheet.",
+            one=one,
+            first=first.place,
+            other=other,
+            second=second.place,
+        )
+        yield Note(text, second)
+
+
+def _currency_of(cell: object) -> str:
+    if isinstance(cell, Formatted):
+        return currency_in(cell.other_text, is_format=True)
+    return currency_in(cell) if isinstance(cell, str) else ""
 
 
 def _binary_notes(book: Book, mapping: Mapping) -> Iterator[Note]:

@@ -1,7 +1,13 @@
 """Picks the series that says how good a pair is, and whether more is better."""
 
 from immunogap.formats.tables.guess.findings import Findings, Series
-from immunogap.formats.tables.guess.rates import amounts_for, is_of_agents, rate_fault
+from immunogap.formats.tables.guess.rates import (
+    amounts_for,
+    is_of_agents,
+    rate_fault,
+    says_rate,
+    unitless_fault,
+)
 from immunogap.formats.tables.mapping import Role
 from immunogap.formats.tables.units import UNITS
 from immunogap.formats.tables.vocabulary import explained_sense
@@ -20,6 +26,10 @@ def choose_costs(found: Findings) -> list[Series]:
         return [each for each in choices if each.axes == choices[0].axes]
     if not ranks:
         found.faults += [rate_fault(s) for s in found.series if s.meaning.per in UNITS]
+        priced = (s for s in found.series if s.meaning.role is Role.COSTS or says_rate(s))
+        found.faults += [
+            unitless_fault(s) for s in priced if not s.meaning.per and not s.empty and s.axes
+        ]
         return []
     wanted = [
         series for series, rank in ranks.items() if rank < _UNCLEAR and found.wants(series.title)

@@ -10,6 +10,7 @@ from immunogap.formats.tables.guess.header import (
     OUR_CORNER,
     has_numbered_header,
     has_worded_header,
+    heading_on_own_row,
     lies_across,
     take_upper_header,
     units_row,
@@ -39,11 +40,14 @@ class Edges:
             )
         units = units_row(view)
         self.has_header = self.has_header or bool(units)
-        self.rows = range(self.has_header + bool(units), view.height)
+        lowered = heading_on_own_row(view) if self.over and self.has_header else ""
+        self.rows = range(self.has_header + bool(units or lowered), view.height)
         if not self.rows:
             raise fault_at(view.whole, tr("the table has a header but no rows."))
         self.headings = [view.text(0, c) if self.has_header else "" for c in range(view.width)]
         self.is_ours = self.headings[0] == OUR_CORNER
+        if lowered:
+            self.headings[0] = f"{lowered} \\ {self.headings[0]}" if self.headings[0] else lowered
         self._folded = {heading.casefold() for heading in self.headings}
         self.meanings = [self._column_meaning(column, units) for column in range(view.width)]
         self.filled: list[int] = np.flatnonzero(view.kinds.any(axis=0)).tolist()

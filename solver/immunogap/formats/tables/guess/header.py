@@ -44,6 +44,12 @@ def units_row(view: View) -> list[str]:
     return cells if view.kinds[1, 0] != Kind.TEXT and any(is_unit) else []
 
 
+def heading_on_own_row(view: View) -> str:
+    """Under two rows of headings, pandas writes that of the names alone on a third."""
+    is_alone = view.height > 2 and view.kinds[1, 0] == Kind.TEXT and not view.kinds[1, 1:].any()
+    return view.text(1, 0) if is_alone and meaning_of(view.text(1, 0)).names_a_kind else ""
+
+
 def lies_across(view: View, around: Surroundings) -> bool:
     """Whether it is a list with its headings down the side."""
     if view.height == 1:

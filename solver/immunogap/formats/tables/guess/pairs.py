@@ -82,7 +82,14 @@ def pair_axes(
 def sole_determinant(view: View, rows: range, column: int, axes: tuple[Axis, ...]) -> Axis | None:
     """The axis whose name alone decides the column's value."""
     sample = slice(rows.start, min(rows.stop, _SAMPLE_ROWS))
-    values = view.codes[sample, column]
+    values = view.codes[sample, column].copy()
+    # A number is the same with a currency's sign and without.
+    is_number = view.kinds[sample, column] == Kind.NUMBER
+    codes = values[is_number]
+    _, first, same = np.unique(
+        view.sheet.rough_numbers(codes), return_index=True, return_inverse=True
+    )
+    values[is_number] = codes[first][same]
     deciding = []
     for axis in axes:
         names = view.sheet.codes[axis.areas[0].slices].ravel()[: len(values)][values > 0]

@@ -9,7 +9,7 @@ from immunogap.formats.tables.mapping import BOUNDS, NAMES, OF_AGENTS, Note, Ran
 from immunogap.formats.tables.sheet import CellError
 from immunogap.formats.tables.units import PIECE, UNITS, dimension_of
 from immunogap.formats.tables.vocabulary import meaning_of
-from immunogap.formats.tables.words import PER, QUANTITY, TASK_NOUNS
+from immunogap.formats.tables.words import FIXED, PER, QUANTITY, RATE, TASK_NOUNS, TOTAL
 from immunogap.language import tr
 
 _COUNTED = QUANTITY | {"demand", "demanda"}
@@ -56,7 +56,8 @@ def with_rates(
     elif per and is_of_agents(costs, found):
         found.doubts.append(rate_fault(costs))
     for series, each in [(costs, given), *rest]:
-        if not each.per and series.meaning.per in (PIECE, *UNITS):
+        is_bare_rate = series is costs and not per and says_rate(series)
+        if is_bare_rate or (not each.per and series.meaning.per in (PIECE, *UNITS)):
             text = tr(
                 "“{name}” ({place}) looks like a rate, but each number was read as the amount for "
                 "a whole task. If that is wrong, multiply them out in the sheet.",
@@ -65,6 +66,22 @@ def with_rates(
             )
             found.notes.append(Note(text, series.area))
     return [(costs, given), *rest]
+
+
+def says_rate(series: Series) -> bool:
+    """“Cost rate” does not say what it is per. “Flat rate” is no rate at all."""
+    words = set(map(singular, words_of(series.label)))
+    return len(words) <= 3 and bool(words & RATE) and not words & (FIXED | TOTAL | {"flat"})
+
+
+def unitless_fault(rate: Series) -> CellError:
+    message = tr(
+        "No costs were found. “{name}” ({place}) does not say what it is per. If it is a rate, "
+        "give it a heading such as “Cost per hour”.",
+        name=rate.title,
+        place=rate.area.place,
+    )
+    return CellError(rate.area, message)
 
 
 def rate_fault(rate: Series) -> CellError:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from datetime import datetime
 
 from immunogap.formats.tables.cells import SHARE, Formatted
+from immunogap.formats.tables.currencies import currency_in
 from immunogap.formats.tables.workbooks.times import calendar_date, clock, duration
 from immunogap.formats.tables.written_numbers import quantity
 
@@ -23,7 +24,6 @@ BUILT_IN = {
 
 _TOKEN = re.compile(r'(?i)"[^"]*"|\[[^\]]*\]|[\\_*].|general|AM/PM|A/P|.')
 _ELAPSED = re.compile(r"(?i)\[(h+|m+|s+)\]")
-_CURRENCY = re.compile(r"[A-Z]{0,2}\$|[A-Z]{3}|kr\.?|zł|Kč|Ft|lei|Fr\.?")
 # A larger number that is shown as a time of day is a timestamp, not a duration.
 _LONGEST_DAYS = 366
 
@@ -54,8 +54,8 @@ def unit_in(text: str) -> str:
     found = quantity(f"1{text}") if not any(map(str.isdigit, text.rstrip("3³"))) else None
     if found:
         return found[1]
-    text = _CURRENCY.sub("", text).strip()
-    return _UNKNOWN + text if any(map(str.isalpha, text)) or ":" in text else ""
+    is_telling = any(map(str.isalpha, text)) or ":" in text or currency_in(text)
+    return _UNKNOWN + text.strip() if is_telling else ""
 
 
 def as_formatted(number: float, meaning: str, epoch: datetime) -> object:
@@ -81,4 +81,4 @@ def _shown_text(token: str) -> str:
         return token[1:]
     if token.startswith("[$"):  # a currency's symbol, which may be any text
         return token[2:-1].partition("-")[0]
-    return token if token in (" ", ":") else ""
+    return token if token in " :R$€£¥" else ""

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from xml.parsers import expat
 
 from immunogap.formats.tables.cells import with_raised_marks
@@ -64,6 +64,20 @@ class _Table:
     column_ends: list[int] = field(default_factory=list)
     """Where each run of columns with one style ends."""
     column_styles: list[str] = field(default_factory=list)
+    last_merge_in: dict[int, int] = field(default_factory=dict)
+    """By column, the place in `merged` of the latest that began there."""
+
+    def merge(self, area: Area) -> None:
+        self.last_merge_in[area.left] = len(self.merged)
+        self.merged.append(area)
+
+    def end_merges_at(self, row: int, column: int) -> None:
+        """A value that is not marked as covered ends a merge, since pandas makes them too long."""
+        above, last = self.last_merge_in.get(column), self.merged[-1]
+        if last.top == row and column < last.right:
+            self.merged[-1] = replace(last, right=column)
+        if above is not None and row < self.merged[above].bottom:
+            self.merged[above] = replace(self.merged[above], bottom=row)
 
 
 def _tables(package: Package, content: Iterable[bytes]) -> list[_Table]:
@@ -176,9 +190,9 @@ class _Scan:
         if tag in _PARAGRAPHS:
             self._paragraph = None
         elif not self._open and tag in _CELLS:
-            self._end_cell()
+            self._end_cell(is_covered=tag == _CELLS[1])
 
-    def _end_cell(self) -> None:
+    def _end_cell(self, is_covered: bool) -> None:
         cell, table, top, left = self._cell, self._table, self._rows.start, self._column
         self._column += _count(cell, _COLUMNS)
         if FORMULA in cell:
@@ -186,9 +200,11 @@ class _Scan:
         if self._comment:
             table.comments.append(((top, left), "".join(self._comment)))
             self._comment = []
+        if table.merged and not is_covered and cell_value(cell, "".join(self._shown), "") != "":
+            table.end_merges_at(top, left)
         if _HEIGHT in cell or _WIDTH in cell:
             bottom, right = top + _count(cell, _HEIGHT), left + _count(cell, _WIDTH)
-            table.merged.append(Area(table.name, top, left, bottom, right))
+            table.merge(Area(table.name, top, left, bottom, right))
         shown = "".join(self._shown) if self._shown else None
         if self._raised:
             parts = [(text, place in self._raised) for place, text in enumerate(self._shown)]

@@ -31,7 +31,7 @@ def test_the_flags_are_those_of_the_commands(capsys):
     real = set(re.findall(rf"(?:^  |, )({FLAG.pattern})", capsys.readouterr().out, re.MULTILINE))
     of_other_programs = {"benchmarks.md", "lab-builds.md", "architecture.md"}
     text = "\n".join(text_of(page) for page in PAGES if page.name not in of_other_programs)
-    named = set(FLAG.findall(re.sub(r"^dask .*", "", text, flags=re.MULTILINE)))
+    named = set(FLAG.findall(re.sub(r"^(dask|glpsol) .*", "", text, flags=re.MULTILINE)))
     assert named - {"--help"} == real - {"--help"}
 
 

@@ -3839,6 +3839,10 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Há valores até {place}, com quase só células vazias ou repetidas no caminho. Exclua as células fora das tabelas ou aproxime as tabelas.</translation>
     </message>
     <message>
+      <source>There are {count} copies. Yes opens the latest, and puts the rest under Earlier runs.</source>
+      <translation>Há {count} cópias. Sim abre a mais recente e põe as demais em Execuções anteriores.</translation>
+    </message>
+    <message>
       <source>There is already a “{name}”.</source>
       <translation>Já existe “{name}”.</translation>
     </message>
@@ -4027,6 +4031,20 @@ Save it somewhere else?</source>
 {cause}
 
 Salvar em outro lugar?</translation>
+    </message>
+    <message>
+      <source>This work could not be kept for next time:
+{title}
+
+{cause}
+
+To save it somewhere else, open it from File &gt; Earlier runs.</source>
+      <translation>Não foi possível guardar este trabalho para a próxima vez:
+{title}
+
+{cause}
+
+Para salvá-lo em outro lugar, abra-o em Arquivo &gt; Execuções anteriores.</translation>
     </message>
     <message>
       <source>This workbook cannot be read. It may be damaged, locked or too large ({cause}).</source>

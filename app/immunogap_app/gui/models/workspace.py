@@ -21,7 +21,7 @@ from immunogap_app.gui.models.search import Search
 from immunogap_app.gui.models.selection import Selection
 from immunogap_app.gui.models.storage.earlier_runs import EarlierRuns
 from immunogap_app.gui.models.storage.recovery import Recovery
-from immunogap_app.gui.models.storage.work import Work
+from immunogap_app.gui.models.storage.work import Work, latest_first
 from immunogap_app.gui.models.theme import Theme
 from immunogap_app.gui.models.timeline import Timeline
 
@@ -52,6 +52,7 @@ class Workspace(QObject):
         self.experiments = ExperimentRunner(self.library, settings)
         self.recovery = Recovery(self._unsaved_work)
         self.recovery.writing.failed.connect(self._note_missing_copy)
+        self.earlier_runs.not_kept.connect(self._tell_not_kept)
         self.search.clearing.connect(self._set_aside_before_clearing)
         self.search.clearing.connect(lambda: self.run_label.clear())
         jobs = self.checks.finding_remedies, self.checks.checking, self.planning.replanning
@@ -132,6 +133,11 @@ class Workspace(QObject):
                 replace(work, edited=self.library.unsaved) if same_problem else work
             )
 
+    def reopen_latest(self) -> None:
+        """Open the latest intact work on disk, even if it was left by a crash."""
+        kept = self.earlier_runs.kept.listed()
+        self.library.reopen([*latest_first([*self.recovery.abandoned(), *kept[:1]]), *kept[1:]])
+
     def work_to_keep(self) -> Work | None:
         """Edits alone do not count here, since closing has already asked about them."""
         return self.work() if self._has_work else None
@@ -170,6 +176,16 @@ class Workspace(QObject):
 
     def _unsaved_work(self) -> Work | None:
         return self.work() if self._has_work or self.library.unsaved else None
+
+    def _tell_not_kept(self, work: Work, error: ImmunoGapError) -> None:
+        self.recovery.leave_copy()
+        message = tr(
+            "This work could not be kept for next time:\n{title}\n\n{cause}\n\n"
+            "To save it somewhere else, open it from File > Earlier runs.",
+            title=work.title,
+            cause=error,
+        )
+        self.failed.emit(message)
 
     def _note_missing_copy(self, error: Exception) -> None:
         """The status bar is enough, since a full disk must not nag every few seconds."""

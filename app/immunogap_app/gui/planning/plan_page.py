@@ -72,6 +72,7 @@ class PlanPage(Page):
         self.search_box.returnPressed.connect(self._choose_first_found)
         self.tree.picked.connect(self._explain)
         keeper.changed.connect(self._follow_plan)
+        workspace.search.problem_changed.connect(self.search_box.clear)
         workspace.theme.changed.connect(self._follow_plan)
         workspace.search.playback_changed.connect(self.refresh_if_shown)
         workspace.checks.changed.connect(self.refresh_if_shown)

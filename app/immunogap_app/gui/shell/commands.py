@@ -173,7 +173,7 @@ class Commands(QObject):
         if earlier.works:
             self._workspace.bring_back(earlier.works[0])
         else:
-            self._workspace.library.reopen(earlier.kept.listed())
+            self._workspace.reopen_latest()
 
     def _open_kept(self) -> None:
         folder = self._workspace.earlier_runs.kept.folder

@@ -21,14 +21,20 @@ def offer_recovery(window: QWidget, workspace: Workspace) -> None:
         "ImmunoGAP did not close properly last time. Restore the unsaved work?\n\n"
         "No puts it under File > Earlier runs. Cancel asks again next time."
     )
+    if len(copies) > 1:
+        question += "\n\n" + tr(
+            "There are {count} copies. Yes opens the latest, and puts the rest under Earlier runs.",
+            count=len(copies),
+        )
     choices = _Button.Yes | _Button.No | _Button.Cancel
     answer = QMessageBox.question(window, "ImmunoGAP", question, choices, _Button.Yes)
     if answer not in (_Button.Yes, _Button.No):
         return
-    kept = [workspace.earlier_runs.kept.take_in(path) for path in copies]
+    kept = workspace.earlier_runs.kept
+    taken = [kept.take_in(path) for path in copies]
     workspace.earlier_runs.changed.emit()
     if answer == _Button.Yes:
-        workspace.library.reopen(kept)
+        workspace.library.reopen(list(dict.fromkeys([*taken, *kept.listed()])))
 
 
 def keep_work(window: QWidget, workspace: Workspace, exporter: Exporter) -> bool:

@@ -197,7 +197,7 @@ class MainView(QSplitter):
     def _choose_tab(self, path: Path | None) -> None:
         """A problem with names opens on its plan. An edit or an undo leaves the tab alone."""
         keeper = self._keeper
-        if not path and (keeper.has_history or self._search.latest):
+        if not path and (keeper.has_history or (self._search.latest and not keeper.own)):
             return
         if self._search.latest and not keeper.own:  # a saved run, which is opened to be seen
             if self._plan.is_shown or self._experiments.is_shown:

@@ -90,7 +90,7 @@ def test_no_puts_the_copy_under_earlier_runs(launch, monkeypatch):
     second = launch()
     second.wait(lambda: asked)
     assert second.workspace.recovery.abandoned() == []
-    second.earlier_run("did not close").trigger()
+    second.earlier_run("no-count: a run").trigger()
     second.wait_for_loading()
     assert second.search.result.generations == 9
 
@@ -194,3 +194,52 @@ def test_a_damaged_plan_of_the_problem_is_named_when_it_opens(user, data):
     (data / "kept" / "2026-01-01 plan vans (5) 0.igap").write_text("damaged")
     with_plan(user, "vans", None)
     assert "plan vans (5) 0.igap" in user.read_message()
+
+
+def with_copy_of_plan(user, agents):
+    with_plan(user, "vans", agents)
+    recovery = user.workspace.recovery
+    recovery.write()
+    user.wait(lambda: not recovery.writing.busy)
+    return recovery
+
+
+def test_a_plan_that_cannot_be_set_aside_is_told_once_and_keeps_its_copy(user, data):
+    recovery = with_copy_of_plan(user, (1, 0))
+    (data / "kept").write_text("a file, where the folder should be")
+    with_plan(user, "other", (0, 0), "cd")
+    assert "vans: a plan, at 5" in user.read_message()
+    with_copy_of_plan(user, (1, 1))
+    user.wait(lambda: not user.workspace.earlier_runs.writing.busy)
+    (left,) = recovery.abandoned()
+    assert ig.load_run(left).in_use.plan.assignment == (1, 0)
+    (data / "kept").unlink()
+
+
+@pytest.mark.parametrize("button", [Button.No, Button.Cancel])
+def test_a_crashed_plan_comes_before_an_older_one(launch, data, monkeypatch, button):
+    first = launch()
+    with_plan(first, "vans", (0, 1))
+    assert first.window.close()
+    os.utime(next((data / "kept").iterdir()), (0, 0))
+    with_copy_of_plan(launch(), (1, 1)).close()
+    asked = answer(monkeypatch, "question", button)
+    last = launch()
+    last.wait(lambda: asked)
+    if button == Button.No:
+        with_plan(last, "vans", None)
+    else:
+        last.commands.bring_back.trigger()
+        last.wait_for_loading()
+    assert last.workspace.plan_in_use.own.plan.assignment == (1, 1)
+
+
+def test_a_run_with_a_plan_in_use_comes_back_on_the_plan(launch):
+    first = launch()
+    with_plan(first, "vans", (1, 1))
+    first.run_to_end()
+    assert first.window.close()
+    second = launch()
+    second.commands.bring_back.trigger()
+    second.wait_for_loading()
+    assert second.window.main_view.plan.isVisible()

@@ -20,6 +20,8 @@ class EarlierRuns(QObject):
     """Work made by hand also goes to disk at once, so that neither age nor a crash loses it."""
 
     changed = Signal()
+    not_kept = Signal(object, object)
+    """Some work and the error. It is not repeated until a write has succeeded."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -29,6 +31,7 @@ class EarlierRuns(QObject):
         self.writing = Background(self)
         self._unwritten: dict[Path, Work] = {}
         self._turn = threading.Lock()
+        self._is_failing = False
 
     def put(self, work: Work) -> None:
         every = [work, *self.works]
@@ -38,7 +41,7 @@ class EarlierRuns(QObject):
         self.works = every[:_MOST_KEPT] + spared[:_MOST_KEPT]
         if work.is_handmade:
             self._unwritten[self.kept.path_for(work)] = work
-            self.writing.start(self._write, lambda _: None)  # closing tries again, and tells
+            self.writing.start(self._write, self._tell)
         self.changed.emit()
 
     def remove(self, work: Work) -> None:
@@ -79,6 +82,11 @@ class EarlierRuns(QObject):
                 except ImmunoGapError as error:
                     failures.append((self._unwritten.setdefault(path, work), error))
         return failures
+
+    def _tell(self, failures: list[tuple[Work, ImmunoGapError]]) -> None:
+        was_failing, self._is_failing = self._is_failing, bool(failures)
+        if failures and not was_failing:
+            self.not_kept.emit(*failures[0])
 
     def _read_kept(self, problem: Instance, faults: list[str]) -> Iterable[SavedRun]:
         """A plan in use comes before a mere run, which another window may have closed later."""

@@ -7,13 +7,13 @@ from datetime import date, datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from immunogap import Instance, Plan
+from immunogap import Instance
 from immunogap.language import number_text, tr
 from immunogap.locations import user_data_folder
 from immunogap.toolkit.planning import by_name
 from immunogap.toolkit.runs import SUFFIX
 from immunogap_app.gui.models.kinship import are_related
-from immunogap_app.gui.models.storage.work import Work, latest_first, move_copy
+from immunogap_app.gui.models.storage.work import Work, latest_first, move_copy, read_first_copy
 
 _MOST_LISTED = 8  # of the latest files, and again of the problems with a plan in use
 _LAST_CLOSED, _LAST_PLAN = "last-closed", "last-plan"  # all that version 0.2.0 kept
@@ -37,20 +37,22 @@ class KeptWork:
     def path_for(self, work: Work) -> Path:
         """Only work with the same plan, scenario and notes gets the same file from this window."""
         saved, problem, in_use = work.saved, work.saved.record.problem, work.saved.in_use
-        plan = in_use.plan if in_use else saved.result.best
         handmade = in_use and (by_name(problem, in_use.plan), in_use.locked), repr(saved.scenarios)
-        name = f"{problem.name} {saved.name}"
-        traits = name, plan and plan.objective, handmade, saved.notes
+        label = _label_for(work)
+        traits = label, handmade, saved.notes
         for path, (its_traits, its_problem) in self._own.items():
             if its_traits == traits and are_related(its_problem, problem):
                 return path
-        path = self._new_path("plan" if in_use else "run", name, plan)
+        path = self._new_path(label)
         self._own[path] = traits, problem
         return path
 
     def take_in(self, recovery_copy: Path) -> Path:
         """Returns where the copy is now."""
-        return move_copy(recovery_copy, self._new_path("crash", "", None))
+        work = read_first_copy([recovery_copy]).work
+        return move_copy(
+            recovery_copy, self._new_path(_label_for(work) if work else _Label("crash"))
+        )
 
     def files(self) -> list[Path]:
         """The latest comes first."""
@@ -68,8 +70,8 @@ class KeptWork:
         wanted = {*files[:_MOST_LISTED], *list(plans.values())[:_MOST_LISTED]}
         return [path for path in files if path in wanted]
 
-    def _new_path(self, kind: str, name: str, plan: Plan | None) -> Path:
-        value = f"{plan.objective:.12g}" if plan else ""
+    def _new_path(self, label: _Label) -> Path:
+        kind, name, value = label
         stem = f"{date.today().isoformat()} {kind} {_plain(name)} ({value}) {secrets.token_hex(4)}"
         return self.folder / f"{stem}{SUFFIX}"
 
@@ -100,6 +102,16 @@ def title_of(path: Path) -> str:
 def _plain(name: str) -> str:
     """The name as any file system takes it."""
     return re.sub(r"[^\w.#-]+", " ", name)[:50].strip()
+
+
+def _label_for(work: Work) -> _Label:
+    saved = work.saved
+    plan = saved.in_use.plan if saved.in_use else saved.result.best
+    name, value = (
+        f"{saved.record.problem.name} {saved.name}",
+        f"{plan.objective:.12g}" if plan else "",
+    )
+    return _Label("plan" if saved.in_use else "run", name, value)
 
 
 def _label_of(path: Path) -> _Label:

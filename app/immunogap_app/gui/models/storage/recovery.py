@@ -29,8 +29,7 @@ class Recovery(QObject):
         super().__init__()
         self._open_work = open_work
         self._folder = user_data_folder() / "recovery"
-        self.path = self._folder / f"{secrets.token_hex(8)}{SUFFIX}"
-        self._lock = _lock_of(self.path)
+        self._choose_path()
         self._is_closed = self._is_needless = False
         self.writing = Background(self)
         self._timer = QTimer(self, singleShot=True, interval=_INTERVAL_MILLISECONDS)
@@ -55,6 +54,11 @@ class Recovery(QObject):
         self._hold()
         move_copy(path, self.path)
 
+    def leave_copy(self) -> None:
+        """Go on in another file, so that the present copy is offered at the next start."""
+        self._lock.unlock()
+        self._choose_path()
+
     def discard(self) -> None:
         """Delete the copy, because its work is safely written elsewhere."""
         self._timer.stop()
@@ -76,6 +80,10 @@ class Recovery(QObject):
                     lock.unlock()
                     found.append(path)
         return found
+
+    def _choose_path(self) -> None:
+        self.path = self._folder / f"{secrets.token_hex(8)}{SUFFIX}"
+        self._lock = _lock_of(self.path)
 
     def _hold(self) -> None:
         with contextlib.suppress(OSError):  # then the write fails too, and says why

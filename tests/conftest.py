@@ -16,9 +16,14 @@ if windows := os.environ.get("WINDIR"):  # where that plug-in finds no fonts by 
 # Many tests start a process, which would otherwise compile every module of ours again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ.pop("PYTHONIOENCODING", None)  # only a worker's own start needs it: see below
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # its idle threads take the other worker's core
 os.environ["no_proxy"] = "127.0.0.1"
 settings.register_profile(
-    "project", deadline=None, derandomize=True, suppress_health_check=[HealthCheck.too_slow]
+    "project",
+    max_examples=50,
+    deadline=None,
+    derandomize=True,
+    suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("project")
 

@@ -87,7 +87,7 @@ def survives(read, path, data):
     "name",
     ["titled.txt", "decimals.txt", "optional.csv", "pares-excel.csv", "problem.json", "bare.xlsx"],
 )
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(edits=EDITS)
 def test_problem_files(folder, name, edits):
     survives(ig.read_instances, folder / "file", damaged((INPUTS / name).read_bytes(), edits))

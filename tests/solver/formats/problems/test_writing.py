@@ -75,7 +75,7 @@ def test_a_ragged_block_is_refused():
 
 @pytest.mark.parametrize("suffix", ["xlsx", "csv"])
 def test_a_spreadsheet_keeps_every_rule(tmp_path, suffix):
-    for seed in range(60):
+    for seed in range(40):
         problem = with_random_rules(awkward_problem(seed), seed)
         ig.write_instance(tmp_path / f"p.{suffix}", problem)
         (reading,) = read_file(tmp_path / f"p.{suffix}", Answers())

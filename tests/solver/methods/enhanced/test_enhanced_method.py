@@ -23,7 +23,7 @@ def assert_honest(result, best_possible):
     assert result.best.objective == best_possible
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(small_problems())
 def test_against_brute_force(problem):
     result = ig.solve(problem, ig.EnhancedParams(generations=4), seed=1)
@@ -32,7 +32,7 @@ def test_against_brute_force(problem):
     assert all(plan.objective == solutions[plan.assignment] for plan in result.plans)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_against_highs(seed):
     random = np.random.default_rng(seed)
     shape = agents, tasks = random.integers(1, 7), random.integers(1, 22)

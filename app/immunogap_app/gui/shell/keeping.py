@@ -14,7 +14,7 @@ _Button = QMessageBox.StandardButton
 
 
 def offer_recovery(window: QWidget, workspace: Workspace) -> None:
-    """No answer deletes a copy. Escape is Cancel, which leaves the question for next time."""
+    """Ask whether to restore the work that a crash left. Every answer keeps the copies."""
     if not (copies := workspace.recovery.abandoned()):
         return
     question = tr(

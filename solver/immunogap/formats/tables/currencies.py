@@ -10,6 +10,6 @@ IN_FORMAT = re.compile(r"[A-Z]{0,2}\$|[€£¥]|[A-Z]{3}|kr\.?|zł|Kč|Ft|lei|Fr
 
 
 def currency_in(text: str, is_format: bool = False) -> str:
-    """Empty if it shows none."""
+    """The code of the currency that the text shows, such as EUR, or else an empty text."""
     found = (IN_FORMAT if is_format else _NAMED).search(text)
     return _CODES.get(found[0], found[0]) if found else ""

@@ -80,6 +80,13 @@ class Area:
         """Its rows (axis 0) or its columns (axis 1)."""
         return range(self.left, self.right) if axis else range(self.top, self.bottom)
 
+    def first_cell(self, wanted: np.ndarray) -> "Area | None":
+        """The first cell, row by row, that is true in `wanted`, which has this area's shape."""
+        if not wanted.any():
+            return None
+        row, column = divmod(int(np.argmax(wanted)), wanted.shape[1])
+        return Area.of_cell(self.sheet, self.top + row, self.left + column)
+
     def covers(self, other: "Area", axis: int) -> bool:
         ours, theirs = self.span(axis), other.span(axis)
         return self.sheet == other.sheet and ours.start <= theirs.start and theirs.stop <= ours.stop

@@ -21,7 +21,7 @@ class EarlierRuns(QObject):
 
     changed = Signal()
     not_kept = Signal(object, object)
-    """Some work and the error. It is not repeated until a write has succeeded."""
+    """Gives the work that could not be written, and the error, once until a write succeeds."""
 
     def __init__(self) -> None:
         super().__init__()

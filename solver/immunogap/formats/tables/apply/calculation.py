@@ -18,9 +18,9 @@ def check_calculated(book: Book, mapping: Mapping) -> list[Note]:
     notes = list(_all_zero_notes(book, mapping))
     for role, sheet, area, used in _ranges_at_risk(book, mapping):
         codes = np.where(used, sheet.codes[area.slices], 0)
-        if cell := _first(area, np.isin(codes, _surely_without_value(sheet))):
+        if cell := area.first_cell(np.isin(codes, _surely_without_value(sheet))):
             raise _fault(sheet, cell)
-        if cell := _first(area, np.isin(codes, list(sheet.no_values))):
+        if cell := area.first_cell(np.isin(codes, list(sheet.no_values))):
             others = set(np.unique(codes).tolist()) - {0, *sheet.no_values}
             if not others and role in _NEVER_ALL_ZERO:
                 raise _fault(sheet, cell)
@@ -44,7 +44,7 @@ def likely_cause(book: Book, mapping: Mapping, anywhere: bool) -> list[CellError
             for total in mapping.areas(*SKIPPED):
                 if total.sheet == sheet.name:
                     wanted[total.slices] = False
-            if cell := _first(sheet.area, wanted):
+            if cell := sheet.area.first_cell(wanted):
                 return [_fault(sheet, cell)]
     return []
 
@@ -81,13 +81,6 @@ def _ranges_at_risk(book: Book, mapping: Mapping) -> Iterator[tuple[Role, Sheet,
 
 def _surely_without_value(sheet: Sheet) -> list[int]:
     return [code for code, cell in sheet.no_values.items() if cell.why is not Why.DOUBTFUL_ZERO]
-
-
-def _first(area: Area, wanted: np.ndarray) -> Area | None:
-    if not wanted.any():
-        return None
-    row, column = divmod(int(np.argmax(wanted)), wanted.shape[1])
-    return Area.of_cell(area.sheet, area.top + row, area.left + column)
 
 
 def _fault(sheet: Sheet, cell: Area) -> CellError:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -44,12 +45,13 @@ def _mixed_currencies(book: Book, mapping: Mapping) -> Iterator[Note]:
     """Costs, penalties and fixed costs are added up, whatever they or their headings show."""
     first_with: dict[str, Area] = {}
     for area in mapping.areas(Role.COSTS, Role.PENALTIES, Role.FIXED_COSTS):
-        sheet, top = book[area.sheet], max(area.top - 1, 0)
-        codes = sheet.codes[top : area.bottom, area.left : area.right]
+        sheet, with_heading = book[area.sheet], replace(area, top=max(area.top - 1, 0))
+        codes = sheet.codes[with_heading.slices]
         for code in np.flatnonzero(np.bincount(codes.ravel())).tolist():
-            if (currency := _currency_of(sheet.values[code])) and currency not in first_with:
-                row, column = divmod(int(np.argmax(codes == code)), codes.shape[1])
-                first_with[currency] = Area.of_cell(area.sheet, top + row, area.left + column)
+            currency = _currency_of(sheet.values[code])
+            is_new = currency and currency not in first_with
+            if is_new and (cell := with_heading.first_cell(codes == code)):
+                first_with[currency] = cell
     if len(first_with) > 1:
         (one, first), (other, second), *_ = first_with.items()
         text = tr(
@@ -96,9 +98,8 @@ def _blanks(book: Book, mapping: Mapping) -> Iterator[Area]:
     for each in mapping.ranges:
         if (area := each.area) and each.role not in (*NAMES, *SKIPPED, Role.WEIGHTS):
             blank = book[area.sheet].kinds[area.slices] == Kind.BLANK
-            if blank.any():
-                row, column = divmod(int(np.argmax(blank)), blank.shape[1])
-                yield Area.of_cell(area.sheet, area.top + row, area.left + column)
+            if cell := area.first_cell(blank):
+                yield cell
 
 
 def _largest(book: Book, area: Area) -> float:

@@ -45,7 +45,7 @@ def units_row(view: View) -> list[str]:
 
 
 def heading_on_own_row(view: View) -> str:
-    """Under two rows of headings, pandas writes that of the names alone on a third."""
+    """The names' heading, such as “Project”, if it has its own row, as in a pandas pivot."""
     is_alone = view.height > 2 and view.kinds[1, 0] == Kind.TEXT and not view.kinds[1, 1:].any()
     return view.text(1, 0) if is_alone and meaning_of(view.text(1, 0)).names_a_kind else ""
 

@@ -69,7 +69,7 @@ def with_rates(
 
 
 def says_rate(series: Series) -> bool:
-    """“Cost rate” does not say what it is per. “Flat rate” is no rate at all."""
+    """Whether the heading calls its numbers rates: “Cost rate” does, and “Flat rate” does not."""
     words = set(map(singular, words_of(series.label)))
     return len(words) <= 3 and bool(words & RATE) and not words & (FIXED | TOTAL | {"flat"})
 

@@ -93,7 +93,7 @@ def main() -> None:
         row(f"gap1-1, {method}", f"{solve_seconds(CLONE, method):.0f} s")
     for title, program in (
         ("Enhanced, from Python on one core", "ig.solve(ig.generate('C', 5, 15, seed=1))"),
-        ("Every kernel", "from immunogap.toolkit.compiling import *; compile_everything()"),
+        ("Every kernel", "from immunogap.compiling import *; compile_everything()"),
     ):
         seconds, _ = from_empty_home(sys.executable, "-c", f"import immunogap as ig; {program}")
         row(title, f"{seconds:.0f} s")

@@ -16,7 +16,7 @@ import immunogap as ig
 from benchmarks.awkward_numbers import awkward_problem, is_whole, with_random_rules
 from benchmarks.brute_force import all_plans, exact, value_of
 from benchmarks.common import CORES, header, row
-from immunogap.problem.scaling import scale
+from immunogap.model.scaling import scale
 from immunogap.runs.result import Result
 
 Plans = dict[tuple[int, ...], Fraction]

@@ -20,8 +20,9 @@ from PySide6.QtWidgets import QWidget
 import immunogap as ig
 from benchmarks.common import header, row
 from benchmarks.window import Watch
-from immunogap.toolkit.planning import adopt, as_in_use
-from immunogap.toolkit.problems import evaluate
+from immunogap.formats.reports.plan_report import as_in_use
+from immunogap.problem.checking import evaluate
+from immunogap.problem.in_use import adopt
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.printing.output import write_pdf
 from immunogap_app.gui.widgets.waiting import wait_for
@@ -119,11 +120,11 @@ def other_jobs(folder: Path) -> None:
     row(title, f"{time.perf_counter() - started:.1f}", "")
 
     problem = ig.Instance(np.ones((3, 30_000)), capacities=[30_000] * 3)
-    situation = as_in_use(adopt(problem, evaluate(problem, np.arange(30_000) % 3)[0]), None)
+    plan_report = as_in_use(adopt(problem, evaluate(problem, np.arange(30_000) % 3)[0]), None)
     (window := QWidget()).show()
     started = time.perf_counter()
     stall = Watch().stall(
-        lambda: wait_for(window, "", lambda: write_pdf(folder / "plan.pdf", situation)), 0
+        lambda: wait_for(window, "", lambda: write_pdf(folder / "plan.pdf", plan_report)), 0
     )
     row("A PDF of 30,000 tasks", f"{time.perf_counter() - started:.1f}", f"{1000 * stall:.0f} ms")
 

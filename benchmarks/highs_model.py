@@ -4,8 +4,8 @@ import highspy
 import numpy as np
 
 from benchmarks.integer_program import IntegerProgram
+from immunogap.model.model import Model
 from immunogap.problem.arrays import Indices
-from immunogap.problem.model import Model
 
 
 def build_highs(model: Model, unit: float = 1) -> highspy.Highs:

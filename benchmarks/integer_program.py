@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from immunogap.model.model import Model, unpack_limits
 from immunogap.problem.arrays import Indices, Integers
-from immunogap.problem.model import Model, unpack_limits
 
 
 class Row(NamedTuple):

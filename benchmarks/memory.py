@@ -9,9 +9,9 @@ from PySide6.QtCore import QEventLoop, QSettings, QTimer
 
 from benchmarks.common import header, row
 from immunogap import EnhancedParams, PaperParams
-from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.window_owner import WindowOwner
+from immunogap_app.gui.state.search import Playback
 
 RUNS = 200
 

@@ -8,9 +8,9 @@ from statistics import mean
 import immunogap as ig
 from benchmarks.common import CORES, header, public_folder, row
 from benchmarks.peers import run_highs
-from immunogap.experiments.paper_preset import paper_experiment, paper_verdict, table_3, table_4
-from immunogap.experiments.published import published_results
-from immunogap.experiments.results import Results
+from immunogap.experiments.analysis.results import Results
+from immunogap.experiments.design.published import published_results
+from immunogap.experiments.presets.paper import paper_experiment, paper_verdict, table_3, table_4
 from immunogap.methods.registry import load_method
 
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import immunogap as ig
 from benchmarks.common import CORES
 from benchmarks.highs_model import build_highs, highs_assignment
+from immunogap.model.scaling import ScaledProblem, scale
 from immunogap.problem.arrays import Indices
 from immunogap.problem.checking import evaluate
 from immunogap.problem.digest import added_rules
-from immunogap.problem.scaling import ScaledProblem, scale
 
 CP_SAT_WORKERS = 8
 """CP-SAT runs its full portfolio only with this many, even where they must share fewer cores."""

@@ -15,7 +15,7 @@ from benchmarks.peers import run_highs
 from benchmarks.planning import capped_optimum
 from benchmarks.real_shapes import real_shaped
 from immunogap.planning.fallbacks import result_of
-from immunogap.planning.nearby import prepare
+from immunogap.planning.nearby.search import prepare
 from immunogap.problem.matching import by_name, match_plan
 from immunogap.problem.resizing import without_tasks
 

@@ -16,7 +16,7 @@ from benchmarks.common import CORES, header, row
 from benchmarks.enhanced_set import sample_problems
 from benchmarks.highs_model import build_highs
 from immunogap.formats.problems.writing import file_bytes
-from immunogap.problem.scaling import scale
+from immunogap.model.scaling import scale
 
 
 def seconds_of(work: Callable[..., object], *arguments: object) -> float:

@@ -6,8 +6,8 @@ from tempfile import TemporaryDirectory
 
 import immunogap as ig
 from benchmarks.common import CORES, header, paper_problems, row
-from immunogap.experiments.results import Results
-from immunogap.experiments.rivals_preset import rivals_experiment
+from immunogap.experiments.analysis.results import Results
+from immunogap.experiments.presets.rivals import rivals_experiment
 from immunogap.methods.registry import METHODS, load_method
 
 RIVALS = "genetic", "annealing", "tabu", "ants"

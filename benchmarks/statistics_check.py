@@ -8,10 +8,10 @@ import numpy as np
 
 import immunogap as ig
 from benchmarks.common import header, row
-from immunogap.experiments.comparison import Comparison, Finding
-from immunogap.experiments.definition import Configuration
-from immunogap.experiments.results import Results
-from immunogap.experiments.trial import Trial
+from immunogap.experiments.analysis.comparison import Comparison, Finding
+from immunogap.experiments.analysis.results import Results
+from immunogap.experiments.design.definition import Configuration
+from immunogap.experiments.running.trial import Trial
 from immunogap.problem.arrays import Floats
 
 Shape = tuple[int, int, int]

@@ -18,12 +18,12 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from benchmarks.common import header, public_problem, row
 from immunogap import EnhancedParams, PaperParams, Result
-from immunogap.toolkit.methods import Params
-from immunogap.toolkit.problems import evaluate
-from immunogap_app.gui.models.search import Search
+from immunogap.methods.parameters import Params
+from immunogap.problem.checking import evaluate
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.main_window import MainWindow
 from immunogap_app.gui.shell.window_owner import WindowOwner
+from immunogap_app.gui.state.search import Search
 
 # Each prints a line at the first turn of the event loop after the window was shown.
 BARE_QT = """

@@ -12,7 +12,7 @@ from immunogap.locations import KERNELS_FOLDER
 from immunogap.methods.compiled.folders import SHIPPED_FEATURES, SHIPPED_LEVEL, reaches_level
 
 # It fails if a child did, which would otherwise only show as a wait in the lab.
-_PROGRAM = "from immunogap.toolkit.compiling import *; raise SystemExit(not compile_everything())"
+_PROGRAM = "from immunogap.compiling import *; raise SystemExit(not compile_everything())"
 
 
 def ship_kernels(cache: Path, data: Path) -> None:

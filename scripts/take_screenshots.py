@@ -8,10 +8,10 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
 
 from immunogap import EnhancedParams
-from immunogap_app.gui.models.localisation import LANGUAGES
-from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.window_owner import WindowOwner
+from immunogap_app.gui.state.localisation import LANGUAGES
+from immunogap_app.gui.state.search import Playback
 
 ROOT = Path(__file__).parent.parent
 MANUAL_WIDTH = 860

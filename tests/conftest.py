@@ -8,7 +8,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import immunogap as ig
-from immunogap.toolkit.compiling import compile_everything
+from immunogap.compiling import compile_everything
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if windows := os.environ.get("WINDIR"):  # where that plug-in finds no fonts by itself

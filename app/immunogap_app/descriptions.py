@@ -4,12 +4,14 @@ import math
 from datetime import timedelta
 
 from immunogap import Instance, Limit, Result
+from immunogap.experiments.running import Progress
 from immunogap.language import localised, number_text, tr
-from immunogap.toolkit.experiments import Progress
-from immunogap.toolkit.methods import is_method_file
-from immunogap.toolkit.planning import Impasse, Remedies, WhatIf, change_title, objective_change
-from immunogap.toolkit.problems import LEFT_OUT, KnownValue, relative_gap
-from immunogap.toolkit.runs import StopReason
+from immunogap.methods.own import is_method_file
+from immunogap.planning import WhatIf, change_title, objective_change
+from immunogap.planning.remedies import Remedies
+from immunogap.planning.replanning import ReplanFailure
+from immunogap.problem import LEFT_OUT, KnownValue, relative_gap
+from immunogap.runs import StopReason
 
 _MOST_NAMES = 12
 
@@ -153,21 +155,21 @@ def survivors_sentence(survivors: WhatIf, plan_count: int) -> str:
     )
 
 
-def impasse_sentences(impasse: Impasse) -> list[str]:
-    nearest, remedies = impasse.nearest, impasse.remedies
-    if impasse.moves is not None:
+def replan_failure_sentences(replan_failure: ReplanFailure) -> list[str]:
+    nearest, remedies = replan_failure.nearest, replan_failure.remedies
+    if replan_failure.moves is not None:
         finding = (
             tr(
                 "A plan exists, but it needs more moves than the {most} allowed.",
-                most=impasse.max_moves,
+                most=replan_failure.max_moves,
             )
-            if impasse.cap_proved_too_low
+            if replan_failure.cap_proved_too_low
             else tr(
                 "A plan exists, but none was found within the moves allowed ({most}).",
-                most=impasse.max_moves,
+                most=replan_failure.max_moves,
             )
         )
-        return [finding, tr("Allowing {moves} would do.", moves=impasse.moves)]
+        return [finding, tr("Allowing {moves} would do.", moves=replan_failure.moves)]
     if remedies and (remedies.extra_capacity == {} or remedies.leave_out == []):
         return [tr("A plan exists, but replanning did not reach it. Allow more time.")]
     return no_plan_sentences(nearest, remedies)

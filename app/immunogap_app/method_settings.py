@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from immunogap.language import translated
-from immunogap.toolkit.methods import METHODS, MethodEntry, Parameter
+from immunogap.methods import METHODS, MethodEntry, Parameter
 
 # Accepted in any language. `Parameter.parse` knows only the titles of the language in use.
 _PORTUGUESE_CHOICES = {"aleatório": "random", "roleta": "roulette", "factível": "feasible"}

@@ -4,11 +4,12 @@ The names exported here are the public interface. The modules beneath are intern
 """
 
 from immunogap.errors import ImmunoGapError, InputError, InputWarning
-from immunogap.experiments.definition import Experiment, configurations
-from immunogap.experiments.running import run_experiment
-from immunogap.experiments.toml_file import read_experiment
+from immunogap.experiments.design.definition import Experiment, configurations
+from immunogap.experiments.design.toml_file import read_experiment
+from immunogap.experiments.running.dispatch import run_experiment
 from immunogap.formats.problems.reading import read_instances
 from immunogap.formats.problems.writing import write_instance
+from immunogap.formats.reports.workbook import write_report
 from immunogap.formats.results.plan_reading import read_plan
 from immunogap.methods.enhanced.params import EnhancedParams
 from immunogap.methods.own.helpers import cost, overload
@@ -16,12 +17,11 @@ from immunogap.methods.own.local_search import local_search
 from immunogap.methods.own.params import read_method
 from immunogap.methods.paper.params import PaperParams
 from immunogap.methods.rivals.params import AnnealingParams, AntsParams, GeneticParams, TabuParams
-from immunogap.planning.contingency import contingency_table
+from immunogap.planning.contingency.table import contingency_table
 from immunogap.planning.exact.certificate import certify
 from immunogap.planning.fallbacks import what_if
-from immunogap.planning.remedies import find_remedies
-from immunogap.planning.replanning import replan
-from immunogap.planning.report import write_report
+from immunogap.planning.remedies.finding import find_remedies
+from immunogap.planning.replanning.replan import replan
 from immunogap.problem.generators import generate
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan

@@ -8,16 +8,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from immunogap import ImmunoGapError, InputError, Result, Run, certify, find_remedies
-from immunogap.toolkit.files import LAYOUTS, write_plans
-from immunogap.toolkit.planning import (
-    DEFAULT_CHECK_SECONDS,
-    ExactSolverFailed,
-    Situation,
-    as_solved,
-    write_situation,
-)
-from immunogap.toolkit.problems import USUAL_CUT
-from immunogap.toolkit.runs import SUFFIX, SavedRun, StopReason, write_saved
+from immunogap.formats.reports import PlanReport, as_solved, write_workbook
+from immunogap.formats.results import LAYOUTS, write_plans
+from immunogap.planning.exact import DEFAULT_CHECK_SECONDS, ExactSolverFailed
+from immunogap.problem import USUAL_CUT
+from immunogap.runs import SUFFIX, SavedRun, StopReason, write_saved
 from immunogap.validation import require_positive
 from immunogap_app.cli.console import Exit, cancellable, note
 from immunogap_app.cli.json_output import solved_object
@@ -93,8 +88,8 @@ def _report(
             if earlier
             else SavedRun(run.record(), result, [])
         )
-        situation = as_solved(result, result.best) if result.best else None
-        write_files(options, saved, situation)
+        plan_report = as_solved(result, result.best) if result.best else None
+        write_files(options, saved, plan_report)
     finally:
         if options.json:
             print(json.dumps(solved_object(result, remedies, notes)))
@@ -113,23 +108,25 @@ def checked(result: Result, options: argparse.Namespace, cancel: threading.Event
     return result
 
 
-def write_files(options: argparse.Namespace, saved: SavedRun, situation: Situation | None) -> None:
+def write_files(
+    options: argparse.Namespace, saved: SavedRun, plan_report: PlanReport | None
+) -> None:
     outputs = []
     if options.save:
         outputs.append(
             Output(options.save, lambda p: write_saved(p, saved), "Saved the run as {}.")
         )
-    if options.output and situation:
-        content = situation.result.problem, situation.ranked, options.layout
+    if options.output and plan_report:
+        content = plan_report.result.problem, plan_report.ranked, options.layout
 
         def write(path: Path) -> None:
             write_plans(path, *content, decimal_comma=options.decimal_comma)
 
         outputs.append(Output(options.output, write, "Wrote the plans to {}."))
-    if options.report and situation:
-        outputs.append(workbook(options.report, situation, USUAL_CUT))
+    if options.report and plan_report:
+        outputs.append(workbook(options.report, plan_report, USUAL_CUT))
     write_outputs(*outputs)
 
 
-def workbook(path: Path, situation: Situation, cut: float) -> Output:
-    return Output(path, lambda p: write_situation(p, situation, cut), "Wrote the workbook {}.")
+def workbook(path: Path, plan_report: PlanReport, cut: float) -> Output:
+    return Output(path, lambda p: write_workbook(p, plan_report, cut), "Wrote the workbook {}.")

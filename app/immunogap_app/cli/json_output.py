@@ -4,10 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from immunogap import Instance, Result
+from immunogap.formats.results import plan_object, result_object
 from immunogap.language import plain_number
-from immunogap.toolkit.files import plan_object, result_object
-from immunogap.toolkit.planning import Contingency, Fallback, Impasse, Remedies
-from immunogap.toolkit.problems import LEFT_OUT
+from immunogap.planning import Fallback
+from immunogap.planning.contingency import Contingency
+from immunogap.planning.remedies import Remedies
+from immunogap.planning.replanning import ReplanFailure
+from immunogap.problem import LEFT_OUT
 
 
 def solved_object(
@@ -46,12 +49,12 @@ def _change_objects(problem: Instance, changes: Sequence[tuple[int, int, float]]
     ]
 
 
-def impasse_object(impasse: Impasse) -> dict[str, Any]:
-    nearest, remedies = impasse.nearest, impasse.remedies
+def replan_failure_object(replan_failure: ReplanFailure) -> dict[str, Any]:
+    nearest, remedies = replan_failure.nearest, replan_failure.remedies
     return {
         "status": "too_few_moves" if nearest.plans else nearest.status,
         "reason": nearest.reason,
-        "moves": impasse.moves,
+        "moves": replan_failure.moves,
         "remedies": remedies and remedies_object(nearest.problem, remedies),
     }
 

@@ -6,10 +6,10 @@ import sys
 from functools import cache
 from importlib.metadata import version
 
+from immunogap.compiling import COMPILERS, WAITS
 from immunogap.errors import ImmunoGapError
 from immunogap.inputs import forget_inputs
-from immunogap.toolkit.compiling import COMPILERS, WAITS
-from immunogap_app.cli import convert, experiment, resume, self_test, solve, whatif, window
+from immunogap_app.cli.commands import convert, experiment, resume, self_test, solve, whatif, window
 from immunogap_app.cli.console import Exit, note
 from immunogap_app.cli.pipes import ignoring_closed_pipes
 from immunogap_app.cli.wildcards import expand_wildcards

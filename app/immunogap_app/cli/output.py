@@ -3,19 +3,18 @@
 import textwrap
 
 from immunogap import Instance, Plan, Result
-from immunogap.language import number_text
-from immunogap.toolkit.planning import (
-    Contingency,
-    Fallback,
-    Remedies,
-    change_title,
+from immunogap.formats.reports import (
     finding_of,
     move_texts,
     penalties_paid,
     set_only_note,
     value_of_pairs,
 )
-from immunogap.toolkit.problems import (
+from immunogap.language import number_text
+from immunogap.planning import Fallback, change_title
+from immunogap.planning.contingency import Contingency
+from immunogap.planning.remedies import Remedies
+from immunogap.problem import (
     LEFT_OUT,
     fixed_costs_paid,
     known_value,
@@ -41,11 +40,11 @@ def result_report(result: Result, remedies: Remedies | None = None) -> str:
         f"{ending}: {result.generations} generations in {result.seconds:.2f} s "
         f"({result.method} method, seed {result.seed})."
     )
-    rest = [plan_report(result)] if result.plans else no_plan_sentences(result, remedies)
+    rest = [best_plan_text(result)] if result.plans else no_plan_sentences(result, remedies)
     return "\n".join([opening, *rest])
 
 
-def plan_report(result: Result, max_moves: int | None = None) -> str:
+def best_plan_text(result: Result, max_moves: int | None = None) -> str:
     problem, best = result.problem, result.plans[0]
     headline = "Least cost found" if problem.sense == "min" else "Greatest profit found"
     if max_moves is not None:

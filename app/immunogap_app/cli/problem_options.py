@@ -8,9 +8,9 @@ from pathlib import Path
 
 from immunogap import InputError, Instance
 from immunogap.errors import AmbiguousInput
-from immunogap.toolkit.files import DECIMAL_MARKS, ORIENTATIONS, Answers, Reading, read_file
-from immunogap.toolkit.problems import SENSES, known_value
-from immunogap.toolkit.tables import open_book
+from immunogap.formats.problems import Answers, Reading, open_book, read_file
+from immunogap.problem import SENSES, known_value
+from immunogap.tables import DECIMAL_MARKS, ORIENTATIONS
 from immunogap_app.cli.console import note
 from immunogap_app.descriptions import problem_facts
 

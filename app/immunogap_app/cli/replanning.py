@@ -8,28 +8,23 @@ from dataclasses import replace
 from pathlib import Path
 
 from immunogap import EnhancedParams, InputError, Instance, Result, Scenario
+from immunogap.formats.reports import as_in_use, change_rows
+from immunogap.formats.results import PlanReading, plan_object, read_plan_file
 from immunogap.language import number_text
-from immunogap.toolkit.files import PlanReading, plan_object, read_plan_file
-from immunogap.toolkit.methods import DEFAULT_SECONDS, TIME_LIMIT
-from immunogap.toolkit.planning import (
-    Impasse,
-    adopt,
-    as_in_use,
-    change_rows,
-    fallback_from,
-    prepare,
-    replan_or_explain,
-    result_of,
-)
-from immunogap.toolkit.runs import StopReason, unstarted
+from immunogap.methods import DEFAULT_SECONDS, TIME_LIMIT
+from immunogap.planning import fallback_from, result_of
+from immunogap.planning.nearby import prepare
+from immunogap.planning.replanning import ReplanFailure, replan_or_explain
+from immunogap.problem import adopt
+from immunogap.runs import StopReason, unstarted
 from immunogap.validation import MAX_SEED, require_whole
 from immunogap_app.cli.conclusion import check_conclusion, checked, write_files
 from immunogap_app.cli.console import Exit, cancellable, note
-from immunogap_app.cli.json_output import fallback_object, impasse_object, solved_object
-from immunogap_app.cli.output import front_lines, plan_report
+from immunogap_app.cli.json_output import fallback_object, replan_failure_object, solved_object
+from immunogap_app.cli.output import best_plan_text, front_lines
 from immunogap_app.cli.search_options import chosen_settings
 from immunogap_app.cli.setting_flags import flag_named, given_settings
-from immunogap_app.descriptions import impasse_sentences
+from immunogap_app.descriptions import replan_failure_sentences
 
 
 def add_from_option(group: argparse._ArgumentGroup, meaning: str) -> None:
@@ -66,30 +61,36 @@ def solve_from(problem: Instance, options: argparse.Namespace, notes: list[str])
     seconds = chosen_settings(options)[1] or DEFAULT_SECONDS
     reading = load_plan(options.start, problem)
     check_conclusion(options)
-    result, impasse = _replan(reading, options, seconds)
+    result, replan_failure = _replan(reading, options, seconds)
     old = reading.match.plan
     front = [fallback_from(problem, old, plan) for plan in reversed(result.plans)]
     in_use = adopt(problem, result.plans[0], reading.in_use) if front else reading.in_use
-    situation = as_in_use(in_use, result)
+    plan_report = as_in_use(in_use, result)
     try:
         saved = unstarted(problem, EnhancedParams(), result.seed, seconds, [])
         saved = replace(saved, result=result, in_use=in_use)
-        write_files(options, saved, situation if front else None)
+        write_files(options, saved, plan_report if front else None)
     finally:
         if options.json:
             notes = [*notes, *reading.sentences()]
-            answer = solved_object(result, impasse.remedies if impasse else None, notes)
+            answer = solved_object(
+                result, replan_failure.remedies if replan_failure else None, notes
+            )
             answer["plans"] = [fallback_object(problem, option) for option in reversed(front)]
             answer |= {"from": start_object(reading), "max_moves": options.max_moves}
-            print(json.dumps(answer | {"impasse": impasse and impasse_object(impasse)}))
+            print(
+                json.dumps(
+                    answer | {"impasse": replan_failure and replan_failure_object(replan_failure)}
+                )
+            )
         else:
             print(*start_lines(reading, options.start), sep="\n")
             print(f"Replanned for {result.seconds:.2f} s (seed {result.seed}).")
-            if impasse:
-                print(*impasse_sentences(impasse), sep="\n")
+            if replan_failure:
+                print(*replan_failure_sentences(replan_failure), sep="\n")
             else:
-                changes = [f"  {task}: {a} -> {b}" for task, a, b in change_rows(situation)]
-                print(plan_report(result, options.max_moves))
+                changes = [f"  {task}: {a} -> {b}" for task, a, b in change_rows(plan_report)]
+                print(best_plan_text(result, options.max_moves))
                 print(*front_lines(problem, front, changes), sep="\n")
     return Exit.DONE if front else Exit.NO_PLAN
 
@@ -114,7 +115,7 @@ def _refuse_other_flags(options: argparse.Namespace) -> None:
 
 def _replan(
     reading: PlanReading, options: argparse.Namespace, seconds: float
-) -> tuple[Result, Impasse | None]:
+) -> tuple[Result, ReplanFailure | None]:
     """The result's plans go from the best to the one with the fewest moves."""
     problem, old, cap = reading.problem, reading.match.plan, options.max_moves
     seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
@@ -122,7 +123,7 @@ def _replan(
     note("Replanning; Ctrl-C stops and keeps what was found.")
     start, started = result_of(problem, old), time.perf_counter()
     with cancellable() as cancel:
-        front, impasse = replan_or_explain(
+        front, replan_failure = replan_or_explain(
             start,
             Scenario(),
             old,
@@ -140,8 +141,8 @@ def _replan(
             seconds=time.perf_counter() - started,
             stopped_by=StopReason.REQUEST if cancel.is_set() else StopReason.TIME,
         )
-        if impasse and impasse.nearest.status == "infeasible":
-            result = replace(result, status="infeasible", reason=impasse.nearest.reason)
+        if replan_failure and replan_failure.nearest.status == "infeasible":
+            result = replace(result, status="infeasible", reason=replan_failure.nearest.reason)
         if front and not cancel.is_set():
             result = checked(result, options, cancel)
-    return result, impasse
+    return result, replan_failure

@@ -6,14 +6,8 @@ import time
 
 from immunogap import EnhancedParams, InputError, Instance, Run
 from immunogap.language import number_text
-from immunogap.toolkit.methods import (
-    DEFAULT_SECONDS,
-    METHODS,
-    TIME_LIMIT,
-    Params,
-    find_method,
-    source_of,
-)
+from immunogap.methods import DEFAULT_SECONDS, METHODS, TIME_LIMIT, Params, find_method
+from immunogap.methods.own import source_of
 from immunogap_app.cli.console import note, on_interrupt, show_progress
 from immunogap_app.cli.setting_flags import add_setting_flags, flag_named, given_settings
 from immunogap_app.method_settings import implied_method

@@ -7,7 +7,7 @@ import argparse
 from collections.abc import Mapping
 
 from immunogap import InputError
-from immunogap.toolkit.methods import Parameter
+from immunogap.methods import Parameter
 from immunogap_app.method_settings import all_settings
 
 _PLACEHOLDERS = {

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from immunogap.errors import ImmunoGapError, InputError
+from immunogap.formats.files import FileInUse, check_writable
 from immunogap.inputs import is_same_file, refuse_input
-from immunogap.toolkit.files import FileInUse, check_writable
 from immunogap_app.cli.console import note
 
 

@@ -13,12 +13,12 @@ from immunogap.methods.enhanced.params import EnhancedParams
 from immunogap.methods.parameters import Params
 from immunogap.methods.protocol import GenerationSummary, OutOfProcess
 from immunogap.methods.registry import DEFAULT_SECONDS, load_method
+from immunogap.model.scaling import scale
 from immunogap.problem.arrays import Indices
 from immunogap.problem.checking import evaluate
 from immunogap.problem.feasibility import no_plan_reason, plain_infeasibility
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.scaling import scale
 from immunogap.runs.history import History, HistoryRows
 from immunogap.runs.record import RunRecord
 from immunogap.runs.result import Result, Status

@@ -14,9 +14,10 @@ from immunogap.formats.files.archive import Arrays, archive_bytes, read_archive
 from immunogap.formats.files.atomic import write_atomically
 from immunogap.language import tr
 from immunogap.methods.own.params import params_class, source_of
-from immunogap.methods.own.source import Source, is_method_file
+from immunogap.methods.own.source import MethodSource, is_method_file
 from immunogap.methods.parameters import Params
 from immunogap.methods.registry import METHODS, entry_of
+from immunogap.model.scaling import scale
 from immunogap.problem.checking import evaluate
 from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.in_use import PlanInUse
@@ -25,7 +26,6 @@ from immunogap.problem.matching import by_name, match_plan
 from immunogap.problem.places import arguments_by_task
 from immunogap.problem.plan import LEFT_OUT, assignment_matrix
 from immunogap.problem.rules import Limit, Pin
-from immunogap.problem.scaling import scale
 from immunogap.problem.scenario import Scenario, resolve
 from immunogap.runs.history import HISTORY_ROW
 from immunogap.runs.record import RunRecord
@@ -255,7 +255,7 @@ def stored_params_class(description: dict[str, Any]) -> type[Params]:
         return METHODS[name].params
     if not isinstance(description["code"], str):
         raise ValueError("code")
-    return params_class(Source(name, description["code"]))  # which only reads the text
+    return params_class(MethodSource(name, description["code"]))  # which only reads the text
 
 
 def _without_doubtful_proof(result: Result) -> Result:

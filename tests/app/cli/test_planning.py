@@ -98,7 +98,9 @@ def test_replanning_says_why_it_found_nothing(command, profits, tmp_path):
 
 def test_whatif_changes_the_ends_of_a_limit(command, monkeypatch):
     problem = ig.Instance([[1, 1], [2, 5]], agents=["A", "B"], limits=[ig.Limit("stops", most=2)])
-    monkeypatch.setattr("immunogap_app.cli.whatif.load_problem", lambda options: (problem, []))
+    monkeypatch.setattr(
+        "immunogap_app.cli.commands.whatif.load_problem", lambda options: (problem, [])
+    )
     for change in (("--most", "stops", "A", "50%"), ("--least", "stops", "B", 1)):
         answer = command("whatif", PAIRS, *change, "--replan", 0.05, "--json").json
         assert answer["replanned"][-1]["objective"] == 3

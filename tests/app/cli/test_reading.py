@@ -3,7 +3,9 @@ import shlex
 
 import pytest
 
-from immunogap.toolkit.tables import guess_mappings, open_book, write_mapping
+from immunogap.formats.problems.reading import open_book
+from immunogap.tables.guess.guessing import guess_mappings
+from immunogap.tables.mapping_file import write_mapping
 
 pytestmark = pytest.mark.filterwarnings("error::immunogap.InputWarning")
 

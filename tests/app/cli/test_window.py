@@ -7,7 +7,7 @@ from unittest.mock import Mock
 import pytest
 
 from immunogap_app import desktop
-from immunogap_app.cli.window import require_desktop
+from immunogap_app.cli.commands.window import require_desktop
 from tests.support import ROOT
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems have a display")

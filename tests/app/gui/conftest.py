@@ -6,9 +6,9 @@ from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 import immunogap as ig
-from immunogap_app.gui.models.localisation import use_language
-from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.shell.window_owner import WindowOwner
+from immunogap_app.gui.state.localisation import use_language
+from immunogap_app.gui.state.search import Playback
 
 PATIENCE = 60_000  # a busy machine is slow; the kernels are compiled before any test
 

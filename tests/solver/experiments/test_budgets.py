@@ -4,17 +4,17 @@ from dataclasses import replace
 import pytest
 
 import immunogap as ig
-from immunogap.experiments import curves
-from immunogap.experiments.comparison import Comparison
-from immunogap.experiments.design_file import write_design
-from immunogap.experiments.labels import readable_labels
-from immunogap.experiments.outline import inferred_outline
-from immunogap.experiments.reopening import in_store, reopen_experiment
-from immunogap.experiments.results import Results
-from immunogap.experiments.runs_file import open_runs
-from immunogap.experiments.trial import Trial
-from immunogap.experiments.verdict import verdict
-from immunogap.experiments.versions import as_begun, versions_of
+from immunogap.experiments.analysis import curves
+from immunogap.experiments.analysis.comparison import Comparison
+from immunogap.experiments.analysis.outline import inferred_outline
+from immunogap.experiments.analysis.reopening import in_store, reopen_experiment
+from immunogap.experiments.analysis.results import Results
+from immunogap.experiments.analysis.verdict import verdict
+from immunogap.experiments.design.design_file import write_design
+from immunogap.experiments.design.labels import readable_labels
+from immunogap.experiments.running.runs_file import open_runs
+from immunogap.experiments.running.trial import Trial
+from immunogap.experiments.running.versions import as_begun, versions_of
 from immunogap.methods.registry import METHODS
 from immunogap.validation import MAX_GENERATIONS
 

@@ -105,7 +105,7 @@ def test_a_worker_with_another_version_is_named(cluster, tmp_path):
 
 @pytest.mark.parametrize("listens", [False, True])
 def test_an_unreachable_scheduler_is_explained(tmp_path, monkeypatch, listens):
-    monkeypatch.setattr("immunogap.experiments.cluster._CONNECT_SECONDS", 0.1)
+    monkeypatch.setattr("immunogap.experiments.running.cluster._CONNECT_SECONDS", 0.1)
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
         if listens:

@@ -7,13 +7,13 @@ from scipy import stats
 
 import immunogap as ig
 from benchmarks import statistics_check
-from immunogap.experiments import curves, rank_test
-from immunogap.experiments.comparison import Comparison
-from immunogap.experiments.definition import Configuration
-from immunogap.experiments.rank_test import Block
-from immunogap.experiments.results import Results
-from immunogap.experiments.trial import Step, Trial
-from immunogap.experiments.verdict import verdict
+from immunogap.experiments.analysis import curves, rank_test
+from immunogap.experiments.analysis.comparison import Comparison
+from immunogap.experiments.analysis.rank_test import Stratum
+from immunogap.experiments.analysis.results import Results
+from immunogap.experiments.analysis.verdict import verdict
+from immunogap.experiments.design.definition import Configuration
+from immunogap.experiments.running.trial import Step, Trial
 from immunogap.formats.results.result_table import ResultTable, write_table
 
 LOW, HIGH = list(range(10)), list(range(10, 20))
@@ -52,7 +52,7 @@ def test_small_samples_get_the_p_value_of_trying_every_deal(seed):
     rng, blocks, deals = np.random.default_rng(seed), [], []
     for first, second in rng.integers(1, 5, (rng.integers(1, 4), 2)):
         costs = rng.choice([1, 2, 3, 4, math.inf], first + second)
-        blocks.append(Block.of(costs[:first], costs[first:]))
+        blocks.append(Stratum.of(costs[:first], costs[first:]))
         deals.append([lead(costs, chosen) for chosen in combinations(range(len(costs)), first)])
     assert [block.lead for block in blocks] == [leads[0] for leads in deals]
     leads = np.abs([sum(deal) for deal in product(*deals)])
@@ -62,11 +62,11 @@ def test_small_samples_get_the_p_value_of_trying_every_deal(seed):
 def test_large_samples_agree_with_scipy():
     first, second = np.random.default_rng(0).integers(60, size=(2, 50)) + np.array([[0], [9]])
     expected = stats.mannwhitneyu(first, second).pvalue
-    assert rank_test.p_value([Block.of(first, second)]) == pytest.approx(expected, rel=0.01)
+    assert rank_test.p_value([Stratum.of(first, second)]) == pytest.approx(expected, rel=0.01)
 
 
 def test_many_runs_nearly_all_tied_are_a_small_sample():
-    block = Block.of(np.zeros(5000), np.append(np.zeros(4996), np.ones(4)))
+    block = Stratum.of(np.zeros(5000), np.append(np.zeros(4996), np.ones(4)))
     assert rank_test.p_value([block]) == pytest.approx(
         stats.fisher_exact([[5000, 0], [4996, 4]]).pvalue
     )

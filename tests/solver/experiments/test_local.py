@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from immunogap.experiments.local import _death
+from immunogap.experiments.running.local import _death
 from immunogap.methods.own.printing import printer
 
 # An own method needs no kernels, so its worker starts quickly.

@@ -4,11 +4,11 @@ from pathlib import Path
 import pytest
 
 import immunogap as ig
-from immunogap.experiments.design_file import design_path, read_design, write_design
-from immunogap.experiments.labels import readable_labels
-from immunogap.experiments.outline import inferred_outline
-from immunogap.experiments.reopening import reopen_experiment
-from immunogap.experiments.trial import Trial
+from immunogap.experiments.analysis.outline import inferred_outline
+from immunogap.experiments.analysis.reopening import reopen_experiment
+from immunogap.experiments.design.design_file import design_path, read_design, write_design
+from immunogap.experiments.design.labels import readable_labels
+from immunogap.experiments.running.trial import Trial
 from immunogap.methods.own.params import source_of
 
 STORED = Path(__file__).parents[2] / "promises" / "stored"

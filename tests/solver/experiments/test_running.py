@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 import immunogap as ig
-from immunogap.experiments.runs_file import open_runs
+from immunogap.experiments.running.runs_file import open_runs
 from tests.support import INPUTS, read_csv
 
 PROBLEM = ig.generate("paper", 5, 15, seed=1).replace(name="=mine")

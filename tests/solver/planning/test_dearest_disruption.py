@@ -6,8 +6,8 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import immunogap as ig
-from immunogap.planning.report import write_situation
-from immunogap.planning.situation import as_solved
+from immunogap.formats.reports.plan_report import as_solved
+from immunogap.formats.reports.workbook import write_workbook
 from immunogap.problem.checking import evaluate
 
 PROBLEM = ig.Instance([[1, 1], [3, 3], [900, 900]], capacities=[5, 5, 5])
@@ -34,8 +34,8 @@ def test_a_figure_from_the_set_is_called_that(result, tmp_path):
 
 def test_a_proved_figure_is_given_plainly(result, tmp_path):
     table = ig.contingency_table(result, complete=True)
-    situation = replace(as_solved(result, result.best), table=table)
-    write_situation(path := tmp_path / "r.xlsx", situation, 0.2)
+    plan_report = replace(as_solved(result, result.best), table=table)
+    write_workbook(path := tmp_path / "r.xlsx", plan_report, 0.2)
     facts = dict(sheet(path, "Summary"))
     assert (facts["Dearest disruption with a fallback"], facts["Its extra cost"]) == (
         "Agent 1 is out",
@@ -45,7 +45,7 @@ def test_a_proved_figure_is_given_plainly(result, tmp_path):
 
 def test_a_proof_that_rests_on_locks_says_so(result, tmp_path):
     table = ig.contingency_table(result, complete=True)
-    situation = replace(as_solved(result, result.best), table=table, table_keeps_locks=True)
-    write_situation(path := tmp_path / "r.xlsx", situation, 0.2)
+    plan_report = replace(as_solved(result, result.best), table=table, table_keeps_locks=True)
+    write_workbook(path := tmp_path / "r.xlsx", plan_report, 0.2)
     assert "kept the locked tasks" in dict(sheet(path, "Summary"))["Locks"]
     assert sheet(path, "Contingency")[1][6] == "With the locks kept: Proved best"

@@ -100,7 +100,7 @@ def test_remedies_are_combined_if_no_kind_is_enough_alone(problem, dropped):
 
 
 def test_the_complete_table_stops_looking_for_remedies_at_its_deadline(monkeypatch):
-    monkeypatch.setattr("immunogap.planning.completion._EXPLAINING_SECONDS", 0)
+    monkeypatch.setattr("immunogap.planning.contingency.completion._EXPLAINING_SECONDS", 0)
     result = ig.solve(ig.Instance([[1, 2], [2, 1]], capacities=[1, 1]), seed=1)
     table = ig.contingency_table(result, complete=True)
     stuck = [entry for entry in table if entry.plan is None]

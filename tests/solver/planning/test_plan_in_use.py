@@ -10,22 +10,16 @@ import immunogap as ig
 from benchmarks.awkward_numbers import with_random_rules
 from benchmarks.brute_force import all_plans
 from immunogap.locations import instances_folder
+from immunogap.planning.contingency.completion import complete_table
+from immunogap.planning.explaining.alternatives import alternatives, capacity_worth
+from immunogap.planning.explaining.evening import busiest_load, even_out
+from immunogap.planning.fallbacks import fallback_from, result_of
+from immunogap.problem.adopting import adopt_under
 from immunogap.problem.checking import evaluate
+from immunogap.problem.faults import faults_of
+from immunogap.problem.in_use import Change, adopt
+from immunogap.problem.matching import match_plan
 from immunogap.runs.saving import unstarted, write_saved
-from immunogap.toolkit.planning import (
-    Change,
-    adopt,
-    adopt_under,
-    alternatives,
-    busiest_load,
-    capacity_worth,
-    complete_table,
-    even_out,
-    fallback_from,
-    faults_of,
-    match_plan,
-    result_of,
-)
 
 VANS = ig.Instance(
     [[1, 2, 6, 5], [4, 5, 1, 3], [9, 9, 4, 1]],

@@ -10,7 +10,7 @@ import pytest
 import immunogap as ig
 from benchmarks.awkward_numbers import awkward_problem, with_random_rules
 from benchmarks.brute_force import all_plans, exact, value_of
-from immunogap.planning.impasse import replan_or_explain
+from immunogap.planning.replanning.failure import replan_or_explain
 from immunogap.problem.checking import evaluate
 from immunogap.runs.saving import unstarted, write_saved
 

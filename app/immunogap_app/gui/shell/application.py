@@ -9,8 +9,8 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
-from immunogap_app.gui.models.background import Background
 from immunogap_app.gui.shell.window_owner import WindowOwner
+from immunogap_app.gui.state.background import Background
 from immunogap_app.gui.widgets.theme import application_icon
 
 

@@ -7,21 +7,21 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
 from immunogap import ImmunoGapError
+from immunogap.formats.results import read_plan_file
 from immunogap.language import tr
-from immunogap.toolkit.files import read_plan_file
-from immunogap.toolkit.runs import HistoryRows
+from immunogap.runs import HistoryRows
 from immunogap.validation import MAX_GENERATIONS
-from immunogap_app.gui.editor.editors import Editors
-from immunogap_app.gui.importing.actions import ImportActions
-from immunogap_app.gui.importing.new_problem import NewProblemDialog
-from immunogap_app.gui.models.localisation import chosen_language
-from immunogap_app.gui.models.search import Playback
-from immunogap_app.gui.models.workspace import Workspace
-from immunogap_app.gui.planning.exact_check import ExactCheckDialog
-from immunogap_app.gui.search.method_actions import MethodActions
-from immunogap_app.gui.search.run_notes import RunNotesDialog
+from immunogap_app.gui.learn.search.method_actions import MethodActions
+from immunogap_app.gui.learn.search.run_notes import RunNotesDialog
+from immunogap_app.gui.plan.editor.editors import Editors
+from immunogap_app.gui.plan.exact_check import ExactCheckDialog
+from immunogap_app.gui.plan.importing.actions import ImportActions
+from immunogap_app.gui.plan.importing.new_problem import NewProblemDialog
 from immunogap_app.gui.shell.exporting import Exporter
 from immunogap_app.gui.shell.manual import ManualDialog
+from immunogap_app.gui.state.localisation import chosen_language
+from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import confirm_discard, show_message, tooltip

@@ -9,20 +9,20 @@ from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
 from immunogap import ImmunoGapError, Instance
-from immunogap.inputs import refuse_input
-from immunogap.language import tr
-from immunogap.toolkit.files import (
+from immunogap.formats.reports import PlanReport, write_workbook
+from immunogap.formats.results import (
     Ranked,
     write_changed_plan,
     write_distances,
     write_history,
     write_plans,
 )
-from immunogap.toolkit.planning import Situation, write_situation
-from immunogap.toolkit.runs import SUFFIX, write_saved
-from immunogap_app.gui.models.storage.work import Work
+from immunogap.inputs import refuse_input
+from immunogap.language import tr
+from immunogap.runs import SUFFIX, write_saved
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog, in_use_label
 from immunogap_app.gui.shell.printing.output import MARGINS, paint_pages, write_pdf
+from immunogap_app.gui.state.storage.work import Work
 from immunogap_app.gui.widgets.fields import choose
 from immunogap_app.gui.widgets.file_saver import FileSaver
 from immunogap_app.gui.widgets.messages import show_message
@@ -37,9 +37,9 @@ class Exporter(FileSaver):
         if in_use := self._in_use():
             labels["in_use"] = in_use_label(in_use.plan)
             contents["in_use"] = in_use.result.problem, {in_use.rank: in_use.plan}
-        shown = self._shown_situation(quietly=keeper.own is not None)
+        shown = self._shown_plan_report(quietly=keeper.own is not None)
         if shown and (ranked := shown.ranked):
-            picked = {shown.plan} if display and display.situation else set(selection.plans)
+            picked = {shown.plan} if display and display.plan_report else set(selection.plans)
             labels["all"] = tr("All ({count})", count=len(ranked))
             contents["all"] = shown.result.problem, ranked
             if selected := {rank: plan for rank, plan in ranked.items() if plan in picked}:
@@ -67,8 +67,8 @@ class Exporter(FileSaver):
             content = planning.question.changed, planning.answer.plan, planning.question.before
             self._save_csv(tr("new plan"), write_changed_plan, *content)
 
-    def export_partial(self, situation: Situation) -> None:
-        content = situation.result.problem, situation.ranked, "assignments"
+    def export_partial(self, plan_report: PlanReport) -> None:
+        content = plan_report.result.problem, plan_report.ranked, "assignments"
         self._save_csv(tr("partial plan"), write_plans, *content)
 
     def export_history(self) -> None:
@@ -95,15 +95,17 @@ class Exporter(FileSaver):
         return path
 
     def export_report(self) -> None:
-        def save(situation: Situation) -> None:
-            write = partial(write_situation, situation=situation, cut=self._workspace.planning.cut)
+        def save(plan_report: PlanReport) -> None:
+            write = partial(
+                write_workbook, plan_report=plan_report, cut=self._workspace.planning.cut
+            )
             self.save(tr("report"), {".xlsx": tr("Excel workbook")}, write)
 
         self._with_chosen_plan(save)
 
     def export_pdf(self) -> None:
-        def save(situation: Situation) -> None:
-            write = partial(write_pdf, situation=situation)
+        def save(plan_report: PlanReport) -> None:
+            write = partial(write_pdf, plan_report=plan_report)
             self.save(tr("Plan"), {".pdf": "PDF"}, write, cancellable=True)
 
         self._with_chosen_plan(save)
@@ -116,9 +118,9 @@ class Exporter(FileSaver):
         self._workspace.library.unsaved &= not saved
         return saved
 
-    def _print(self, situation: Situation) -> None:
+    def _print(self, plan_report: PlanReport) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setDocName(situation.result.problem.name)
+        printer.setDocName(plan_report.result.problem.name)
         printer.setPageMargins(MARGINS, QPageLayout.Unit.Millimeter)
         dialog = QPrintDialog(printer, self._window)
         is_accepted = dialog.exec()
@@ -126,18 +128,18 @@ class Exporter(FileSaver):
         if is_accepted:
             try:
                 refuse_input(Path(printer.outputFileName()))
-                paint = partial(paint_pages, printer, situation)
+                paint = partial(paint_pages, printer, plan_report)
                 wait_for(self._window, tr("Printing…"), paint, cancellable=True)
             except ImmunoGapError as error:
                 show_message(self._window, str(error))
 
-    def _with_chosen_plan(self, send: Callable[[Situation], None]) -> None:
+    def _with_chosen_plan(self, send: Callable[[PlanReport], None]) -> None:
         """The plan in use, unless another is on show. If both are the user's choice, ask."""
         workspace = self._workspace
         selection, own = workspace.selection, workspace.plan_in_use.own
         in_use, shown = self._in_use(), None
-        if selection.plans or (selection.display and selection.display.situation) or not in_use:
-            shown = self._shown_situation(quietly=own is not None)
+        if selection.plans or (selection.display and selection.display.plan_report) or not in_use:
+            shown = self._shown_plan_report(quietly=own is not None)
             if shown is None and own is None:
                 return
         if in_use and (shown is None or (shown.plan == in_use.plan and not shown.departure)):
@@ -154,19 +156,19 @@ class Exporter(FileSaver):
         elif shown:
             send(shown)
 
-    def _in_use(self) -> Situation | None:
+    def _in_use(self) -> PlanReport | None:
         workspace = self._workspace
         if (in_use := workspace.plan_in_use.current) is None:
             return None
         if workspace.planning.question:
-            planned = workspace.planning.situation(with_scenario=False)
+            planned = workspace.planning.plan_report(with_scenario=False)
             if planned.table and planned.plan == in_use.plan:
                 return replace(planned, in_use=in_use)
-        return workspace.plan_in_use.situation()
+        return workspace.plan_in_use.plan_report()
 
-    def _shown_situation(self, *, quietly: bool) -> Situation | None:
+    def _shown_plan_report(self, *, quietly: bool) -> PlanReport | None:
         try:
-            return self._workspace.selection.situation()
+            return self._workspace.selection.plan_report()
         except ImmunoGapError as error:
             if not quietly:
                 show_message(self._window, str(error))

@@ -5,9 +5,9 @@ from functools import partial
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.models.storage.work import Work
-from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.shell.exporting import Exporter
+from immunogap_app.gui.state.storage.work import Work
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import confirm_discard
 
 _Button = QMessageBox.StandardButton

@@ -8,24 +8,24 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSplitter, QStyle, QWidg
 
 from immunogap.language import tr
 from immunogap_app.descriptions import problem_facts
-from immunogap_app.gui.experiments.page import ExperimentsPage
-from immunogap_app.gui.importing.notes_strip import NotesStrip
-from immunogap_app.gui.models.kinship import has_names
-from immunogap_app.gui.models.workspace import Workspace
-from immunogap_app.gui.planning.contingency_page import ContingencyPage
-from immunogap_app.gui.planning.plan_page import PlanPage
-from immunogap_app.gui.planning.what_if_page import WhatIfPage
-from immunogap_app.gui.search.page import SearchPage
-from immunogap_app.gui.search.run_notes import RunNotesStrip
-from immunogap_app.gui.search.timeline_bar import TimelineBar
+from immunogap_app.gui.compare.page import ExperimentsPage
+from immunogap_app.gui.learn.search.page import SearchPage
+from immunogap_app.gui.learn.search.run_notes import RunNotesStrip
+from immunogap_app.gui.learn.search.timeline_bar import TimelineBar
+from immunogap_app.gui.learn.solution_set.page import SetPage, plot_makers
+from immunogap_app.gui.learn.step_inside.page import StepInsidePage
+from immunogap_app.gui.plan.contingency.page import ContingencyPage
+from immunogap_app.gui.plan.importing.notes_strip import NotesStrip
+from immunogap_app.gui.plan.in_use.page import PlanPage
+from immunogap_app.gui.plan.what_if.page import WhatIfPage
 from immunogap_app.gui.shell.exporting import Exporter
 from immunogap_app.gui.shell.folding import Fold
 from immunogap_app.gui.shell.lazy_tabs import LazyTabs
 from immunogap_app.gui.shell.plan_panel import PlanPanel
 from immunogap_app.gui.shell.splitters import restore_splitters
 from immunogap_app.gui.shell.tab_groups import TabGroups
-from immunogap_app.gui.solution_set.page import SetPage, plot_makers
-from immunogap_app.gui.step_inside.page import StepInsidePage
+from immunogap_app.gui.state.kinship import has_names
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import column_of, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel, Scrolled
 from immunogap_app.gui.widgets.history_actions import HistoryActions

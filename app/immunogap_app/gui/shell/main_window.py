@@ -8,9 +8,8 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.importing.library_panel import LibraryPanel
-from immunogap_app.gui.models.workspace import Workspace
-from immunogap_app.gui.search.parameters_panel import ParametersPanel
+from immunogap_app.gui.learn.search.parameters_panel import ParametersPanel
+from immunogap_app.gui.plan.importing.library_panel import LibraryPanel
 from immunogap_app.gui.shell.commands import Commands
 from immunogap_app.gui.shell.folding import Fold, share_width
 from immunogap_app.gui.shell.incident import show_incident
@@ -20,6 +19,7 @@ from immunogap_app.gui.shell.menus import Menus
 from immunogap_app.gui.shell.splitters import remember_splitters, restore_splitters
 from immunogap_app.gui.shell.status_bar import StatusBar
 from immunogap_app.gui.shell.toolbar import RunToolbar
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fitting import Scrolled, bound_minimum, resize_within_screen
 from immunogap_app.gui.widgets.messages import show_message
 from immunogap_app.gui.widgets.theme import follow_theme

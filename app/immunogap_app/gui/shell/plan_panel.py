@@ -4,9 +4,9 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout
 
 from immunogap import Plan
 from immunogap.language import number_text, tr
-from immunogap.toolkit.problems import has_rules
-from immunogap_app.gui.models.workspace import Workspace
-from immunogap_app.gui.widgets.bipartite import ZOOM_STEP, BipartiteView
+from immunogap.problem import has_rules
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.bipartite.view import ZOOM_STEP, BipartiteView
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import plain_label

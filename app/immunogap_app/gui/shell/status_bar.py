@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton
 
 from immunogap import EnhancedParams, PaperParams, Result
 from immunogap.language import number_text, tr
-from immunogap.toolkit.methods import DEFAULT_SECONDS
-from immunogap.toolkit.runs import StopReason
+from immunogap.methods import DEFAULT_SECONDS
+from immunogap.runs import StopReason
 from immunogap_app.descriptions import gap_to_known, guarantee_text, stop_text
-from immunogap_app.gui.models.search import Playback
-from immunogap_app.gui.models.workspace import Workspace
+from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import follow_font

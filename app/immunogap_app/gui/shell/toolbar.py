@@ -6,8 +6,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QLabel, QSlider, QToolBar, QToolButton
 
 from immunogap.language import tr
-from immunogap_app.gui.models.search import PACES, Search
 from immunogap_app.gui.shell.commands import Commands
+from immunogap_app.gui.state.search import PACES, Search
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import tooltip
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from pyqtgraph.util.garbage_collector import GarbageCollector
 from PySide6.QtCore import QObject, QSettings, Qt, QTimer
 
-from immunogap_app.gui.models.localisation import chosen_language, use_language
-from immunogap_app.gui.models.workspace import Workspace
 from immunogap_app.gui.shell.keeping import offer_recovery
 from immunogap_app.gui.shell.main_window import MainWindow
+from immunogap_app.gui.state.localisation import chosen_language, use_language
+from immunogap_app.gui.state.workspace import Workspace
 
 _COLLECTING_SECONDS = 0.2
 

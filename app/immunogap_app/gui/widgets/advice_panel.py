@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.models.advice import Advice
+from immunogap_app.gui.state.advice import Advice
 from immunogap_app.gui.widgets.linked_text import empty
 from immunogap_app.gui.widgets.messages import plain_label
 
@@ -48,7 +48,7 @@ class AdvicePanel(QWidget):
             apply.clicked.connect(partial(self._apply, remedy))
         if advice.partial:
             export, adopt = self._add_row(advice.partial_text(), tr("Export…"), tr("Adopt"))
-            export.clicked.connect(lambda: self.export_wanted.emit(advice.situation()))
+            export.clicked.connect(lambda: self.export_wanted.emit(advice.plan_report()))
             adopt.setToolTip(tr("Make it the plan in use. The tasks left out stay in the problem."))
             adopt.clicked.connect(self.adopt_wanted)
 

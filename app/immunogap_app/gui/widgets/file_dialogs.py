@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from immunogap import InputError
 from immunogap.inputs import refuse_input
 from immunogap.language import tr
-from immunogap.toolkit.runs import SUFFIX
-from immunogap_app.gui.models.library import stored_paths
+from immunogap.runs import SUFFIX
+from immunogap_app.gui.state.library import stored_paths
 from immunogap_app.gui.widgets.messages import show_message
 
 

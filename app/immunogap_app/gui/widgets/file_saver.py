@@ -9,9 +9,9 @@ from PySide6.QtCore import QLocale, QObject
 from PySide6.QtWidgets import QWidget
 
 from immunogap import ImmunoGapError, Instance, write_instance
+from immunogap.formats.problems import holds_only_a_problem
 from immunogap.language import tr
-from immunogap.toolkit.files import holds_only_a_problem
-from immunogap_app.gui.models.workspace import Workspace
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.messages import show_message
 from immunogap_app.gui.widgets.pictures import Picture, save_picture

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
 from immunogap.language import tr
-from immunogap_app.gui.models.workspace import Workspace
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.theme import tinted_icon

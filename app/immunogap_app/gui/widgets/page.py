@@ -3,7 +3,7 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from immunogap_app.gui.models.workspace import Workspace
+from immunogap_app.gui.state.workspace import Workspace
 
 
 class Page(QWidget):

@@ -10,7 +10,7 @@ from PySide6.QtCore import QLocale, SignalInstance
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from immunogap.language import tr, translated
-from immunogap.toolkit.methods import Parameter
+from immunogap.methods import Parameter
 from immunogap_app.gui.widgets.fields import choice_box, choose, whole_box
 
 _LARGEST = 2**31 - 1  # that a spin box holds

@@ -7,8 +7,8 @@ from PySide6.QtCore import QBuffer, QIODevice, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from immunogap.toolkit.files import write_atomically
-from immunogap_app.gui.models.theme import LIGHT
+from immunogap.formats.files import write_atomically
+from immunogap_app.gui.state.theme import LIGHT
 from immunogap_app.gui.widgets.flat_device import FlatDevice
 
 _PNG_SCALE = 2

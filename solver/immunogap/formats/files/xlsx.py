@@ -18,13 +18,13 @@ class Share(float):
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Worksheet:
     name: str
     rows: Sequence[Sequence[Cell]]
     """The first is the header."""
 
 
-def workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
+def workbook_bytes(sheets: Sequence[Worksheet]) -> bytes:
     import xlsxwriter  # slow to import, and most starts never need it
 
     buffer = io.BytesIO()
@@ -36,7 +36,7 @@ def workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
     return buffer.getvalue()
 
 
-def _fill(page: Any, sheet: Sheet, header: Any, percentage: Any) -> None:
+def _fill(page: Any, sheet: Worksheet, header: Any, percentage: Any) -> None:
     if len(sheet.rows) > _MOST_ROWS or len(sheet.rows[0]) > _MOST_COLUMNS:
         raise ImmunoGapError(tr("Sheet “{sheet}” would be too large for Excel.", sheet=sheet.name))
     widths: dict[int, int] = {}

@@ -2,8 +2,8 @@
 
 import re
 
-from immunogap.formats.tables.mapping import Role
-from immunogap.formats.tables.vocabulary import Meaning, meaning_of
+from immunogap.tables.mapping import Role
+from immunogap.tables.vocabulary import Meaning, meaning_of
 
 # The literature's letters: minimise c·x subject to a·x ≤ b, with r or w for a.
 _LETTERS = {"c": Role.COSTS, **dict.fromkeys("arw", Role.WEIGHTS), "b": Role.MOST}

@@ -7,9 +7,9 @@ from typing import Any
 
 from immunogap.errors import InputError
 from immunogap.formats.problems.array_names import meaning_of_name
-from immunogap.formats.tables.mapping import Note, Role
 from immunogap.language import tr
 from immunogap.problem.instance import Instance
+from immunogap.tables.mapping import Note, Role
 
 _ARGUMENTS = [each.name for each in fields(Instance)]
 _RULES = ["limits", "together", "apart", "fixed_costs", "needs", "forbidden"]

@@ -14,10 +14,10 @@ from immunogap.errors import AmbiguousInput, InputError
 from immunogap.formats.problems.array_names import meaning_of_name
 from immunogap.formats.problems.matlab_arrays import Named, fit_arrays, sized
 from immunogap.formats.problems.matlab_check import check_arrays, without_objects
-from immunogap.formats.tables.mapping import Note, Role
 from immunogap.language import tr
 from immunogap.problem.arguments import as_floats, check_size
 from immunogap.problem.instance import Instance
+from immunogap.tables.mapping import Note, Role
 
 _ROLES = (Role.COSTS, Role.WEIGHTS, Role.MOST)
 _NUMERIC = ("double", "single", "sparse", "int", "uint")

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from immunogap.errors import InputError
 from immunogap.formats.problems.number_lines import NumberLines, find_numbers
 from immunogap.formats.problems.orlib_order import check_headings, in_order
-from immunogap.formats.tables.mapping import Note
 from immunogap.language import number_text, plain_number, tr
 from immunogap.problem.arguments import check_size
 from immunogap.problem.arrays import Floats
 from immunogap.problem.catalogue import recognise
 from immunogap.problem.instance import Instance
+from immunogap.tables.mapping import Note
 
 # A title may hold a date or a size; a line with this many numbers is data with a slip in it.
 _TOO_MANY_FOR_A_TITLE = 5

@@ -3,10 +3,10 @@
 from itertools import accumulate
 
 from immunogap.errors import AmbiguousInput, InputError
-from immunogap.formats.tables.mapping import Note, Role
-from immunogap.formats.tables.vocabulary import meaning_of
 from immunogap.language import tr
 from immunogap.problem.arrays import Floats
+from immunogap.tables.mapping import Note, Role
+from immunogap.tables.vocabulary import meaning_of
 
 _ORDER = [Role.COSTS, Role.WEIGHTS, Role.MOST]
 _TOO_MANY_FOR_CHANCE = 5

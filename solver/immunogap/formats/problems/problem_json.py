@@ -10,13 +10,13 @@ import numpy as np
 
 from immunogap.errors import InputError
 from immunogap.formats.problems.json_keys import sort_members, unknown_key
-from immunogap.formats.tables.cells import is_gap
-from immunogap.formats.tables.mapping import Note
 from immunogap.language import plain_number, tr
 from immunogap.problem.instance import Instance
 from immunogap.problem.places import arguments_by_task
 from immunogap.problem.rules import Limit
 from immunogap.problem.scenario import lacks_capacities
+from immunogap.tables.cells import is_gap
+from immunogap.tables.mapping import Note
 
 _NUMERIC = ("costs", "weights", "capacities", "penalties", "fixed_costs", "needs", "least", "most")
 

@@ -17,23 +17,23 @@ from immunogap.formats.problems.matlab_check import is_matlab
 from immunogap.formats.problems.orlib import parse_orlib
 from immunogap.formats.problems.other_kinds import refuse_other_data, refuse_other_text
 from immunogap.formats.problems.problem_json import parse_json
-from immunogap.formats.tables.apply.applying import apply_mapping, require_parts
-from immunogap.formats.tables.apply.slips import marker_notes
-from immunogap.formats.tables.delimited import (
+from immunogap.language import tr
+from immunogap.problem.catalogue import recognise
+from immunogap.problem.instance import SENSES, Instance, Sense
+from immunogap.tables.apply.applying import apply_mapping, require_parts
+from immunogap.tables.apply.slips import marker_notes
+from immunogap.tables.delimited import (
     HEADINGS_OF_A_TABLE,
     find_delimiter,
     known_headings,
     read_delimited,
 )
-from immunogap.formats.tables.guess.guessing import Guess, guess_mappings
-from immunogap.formats.tables.mapping import ORIENTATIONS, Note, Role
-from immunogap.formats.tables.mapping_file import read_mapping
-from immunogap.formats.tables.sheet import Book
-from immunogap.formats.tables.workbooks import is_workbook, read_workbook
-from immunogap.formats.tables.written_numbers import DECIMAL_MARKS
-from immunogap.language import tr
-from immunogap.problem.catalogue import recognise
-from immunogap.problem.instance import SENSES, Instance, Sense
+from immunogap.tables.guess.guessing import Guess, guess_mappings
+from immunogap.tables.mapping import ORIENTATIONS, Note, Role
+from immunogap.tables.mapping_file import read_mapping
+from immunogap.tables.sheet import Book
+from immunogap.tables.workbooks import is_workbook, read_workbook
+from immunogap.tables.written_numbers import DECIMAL_MARKS
 from immunogap.validation import require_choice
 
 # A line that has a word and then a delimiter, outside a comment.

@@ -6,16 +6,16 @@ from itertools import count
 import numpy as np
 
 from immunogap.formats.files.excel_csv import Cell
-from immunogap.formats.files.xlsx import Sheet
-from immunogap.formats.tables.guess.header import OUR_CORNER
+from immunogap.formats.files.xlsx import Worksheet
 from immunogap.problem.arrays import Floats
 from immunogap.problem.instance import Instance
 from immunogap.problem.places import arguments_by_task
 from immunogap.problem.rules import Groups
 from immunogap.problem.scenario import lacks_capacities
+from immunogap.tables.guess.header import OUR_CORNER
 
 
-class _Parts:
+class _ProblemTables:
     """The columns of a problem by their headings. Tables are tasks × agents."""
 
     def __init__(self, problem: Instance) -> None:
@@ -61,7 +61,7 @@ class _Parts:
 
 def pair_rows(problem: Instance) -> Iterator[list[Cell]]:
     """A forbidden pair keeps its row, so that the order of the tasks and agents is kept."""
-    parts = _Parts(problem)
+    parts = _ProblemTables(problem)
     yield ["task", "agent", *parts.by_pair, *parts.by_agent, *parts.by_task]
     of_agents = [values.tolist() for values in parts.by_agent.values()]
     for task, name in enumerate(parts.tasks):
@@ -71,17 +71,17 @@ def pair_rows(problem: Instance) -> Iterator[list[Cell]]:
             yield [name, *pair, *of_task]
 
 
-def problem_sheets(problem: Instance) -> list[Sheet]:
-    parts = _Parts(problem)
-    sheets: list[Sheet] = []
+def problem_sheets(problem: Instance) -> list[Worksheet]:
+    parts = _ProblemTables(problem)
+    sheets: list[Worksheet] = []
     for heading, table in parts.by_pair.items():
         # Tasks go down the sheet, because Excel has far more rows than columns.
         rows: list[list[Cell]] = [[OUR_CORNER, *problem.agents]]
         rows += [[task, *row] for task, row in zip(parts.tasks, table.tolist(), strict=True)]
         if ":" in heading:  # a sheet's name is too short, and too strict, for a limit's
-            sheets.append(Sheet(f"Weights {len(sheets)}", [[heading], *rows]))
+            sheets.append(Worksheet(f"Weights {len(sheets)}", [[heading], *rows]))
         else:
-            sheets.append(Sheet(f"{heading.capitalize()}s", rows))
+            sheets.append(Worksheet(f"{heading.capitalize()}s", rows))
     of_agents = {heading: values.tolist() for heading, values in parts.by_agent.items()}
     only_penalties = list(parts.by_task) == ["penalty"]
     for title, side, names, columns in (
@@ -95,5 +95,5 @@ def problem_sheets(problem: Instance) -> list[Sheet]:
     ):
         if columns:
             body = map(list, zip(names, *columns.values(), strict=True))
-            sheets.append(Sheet(title, [[side, *columns], *body]))
+            sheets.append(Worksheet(title, [[side, *columns], *body]))
     return sheets

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from immunogap.formats.tables.cells import is_gap, name_in
-from immunogap.formats.tables.sheet import Sheet
+from immunogap.tables.cells import is_gap, name_in
+from immunogap.tables.sheet import Sheet
 
 # The workbook's own labels, in both languages, and what people write for the same.
 _NOBODY = {

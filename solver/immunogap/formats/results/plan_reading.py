@@ -17,9 +17,6 @@ from immunogap.formats.files.text import decode
 from immunogap.formats.problems.other_kinds import refuse_other_data, refuse_other_text
 from immunogap.formats.results.plan_names import Names
 from immunogap.formats.results.plan_tables import Listing, first_of, listings
-from immunogap.formats.tables.delimited import find_delimiter, read_delimited
-from immunogap.formats.tables.sheet import Sheet
-from immunogap.formats.tables.workbooks import is_workbook, read_workbook
 from immunogap.language import tr
 from immunogap.problem.faults import faults_of
 from immunogap.problem.in_use import PlanInUse
@@ -27,6 +24,9 @@ from immunogap.problem.instance import Instance
 from immunogap.problem.matching import Match, NamedPlan, by_name, match_plan, same_names, some
 from immunogap.problem.plan import Plan
 from immunogap.runs.saving import SavedRun, load_run
+from immunogap.tables.delimited import find_delimiter, read_delimited
+from immunogap.tables.sheet import Sheet
+from immunogap.tables.workbooks import is_workbook, read_workbook
 
 # The workbook's sheets in each language: the summary, the chosen plan and the set.
 _REPORT_SHEETS = (("Summary", "Plan", "All plans"), ("Resumo", "Plano", "Todos os planos"))

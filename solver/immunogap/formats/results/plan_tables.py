@@ -7,14 +7,14 @@ import numpy as np
 
 from immunogap.formats.results.plan_names import Names
 from immunogap.formats.results.plans_csv import NEW_TASK
-from immunogap.formats.tables import words
-from immunogap.formats.tables.cells import name_in
-from immunogap.formats.tables.mapping import Role
-from immunogap.formats.tables.sheet import Area, Kind, Sheet
-from immunogap.formats.tables.vocabulary import is_total, meaning_of
 from immunogap.language import tr
 from immunogap.problem.instance import Instance
 from immunogap.problem.matching import some
+from immunogap.tables import words
+from immunogap.tables.cells import name_in
+from immunogap.tables.mapping import Role
+from immunogap.tables.sheet import Area, Kind, Sheet
+from immunogap.tables.vocabulary import is_total, meaning_of
 
 _HEADER_ROWS = 30
 _RANKED = ["rank", "objective"]
@@ -45,7 +45,7 @@ def listings(sheet: Sheet, problem: Instance) -> Iterator[Listing]:
     tasks = Names(problem.tasks, sheet, problem.agents)
     agents = Names(problem.agents, sheet, problem.tasks)
     for is_across in (False, True):
-        table = _Table(sheet, is_across, tasks, agents, int(problem.needs.max()))
+        table = _PlanTable(sheet, is_across, tasks, agents, int(problem.needs.max()))
         if listing := table.as_solutions() or table.as_list():
             yield listing
             if listing.is_headed:
@@ -53,7 +53,7 @@ def listings(sheet: Sheet, problem: Instance) -> Iterator[Listing]:
         yield from filter(None, [table.as_marks()])
 
 
-class _Table:
+class _PlanTable:
     def __init__(
         self, sheet: Sheet, is_across: bool, tasks: Names, agents: Names, most_needs: int
     ) -> None:

@@ -11,8 +11,8 @@ import numpy as np
 from immunogap.methods.compiled.jit import inlined, kernel, routine
 from immunogap.methods.compiled.memory import index, private_zeros, wide
 from immunogap.methods.compiled.streams import Stream, draw_below
+from immunogap.model.model import Limits, Model
 from immunogap.problem.arrays import Indices, Integers
-from immunogap.problem.model import Limits, Model
 
 NONE = -1
 NO_COST = 2**62

@@ -7,13 +7,13 @@ import numpy as np
 from immunogap.methods.compiled.plan_state import (
     NONE,
 )
-from immunogap.methods.enhanced.maturation import CloneSpec
-from immunogap.methods.enhanced.memory_cells import Goals, Memory
-from immunogap.methods.enhanced.nursery import Clone
-from immunogap.methods.enhanced.openings import Opening
+from immunogap.methods.enhanced.clone_maturer import Clone
+from immunogap.methods.enhanced.mutation.maturation import CloneSpec
+from immunogap.methods.enhanced.openings import AgentChoice
 from immunogap.methods.enhanced.preparation import Preparation, Regime
 from immunogap.methods.enhanced.repertoire import Antibody
-from immunogap.methods.enhanced.spacing import MOST_SPACING
+from immunogap.methods.enhanced.solution_set.memory_cells import Goals, Memory
+from immunogap.methods.enhanced.solution_set.spacing import MOST_SPACING
 from immunogap.problem.arrays import Indices
 
 _SEARCH_NOISE = 0.5
@@ -41,7 +41,7 @@ class Cloner:
             regime = regime._replace(overflowing=self.prepared.widest.overflowing)
         return Clone(self._spec(agents, afresh=parent is None), regime, self.champion)
 
-    def for_opening(self, opening: Opening) -> Clone:
+    def for_opening(self, opening: AgentChoice) -> Clone:
         spec = self._spec((opening.best or self.champion).agents, afresh=opening.best is None)
         return Clone(spec, self.prepared.widest._replace(unused=opening.unused), opening.best)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from immunogap.methods.enhanced.effort import proof_budget
-from immunogap.methods.enhanced.openings import Opening, agents_to_free
+from immunogap.methods.enhanced.openings import AgentChoice, agents_to_free
 from immunogap.methods.enhanced.preparation import Preparation
 from immunogap.methods.enhanced.proof.prover import Proof
 from immunogap.methods.enhanced.state import SearchState
@@ -16,10 +16,10 @@ _PROPOSALS = 2  # searches for openings in a generation
 _FIRST_ASCENT = 100_000_000
 
 
-class Findings(NamedTuple):
+class ExactResults(NamedTuple):
     proof: Proof
     plans: list[Indices]
-    openings: list[Opening]
+    openings: list[AgentChoice]
 
 
 def wanted_plans(
@@ -41,12 +41,12 @@ def search_exactly(
     size: int,
     least_moves: int,
     random: np.random.Generator,
-) -> Findings:
+) -> ExactResults:
     prover, proof, plans, openings = prepared.prover, state.proof, [], []
     ceiling, all_plans = wanted_plans(state, size, least_moves, prover.resolution)
     budget = proof_budget(state)
     if not (budget and prover.has_work(proof, ceiling)):
-        return Findings(proof, [], [])
+        return ExactResults(proof, [], [])
     if state.best_cost == math.inf and prepared.exact_fit.applies:
         agents = prepared.exact_fit.search(random, 2 * state.last_work)
         plans += [] if agents is None else [agents[None]]
@@ -56,12 +56,12 @@ def search_exactly(
         # Good openings need good multipliers, so those come first.
         budget = budget // 2 if proof.root_converged else max(state.last_work, _FIRST_ASCENT)
     proof, found = prover.advance(proof, state.best_cost, ceiling, budget, all_plans)
-    return Findings(proof, [*plans, found], openings)
+    return ExactResults(proof, [*plans, found], openings)
 
 
 def _propose_openings(
     prepared: Preparation, state: SearchState, budget: int, random: np.random.Generator
-) -> list[Opening]:
+) -> list[AgentChoice]:
     prover, champion, optional = prepared.prover, state.repertoire[0], prepared.optional
     used = np.bincount(champion.agents, minlength=len(optional)) > 0
     # Half of the searches are around a promising opening, in case the champion is a poor guide.
@@ -75,4 +75,6 @@ def _propose_openings(
         free = agents_to_free(optional, used, prover.worth_of_agents(state.proof), random)
     decided, ceiling = optional & ~free, state.best_cost - prover.resolution
     found = prover.openings(state.proof, decided & used, decided & ~used, ceiling, reach, budget)
-    return [Opening(tuple(np.flatnonzero(optional & ~row).tolist()), bound) for row, bound in found]
+    return [
+        AgentChoice(tuple(np.flatnonzero(optional & ~row).tolist()), bound) for row, bound in found
+    ]

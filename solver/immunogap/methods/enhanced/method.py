@@ -11,19 +11,17 @@ from immunogap.methods.compiled.plan_state import (
     NONE,
 )
 from immunogap.methods.compiled.workers import Workers
+from immunogap.methods.enhanced.clone_maturer import Clone, CloneMaturer, temperatures_for
 from immunogap.methods.enhanced.cloning import Cloner
-from immunogap.methods.enhanced.disruptions import disruptions_of
 from immunogap.methods.enhanced.effort import clone_budget, patience
-from immunogap.methods.enhanced.exact_searches import Findings, search_exactly, wanted_plans
-from immunogap.methods.enhanced.flow import flow_of, is_optimal_unrounded, solve_flow
-from immunogap.methods.enhanced.maturation import (
-    Outcome,
+from immunogap.methods.enhanced.exact_searches import ExactResults, search_exactly, wanted_plans
+from immunogap.methods.enhanced.mutation.maturation import (
+    MaturedClone,
 )
-from immunogap.methods.enhanced.memory_cells import Goals, Memory, empty_memory, remember
-from immunogap.methods.enhanced.nursery import Clone, Nursery, temperatures_for
-from immunogap.methods.enhanced.openings import Opening, ranked
+from immunogap.methods.enhanced.openings import AgentChoice, ranked
 from immunogap.methods.enhanced.params import EnhancedParams
 from immunogap.methods.enhanced.preparation import Preparation
+from immunogap.methods.enhanced.proof.flow import flow_of, is_optimal_unrounded, solve_flow
 from immunogap.methods.enhanced.proof.prover import Proof
 from immunogap.methods.enhanced.repertoire import Antibody, Assessor
 from immunogap.methods.enhanced.selection import (
@@ -32,12 +30,19 @@ from immunogap.methods.enhanced.selection import (
     allot,
     recombine_broods,
 )
-from immunogap.methods.enhanced.spacing import MOST_SPACING, Spacer, displaced
+from immunogap.methods.enhanced.solution_set.disruptions import disruptions_of
+from immunogap.methods.enhanced.solution_set.memory_cells import (
+    Goals,
+    Memory,
+    empty_memory,
+    remember,
+)
+from immunogap.methods.enhanced.solution_set.spacing import MOST_SPACING, Spacer, displaced
 from immunogap.methods.enhanced.state import SearchState, from_arrays, to_arrays
 from immunogap.methods.protocol import GenerationSummary, State
+from immunogap.model.scaling import ScaledProblem, scale
 from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance
-from immunogap.problem.scaling import ScaledProblem, scale
 
 _SMALL_PAIRS = 5000
 _MOVE_WORTH = 0.45  # of the usual temperature scale
@@ -55,7 +60,7 @@ class EnhancedMethod:
         self._least_moves = params.least_moves(self._task_count)
         self._assessor = Assessor(scaled.model)
         self._prepared: Preparation | None = None
-        self._nursery: Nursery | None = None
+        self._maturer: CloneMaturer | None = None
         self._scaled = scaled
 
     @classmethod
@@ -130,7 +135,7 @@ class EnhancedMethod:
         """Put off until it is needed, since a flow is solved without it."""
         if self._prepared is None:
             self._prepared = Preparation(self._model, self._workers.halt_flag)
-            self._nursery = Nursery(self._prepared, self._least_moves, self._workers.halt_flag)
+            self._maturer = CloneMaturer(self._prepared, self._least_moves, self._workers.halt_flag)
         return self._prepared
 
     def _first_state(self) -> SearchState:
@@ -191,15 +196,15 @@ class EnhancedMethod:
 
     def _mature(
         self, state: SearchState, generation: int, clones: list[Clone]
-    ) -> tuple[list[Outcome], Findings]:
+    ) -> tuple[list[MaturedClone], ExactResults]:
         """Mature the clones, with the exact searches beside them."""
-        assert self._nursery
+        assert self._maturer
         random, wanted = np.random.default_rng([self._seed, generation, 1]), self._params.plans
         jobs: list[Callable[[], Any]] = [
             partial(search_exactly, self._prepare(), state, wanted, self._least_moves, random)
         ]
         for place, clone in enumerate(clones):
-            jobs.append(partial(self._nursery.mature, clone, (self._seed, generation, place)))
+            jobs.append(partial(self._maturer.mature, clone, (self._seed, generation, place)))
         findings, *outcomes = self._workers.map(lambda job: job(), jobs)
         return outcomes, findings
 
@@ -207,10 +212,10 @@ class EnhancedMethod:
         self,
         state: SearchState,
         allotment: Allotment,
-        outcomes: list[Outcome],
-        findings: Findings,
+        outcomes: list[MaturedClone],
+        findings: ExactResults,
         champion: Antibody,
-    ) -> list[Opening]:
+    ) -> list[AgentChoice]:
         count, theirs = allotment.for_openings, outcomes[len(allotment.parents) :]
         pairs = zip(state.openings[:count], theirs, strict=False)
         tried = [opening.tried(self._assessor.assess(outcome.agents)) for opening, outcome in pairs]
@@ -233,7 +238,7 @@ class EnhancedMethod:
         memory: Memory,
         goals: Goals,
         clones: list[Clone],
-        outcomes: list[Outcome],
+        outcomes: list[MaturedClone],
     ) -> Memory:
         """Remember also the fallbacks that first have to be set apart from their neighbours."""
         if not 1 < self._least_moves <= MOST_SPACING or goals.size == 1 or len(goals.places):

@@ -16,7 +16,7 @@ _FEWEST_FREED, _MOST_FREED = 6, 30
 
 
 @dataclass(frozen=True)
-class Opening:
+class AgentChoice:
     unused: tuple[int, ...]
     bound: float
     """No plan that uses just the other agents costs less."""
@@ -31,14 +31,14 @@ class Opening:
             return self.bound + self.tries * min(ceiling - self.bound, abs(self.bound) + 1) / 2
         return self.best.cost - (self.best.cost - self.bound) / (1 + self.tries)
 
-    def tried(self, outcome: Antibody) -> "Opening":
+    def tried(self, outcome: Antibody) -> "AgentChoice":
         best = outcome if self.best is None or outcome.fitness <= self.best.fitness else self.best
         return replace(self, best=best, tries=self.tries + 1)
 
 
-def ranked(openings: list[Opening], ceiling: float) -> list[Opening]:
+def ranked(openings: list[AgentChoice], ceiling: float) -> list[AgentChoice]:
     """Those that could still give a plan up to the ceiling, most promising first, each once."""
-    merged: dict[tuple[int, ...], Opening] = {}
+    merged: dict[tuple[int, ...], AgentChoice] = {}
     for opening in openings:
         first = merged.setdefault(opening.unused, opening)
         merged[opening.unused] = replace(first, bound=max(first.bound, opening.bound))

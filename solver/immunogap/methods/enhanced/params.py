@@ -46,11 +46,11 @@ class EnhancedParams(Params):
         )
 
     def at_revision(self, revision: int) -> Params:
-        return FirstRevisionParams(**vars(self)) if revision == 1 else self
+        return FirstEnhancedParams(**vars(self)) if revision == 1 else self
 
 
 @dataclass(frozen=True, kw_only=True)
-class FirstRevisionParams(EnhancedParams):
+class FirstEnhancedParams(EnhancedParams):
     """Marks a run or an experiment begun by version 0.1.0. It goes on with the present search."""
 
     revision: ClassVar[int] = 1

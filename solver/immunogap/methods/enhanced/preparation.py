@@ -7,17 +7,21 @@ import numpy as np
 
 from immunogap.methods.compiled.memory import SharedInt
 from immunogap.methods.compiled.plan_state import NONE
-from immunogap.methods.enhanced.exact_fit import ExactFit
-from immunogap.methods.enhanced.implied import fewest_overflowing, pooled_bound, with_least_overflow
-from immunogap.methods.enhanced.landscape import (
+from immunogap.methods.enhanced.bound.implied import (
+    fewest_overflowing,
+    pooled_bound,
+    with_least_overflow,
+)
+from immunogap.methods.enhanced.bound.landscape import (
     Landscape,
     build_landscape,
     overflow_agent,
     usable_pairs,
 )
+from immunogap.methods.enhanced.proof.exact_fit import ExactFit
 from immunogap.methods.enhanced.proof.prover import Proof, Prover
+from immunogap.model.model import Model
 from immunogap.problem.arrays import Flags, Indices
-from immunogap.problem.model import Model
 
 _KEPT_PAIRS = 3_000_000  # in the landscapes of the regimes that were used last
 

@@ -14,9 +14,9 @@ from immunogap.methods.compiled.plan_state import (
     new_plan_state,
     value_plans,
 )
-from immunogap.methods.enhanced.landscape import Landscape
+from immunogap.methods.enhanced.bound.landscape import Landscape
+from immunogap.model.model import Model
 from immunogap.problem.arrays import Indices, Integers
-from immunogap.problem.model import Model
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from immunogap.methods.enhanced.maturation import Outcome
-from immunogap.methods.enhanced.memory_cells import Memory
+from immunogap.methods.enhanced.mutation.maturation import MaturedClone
 from immunogap.methods.enhanced.repertoire import Antibody, Assessor
+from immunogap.methods.enhanced.solution_set.memory_cells import Memory
 
 CLONES = 16
 
@@ -63,10 +63,10 @@ def allot(
 
 
 def recombine_broods(
-    assessor: Assessor, allotment: Allotment, outcomes: list[Outcome]
+    assessor: Assessor, allotment: Allotment, outcomes: list[MaturedClone]
 ) -> list[Antibody]:
     """Best first. `outcomes` begin with those of the allotment's parents."""
-    broods: dict[int | None, list[Outcome]] = {}
+    broods: dict[int | None, list[MaturedClone]] = {}
     for parent, outcome in zip(allotment.parents, outcomes, strict=False):
         broods.setdefault(parent, []).append(outcome)
     successors = []
@@ -85,5 +85,5 @@ def adopt_best_of_set(repertoire: list[Antibody], memory: Memory) -> list[Antibo
     return repertoire
 
 
-def work_of(outcomes: list[Outcome]) -> int:
+def work_of(outcomes: list[MaturedClone]) -> int:
     return sum(int(outcome.work[0]) for outcome in outcomes)

@@ -8,14 +8,14 @@ import numpy as np
 from immunogap.methods.compiled.plan_state import (
     NONE,
 )
-from immunogap.methods.enhanced.landscape import usable_pairs
-from immunogap.methods.enhanced.maturation import Outcome
-from immunogap.methods.enhanced.memory_cells import Memory
-from immunogap.methods.enhanced.openings import Opening
+from immunogap.methods.enhanced.bound.landscape import usable_pairs
+from immunogap.methods.enhanced.mutation.maturation import MaturedClone
+from immunogap.methods.enhanced.openings import AgentChoice
 from immunogap.methods.enhanced.proof.prover import Proof, Prover
 from immunogap.methods.enhanced.proof.storage import proof_arrays, proof_from
 from immunogap.methods.enhanced.repertoire import Antibody, Assessor
 from immunogap.methods.enhanced.selection import work_of
+from immunogap.methods.enhanced.solution_set.memory_cells import Memory
 from immunogap.methods.protocol import State
 from immunogap.methods.stored_state import compact, require_sound, stored, stored_agents
 from immunogap.problem.arrays import Flags
@@ -37,7 +37,7 @@ class SearchState:
     """The work since `best_quality` last improved."""
     best_quality: tuple[int, ...] = ()
     """The best that `quality` has been."""
-    openings: tuple[Opening, ...] = ()
+    openings: tuple[AgentChoice, ...] = ()
 
     @property
     def best_cost(self) -> float:
@@ -59,9 +59,9 @@ class SearchState:
         repertoire: list[Antibody],
         memory: Memory,
         proof: Proof,
-        outcomes: list[Outcome],
+        outcomes: list[MaturedClone],
         injected: int,
-        openings: list[Opening],
+        openings: list[AgentChoice],
     ) -> "SearchState":
         now, work = quality(repertoire[0], memory), work_of(outcomes)
         improved = not self.best_quality or now < self.best_quality
@@ -145,7 +145,7 @@ def _opening_arrays(state: SearchState, agent_count: int) -> State:
     }
 
 
-def _openings_from(arrays: State, usable: Flags, assessor: Assessor) -> tuple[Opening, ...]:
+def _openings_from(arrays: State, usable: Flags, assessor: Assessor) -> tuple[AgentChoice, ...]:
     if "unused" not in arrays:
         return ()
     plans = stored_agents(arrays, "opening_plans", usable)
@@ -154,7 +154,7 @@ def _openings_from(arrays: State, usable: Flags, assessor: Assessor) -> tuple[Op
     bounds = stored(arrays, "opening_bounds", np.float64, len(plans)).tolist()
     tries = stored(arrays, "opening_tries", np.int64, len(plans)).clip(0).tolist()
     return tuple(
-        Opening(
+        AgentChoice(
             tuple(np.flatnonzero(row).tolist()),
             bound,
             assessor.assess(plan) if count else None,

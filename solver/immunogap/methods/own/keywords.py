@@ -8,7 +8,7 @@ from typing import Any
 
 from immunogap.errors import InputError
 from immunogap.language import tr
-from immunogap.methods.own.source import Source
+from immunogap.methods.own.source import MethodSource
 from immunogap.methods.parameters import Kind, Parameter
 
 _KINDS: dict[type, Kind] = {bool: "switch", int: "whole", float: "number", str: "text"}
@@ -16,7 +16,7 @@ _LARGEST = {"whole": 2**31 - 1, "number": 1e15}
 _COMMENT = re.compile(rb"\s*,?\s*#(.*)")
 
 
-def read_keywords(source: Source, reserved: Collection[str]) -> list[Parameter]:
+def read_keywords(source: MethodSource, reserved: Collection[str]) -> list[Parameter]:
     """One for each argument whose default is a number, True, False or a text."""
     module = _parse(source)
     constants = {
@@ -45,7 +45,7 @@ def read_keywords(source: Source, reserved: Collection[str]) -> list[Parameter]:
     return parameters
 
 
-def _parse(source: Source) -> ast.Module:
+def _parse(source: MethodSource) -> ast.Module:
     try:
         with warnings.catch_warnings(action="ignore"):  # they are printed when it runs
             return ast.parse(source.text, source.name)
@@ -54,7 +54,7 @@ def _parse(source: Source) -> ast.Module:
         raise source.error(getattr(error, "lineno", None), cause) from None
 
 
-def _keywords(source: Source, module: ast.Module) -> list[tuple[ast.arg, ast.expr | None]]:
+def _keywords(source: MethodSource, module: ast.Module) -> list[tuple[ast.arg, ast.expr | None]]:
     """Each argument after the problem and the random generator, with its default."""
     found = [s for s in module.body if isinstance(s, ast.FunctionDef) and s.name == "search"]
     if not found or len(found[-1].args.posonlyargs + found[-1].args.args) < 2:
@@ -90,7 +90,7 @@ def _literal(node: ast.expr | None) -> Any:
         return None
 
 
-def _comment_after(source: Source, default: ast.expr) -> str:
+def _comment_after(source: MethodSource, default: ast.expr) -> str:
     line = source.text.split("\n")[(default.end_lineno or 1) - 1].encode()
     comment = _COMMENT.match(line, default.end_col_offset or 0)
     return comment[1].decode().strip() if comment else ""

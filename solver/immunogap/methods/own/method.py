@@ -14,11 +14,11 @@ from immunogap.methods.own.printing import printer
 from immunogap.methods.own.process import Execution, Yielded
 from immunogap.methods.protocol import GenerationSummary, State
 from immunogap.methods.stored_state import compact, require_sound, stored
+from immunogap.model.scaling import ScaledProblem
 from immunogap.problem.arrays import Indices
 from immunogap.problem.checking import are_feasible, objectives
 from immunogap.problem.places import in_order
 from immunogap.problem.plan import LEFT_OUT
-from immunogap.problem.scaling import ScaledProblem
 
 
 class OwnMethod:

@@ -8,14 +8,14 @@ from typing import Any, ClassVar
 
 from immunogap.language import tr_later
 from immunogap.methods.own.keywords import read_keywords
-from immunogap.methods.own.source import Source, read_source
+from immunogap.methods.own.source import MethodSource, read_source
 from immunogap.methods.parameters import TIME_LIMIT, Params, generation_limit
 
 
 @dataclass(frozen=True, kw_only=True)
 class OwnParams(Params):
     revision: ClassVar[int] = 2  # to a run, 1 means the rounding of version 0.1.0
-    method_source: ClassVar[Source]
+    method_source: ClassVar[MethodSource]
 
     generations: int | None = generation_limit(
         None, tr_later("Ends the run after this many generations, if the time limit has not.")
@@ -24,11 +24,11 @@ class OwnParams(Params):
     def __reduce__(self) -> tuple[Any, ...]:
         """Another process makes the class anew from the text, and needs no file."""
         source = self.method_source
-        return _rebuilt, (Source(source.name, source.text), source.allowed, vars(self))
+        return _rebuilt, (MethodSource(source.name, source.text), source.allowed, vars(self))
 
 
 @cache
-def params_class(source: Source) -> type[OwnParams]:
+def params_class(source: MethodSource) -> type[OwnParams]:
     reserved = {*dir(OwnParams), "method", "method_source", "seed", "self", TIME_LIMIT.name}
     return make_dataclass(
         "OwnParams",
@@ -47,7 +47,7 @@ def read_method(path: str | os.PathLike[str]) -> type[OwnParams]:
     return params_class(source)
 
 
-def source_of(params: Params | type[Params]) -> Source | None:
+def source_of(params: Params | type[Params]) -> MethodSource | None:
     """None for a built-in method."""
     return getattr(params, "method_source", None)
 
@@ -68,7 +68,7 @@ def with_latest_text(params: Params) -> Params:
     return latest(**kept)
 
 
-def _rebuilt(source: Source, allowed: bool, values: dict[str, Any]) -> OwnParams:
+def _rebuilt(source: MethodSource, allowed: bool, values: dict[str, Any]) -> OwnParams:
     if allowed:
         source.allow()
     return params_class(source)(**values)

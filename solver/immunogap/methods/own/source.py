@@ -17,7 +17,7 @@ _allowed_texts: set[str] = set()
 
 
 @dataclass(frozen=True)
-class Source:
+class MethodSource:
     name: str
     """That of its file, which is also the method's name."""
     text: str
@@ -60,7 +60,7 @@ class Source:
 class CodeNotAllowed(InputError):
     """Code that came inside another file was about to run. A front end shows it, and asks."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: MethodSource) -> None:
         super().__init__(source)
         self.source = source
 
@@ -75,7 +75,7 @@ def is_method_file(name: object) -> bool:
     return isinstance(name, str | Path) and str(name).lower().endswith(SUFFIX)
 
 
-def read_source(path: Path) -> Source:
+def read_source(path: Path) -> MethodSource:
     if not is_method_file(path):
         raise InputError(tr("{path}: the name of a method's file must end in .py.", path=path))
     note_input(path)
@@ -90,4 +90,4 @@ def read_source(path: Path) -> Source:
         undecoded = isinstance(error, SyntaxError | UnicodeError)
         cause = tr("save it as UTF-8") if undecoded else getattr(error, "strerror", error)
         raise InputError(f"{path}: " + tr("It cannot be read ({cause}).", cause=cause)) from None
-    return Source(path.name, text, path.absolute())
+    return MethodSource(path.name, text, path.absolute())

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from immunogap.model.model import Limits
+from immunogap.model.scaling import ScaledProblem
 from immunogap.problem.arrays import Flags, Floats, Indices, Integers
-from immunogap.problem.model import Limits
-from immunogap.problem.scaling import ScaledProblem
 
 
 class Antigen(NamedTuple):

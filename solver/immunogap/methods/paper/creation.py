@@ -8,8 +8,8 @@ from immunogap.methods.paper.antigen import Antigen
 from immunogap.methods.paper.params import CREATIONS
 from immunogap.methods.paper.rules import fits, violation_change
 from immunogap.methods.paper.scratch import Settings
+from immunogap.model.model import Limits
 from immunogap.problem.arrays import Indices, Integers
-from immunogap.problem.model import Limits
 
 ATTEMPTS = 10
 _DEAD_END = -1

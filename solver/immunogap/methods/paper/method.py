@@ -23,9 +23,9 @@ from immunogap.methods.paper.scratch import new_scratch, settings_of
 from immunogap.methods.paper.sharing import AS_HELPER, new_board, work_on
 from immunogap.methods.protocol import GenerationSummary, State
 from immunogap.methods.stored_state import compact, stored_agents
+from immunogap.model.scaling import ScaledProblem, scale
 from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance
-from immunogap.problem.scaling import ScaledProblem, scale
 
 # A longer generation goes to the pool, so that this thread can mind the clock and Ctrl-C.
 _SHORT_GENERATION_SECONDS = 0.005

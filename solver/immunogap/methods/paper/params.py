@@ -113,11 +113,11 @@ class PaperParams(Params):
             )
 
     def at_revision(self, revision: int) -> Params:
-        return FirstRevisionParams(**vars(self)) if revision == 1 else self
+        return FirstPaperParams(**vars(self)) if revision == 1 else self
 
 
 @dataclass(frozen=True, kw_only=True)
-class FirstRevisionParams(PaperParams):
+class FirstPaperParams(PaperParams):
     """Marks a run begun by version 0.1.0, which must replay and go on under the rule that it had.
 
     That rule counted a clone that is better than the best as far from it.

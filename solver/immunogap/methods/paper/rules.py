@@ -6,8 +6,8 @@ last block that counts each agent's tasks.
 
 from immunogap.methods.compiled.jit import inlined, routine
 from immunogap.methods.compiled.plan_state import outside
+from immunogap.model.model import Limits
 from immunogap.problem.arrays import Integers
-from immunogap.problem.model import Limits
 
 
 @routine

@@ -26,7 +26,7 @@ class Settings(NamedTuple):
     local_search: bool
     diversity_threshold: float
     better_is_far: bool
-    """The rule of revision 1; see `FirstRevisionParams`."""
+    """The rule of revision 1; see `FirstPaperParams`."""
 
 
 def settings_of(params: PaperParams, seed: int) -> Settings:

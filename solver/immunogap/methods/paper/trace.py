@@ -23,11 +23,11 @@ from immunogap.methods.paper.scratch import (
 )
 from immunogap.methods.paper.selection import select_best
 from immunogap.methods.stored_state import stored_agents
+from immunogap.model.scaling import scale
 from immunogap.problem.arrays import Indices
 from immunogap.problem.checking import evaluate
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.scaling import scale
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ from immunogap.methods.rivals.neighbours import make_move
 from immunogap.methods.rivals.params import AnnealingParams
 from immunogap.methods.rivals.pool import offer, put
 from immunogap.methods.rivals.search import (
-    Search,
+    RivalSearch,
     adapt_prices,
     draw_agent,
     halted,
@@ -50,7 +50,7 @@ class Annealing(Rival):
 
 
 @kernel
-def anneal(search: Search, temperature: float) -> None:
+def anneal(search: RivalSearch, temperature: float) -> None:
     plan, stream = search.plan, search.stream
     for stop in range(len(search.population.costs)):
         for _ in range(_SWEEPS_A_STOP):
@@ -70,7 +70,7 @@ def anneal(search: Search, temperature: float) -> None:
 
 
 @inlined
-def _change(search: Search, task: int, agent: int, other: int) -> float:
+def _change(search: RivalSearch, task: int, agent: int, other: int) -> float:
     """Δ if the task goes to the agent and `other` takes its place; infinite if that is no move."""
     old, out, into = wide(search.plan.agents[task]), wide(-1), wide(1)
     if agent == old or (other != NONE and not search.allowed[other, old]):

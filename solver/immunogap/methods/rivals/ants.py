@@ -22,7 +22,7 @@ from immunogap.methods.rivals.method import Rival
 from immunogap.methods.rivals.neighbours import best_move, make_move
 from immunogap.methods.rivals.params import AntsParams
 from immunogap.methods.rivals.pool import best_row, offer, put
-from immunogap.methods.rivals.search import Search, adapt_prices, halted, penalised_effect
+from immunogap.methods.rivals.search import RivalSearch, adapt_prices, halted, penalised_effect
 from immunogap.problem.arrays import Floats, Integers
 
 _STRAYS = 20.0
@@ -53,7 +53,7 @@ class Ants(Rival):
 
 
 @kernel
-def send_ants(search: Search, trails: Floats, chances: Floats, nothing_tabu: Integers) -> int:
+def send_ants(search: RivalSearch, trails: Floats, chances: Floats, nothing_tabu: Integers) -> int:
     """Returns the best ant. `chances` is room to work in."""
     plan, task_count = search.plan, len(trails)
     for ant in range(len(search.population.costs)):
@@ -73,7 +73,7 @@ def send_ants(search: Search, trails: Floats, chances: Floats, nothing_tabu: Int
 
 
 @inlined
-def _draw_by_trail(search: Search, task: int, trails: Floats, chances: Floats) -> int:
+def _draw_by_trail(search: RivalSearch, task: int, trails: Floats, chances: Floats) -> int:
     least, chosen = math.inf, wide(search.plan.agents[task])
     for agent in range(len(chances)):
         chances[agent] = math.inf
@@ -93,7 +93,7 @@ def _draw_by_trail(search: Search, task: int, trails: Floats, chances: Floats) -
 
 
 @inlined
-def _descend(search: Search, nothing_tabu: Integers) -> None:
+def _descend(search: RivalSearch, nothing_tabu: Integers) -> None:
     """Give each task its best move, until the plan is feasible and no move improves it."""
     offer(search.archive, search.plan)
     for _ in range(_MOST_PASSES):

@@ -16,7 +16,7 @@ from immunogap.methods.compiled.streams import draw_below
 from immunogap.methods.rivals.method import Rival
 from immunogap.methods.rivals.params import GeneticParams
 from immunogap.methods.rivals.pool import offer, replace_worst
-from immunogap.methods.rivals.search import Search, draw_agent, halted
+from immunogap.methods.rivals.search import RivalSearch, draw_agent, halted
 
 _CHILDREN = 500
 
@@ -32,7 +32,7 @@ class Genetic(Rival):
 
 
 @kernel
-def breed(search: Search, mutations: int) -> None:
+def breed(search: RivalSearch, mutations: int) -> None:
     plan, parents = search.plan, search.population.agents
     for _ in range(_CHILDREN):
         if halted(search):
@@ -50,7 +50,7 @@ def breed(search: Search, mutations: int) -> None:
 
 
 @inlined
-def _tournament(search: Search) -> int:
+def _tournament(search: RivalSearch) -> int:
     """The cheaper of two random members."""
     costs = search.population.costs
     one, other = draw_below(search.stream, len(costs)), draw_below(search.stream, len(costs))
@@ -58,7 +58,7 @@ def _tournament(search: Search) -> int:
 
 
 @inlined
-def _mutate(search: Search) -> None:
+def _mutate(search: RivalSearch) -> None:
     """Two tasks exchange their agents. Where that is forbidden, or no change, one draws anew."""
     agents = search.plan.agents
     one, other = draw_below(search.stream, len(agents)), draw_below(search.stream, len(agents))
@@ -70,7 +70,7 @@ def _mutate(search: Search) -> None:
 
 
 @inlined
-def _improve(search: Search) -> None:
+def _improve(search: RivalSearch) -> None:
     """Each agent that breaks a rule hands on a random task; then every task looks for better."""
     plan, task_count = search.plan, len(search.plan.agents)
     for agent in range(len(plan.violations)):
@@ -82,7 +82,7 @@ def _improve(search: Search) -> None:
 
 
 @routine
-def _shift(search: Search, task: int) -> None:
+def _shift(search: RivalSearch, task: int) -> None:
     """To the agent that leaves the least violation and, among those, the least cost."""
     plan, old = search.plan, wide(search.plan.agents[task])
     cost_out, out = effect(plan, task, old, wide(-1))

@@ -12,10 +12,10 @@ from immunogap.methods.protocol import GenerationSummary, State
 from immunogap.methods.rivals.params import RivalParams
 from immunogap.methods.rivals.search import new_search, open_generation
 from immunogap.methods.stored_state import compact, require_sound, stored, stored_agents
+from immunogap.model.scaling import ScaledProblem, scale
 from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import mean_row_distance
-from immunogap.problem.scaling import ScaledProblem, scale
 
 _STOPS = 20
 _PATIENCE = 20  # generations without a better plan, for each task

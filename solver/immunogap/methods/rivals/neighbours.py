@@ -5,13 +5,13 @@ import math
 from immunogap.methods.compiled.jit import routine
 from immunogap.methods.compiled.memory import wide
 from immunogap.methods.compiled.plan_state import NONE, account, effect, move
-from immunogap.methods.rivals.search import Search, try_out
+from immunogap.methods.rivals.search import RivalSearch, try_out
 from immunogap.problem.arrays import Integers
 
 
 @routine
 def best_move(
-    search: Search, task: int, free_from: Integers, now: int, record: int
+    search: RivalSearch, task: int, free_from: Integers, now: int, record: int
 ) -> tuple[float, int, int]:
     """The change in penalised cost, the task's new agent, and the task it swaps with or NONE.
 
@@ -48,7 +48,7 @@ def best_move(
 
 
 @routine
-def make_move(search: Search, task: int, agent: int, other: int) -> None:
+def make_move(search: RivalSearch, task: int, agent: int, other: int) -> None:
     if other != NONE:
         move(search.plan, other, wide(search.plan.agents[task]))
     move(search.plan, task, agent)

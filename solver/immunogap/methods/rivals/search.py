@@ -20,14 +20,14 @@ from immunogap.methods.compiled.plan_state import (
 )
 from immunogap.methods.compiled.streams import Stream, draw_below, new_stream, open_stream
 from immunogap.methods.rivals.pool import Pool, find_worst, new_pool, offer, put
+from immunogap.model.model import Model, typical_weights
 from immunogap.problem.arrays import Flags, Floats, Integers
-from immunogap.problem.model import Model, typical_weights
 
 # Prices stay in this range, so that they can always come back. The top outweighs any cost.
 _LEAST_PRICE, _MOST_PRICE = 1e-18, 1e18
 
 
-class Search(NamedTuple):
+class RivalSearch(NamedTuple):
     plan: PlanState
     allowed: Flags
     capacities: Integers
@@ -42,10 +42,10 @@ class Search(NamedTuple):
     halt: SharedInt
 
 
-def new_search(model: Model, population: int, plans: int, halt: SharedInt) -> Search:
+def new_search(model: Model, population: int, plans: int, halt: SharedInt) -> RivalSearch:
     (task_count, agent_count), step = model.costs.shape, _cost_step(model)
     weight = (typical_weights(model.limits).mean(axis=1) * model.limits.severities).max()
-    return Search(
+    return RivalSearch(
         new_plan_state(model),
         model.allowed,
         model.capacities,
@@ -69,7 +69,7 @@ def _cost_step(model: Model) -> float:
 
 
 @kernel
-def open_generation(search: Search, seed: int, generation: int) -> None:
+def open_generation(search: RivalSearch, seed: int, generation: int) -> None:
     """Derive all that is not stored. Generation 0 is random plans."""
     open_stream(search.stream, seed, generation, 0)
     plan, population = search.plan, search.population
@@ -86,12 +86,12 @@ def open_generation(search: Search, seed: int, generation: int) -> None:
 
 
 @inlined
-def halted(search: Search) -> bool:
+def halted(search: RivalSearch) -> bool:
     return bool(atomic_read(search.halt))
 
 
 @inlined
-def draw_agent(search: Search, task: int) -> int:
+def draw_agent(search: RivalSearch, task: int) -> int:
     """One that the task is allowed to have."""
     while True:
         agent = draw_below(search.stream, len(search.prices))
@@ -100,14 +100,14 @@ def draw_agent(search: Search, task: int) -> int:
 
 
 @inlined
-def penalised_effect(search: Search, task: int, agent: int, sign: int) -> float:
+def penalised_effect(search: RivalSearch, task: int, agent: int, sign: int) -> float:
     """Of the task's joining the agent (sign 1), or leaving it (−1)."""
     cost, violation = effect(search.plan, task, agent, sign)
     return float(cost + search.prices[agent] * violation)
 
 
 @inlined
-def try_out(search: Search, task: int, agent: int, sign: int) -> float:
+def try_out(search: RivalSearch, task: int, agent: int, sign: int) -> float:
     """Count the task in or out, to be taken back later. Returns the change in penalised cost."""
     plan = search.plan
     cost, violation = plan.cost[0], plan.violation[0]
@@ -116,7 +116,7 @@ def try_out(search: Search, task: int, agent: int, sign: int) -> float:
 
 
 @routine
-def adapt_prices(search: Search, step: float) -> None:
+def adapt_prices(search: RivalSearch, step: float) -> None:
     """Raise the price of each agent that breaks a rule. If none does, lower them all."""
     plan, prices = search.plan, search.prices
     for agent in range(len(prices)):

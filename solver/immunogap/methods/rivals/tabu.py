@@ -22,7 +22,7 @@ from immunogap.methods.rivals.method import Rival
 from immunogap.methods.rivals.neighbours import best_move, make_move
 from immunogap.methods.rivals.params import TabuParams
 from immunogap.methods.rivals.pool import best_row, offer, put
-from immunogap.methods.rivals.search import Search, adapt_prices, halted
+from immunogap.methods.rivals.search import RivalSearch, adapt_prices, halted
 from immunogap.problem.arrays import Integers
 
 _MOVES_A_STOP = 10
@@ -42,7 +42,7 @@ class Tabu(Rival):
 
 
 @kernel
-def walk(search: Search, free_from: Integers, tenure: int, candidates: int) -> int:
+def walk(search: RivalSearch, free_from: Integers, tenure: int, candidates: int) -> int:
     """Returns the number of moves."""
     plan, moves = search.plan, len(search.population.costs) * _MOVES_A_STOP
     for now in range(moves):
@@ -62,7 +62,9 @@ def walk(search: Search, free_from: Integers, tenure: int, candidates: int) -> i
 
 
 @inlined
-def _choose(search: Search, free_from: Integers, now: int, candidates: int) -> tuple[int, int, int]:
+def _choose(
+    search: RivalSearch, free_from: Integers, now: int, candidates: int
+) -> tuple[int, int, int]:
     """The best move of so many tasks in a row, from a random one on."""
     archive, task_count = search.archive, len(search.plan.agents)
     row = best_row(archive)

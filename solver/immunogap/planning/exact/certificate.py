@@ -13,12 +13,12 @@ from fractions import Fraction
 import numpy as np
 
 from immunogap.language import tr
+from immunogap.model.scaling import scale
 from immunogap.planning.exact.process import Answer, ExactSolverFailed, run_highs
 from immunogap.planning.exact.relaxation import Relaxation
 from immunogap.problem.arrays import Flags
 from immunogap.problem.checking import Breach, breaches, evaluate, exact_cost
 from immunogap.problem.feasibility import no_plan_reason, plain_infeasibility
-from immunogap.problem.scaling import scale
 from immunogap.runs.result import EXACT_SOLVER, Result
 from immunogap.validation import require_positive
 

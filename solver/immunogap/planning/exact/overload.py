@@ -4,9 +4,9 @@ from collections.abc import Collection
 
 import numpy as np
 
-from immunogap.planning.effort import Effort
 from immunogap.planning.exact.process import ExactSolverFailed, run_highs
 from immunogap.planning.exact.program import AssignmentProgram
+from immunogap.planning.nearby.budget import Effort
 from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import LEFT_OUT

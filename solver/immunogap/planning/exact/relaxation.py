@@ -11,11 +11,11 @@ from fractions import Fraction
 
 import numpy as np
 
+from immunogap.model.model import ScaledLimit, unpack_limits
+from immunogap.model.scaling import ScaledProblem
 from immunogap.planning.exact.program import AssignmentProgram
 from immunogap.problem.arrays import Integers
 from immunogap.problem.feasibility import fitting_pairs
-from immunogap.problem.model import ScaledLimit, unpack_limits
-from immunogap.problem.scaling import ScaledProblem
 
 LARGEST_WEIGHT = 100_000
 LARGEST_COST = 500_000

@@ -1,4 +1,4 @@
-from immunogap.toolkit.compiling import WAITS
+from immunogap.compiling import WAITS
 
 
 def test_the_window_says_when_it_waits_for_the_compiler(user):

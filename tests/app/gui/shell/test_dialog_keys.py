@@ -13,16 +13,16 @@ from PySide6.QtWidgets import (
 
 import immunogap as ig
 from immunogap.errors import AmbiguousInput
-from immunogap_app.gui.editor.document import Document
-from immunogap_app.gui.editor.draft import Draft
-from immunogap_app.gui.editor.groups_view import GroupDialog
-from immunogap_app.gui.editor.limit_dialog import LimitDialog
-from immunogap_app.gui.experiments.design_dialog import DesignDialog
-from immunogap_app.gui.importing.new_problem import NewProblemDialog
-from immunogap_app.gui.planning.addition_dialog import AdditionDialog
-from immunogap_app.gui.planning.exact_check import ExactCheckDialog
-from immunogap_app.gui.search.method_actions import NewMethodDialog
-from immunogap_app.gui.search.run_notes import RunNotesDialog
+from immunogap_app.gui.compare.design_dialog import DesignDialog
+from immunogap_app.gui.learn.search.method_actions import NewMethodDialog
+from immunogap_app.gui.learn.search.run_notes import RunNotesDialog
+from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.draft import Draft
+from immunogap_app.gui.plan.editor.groups_view import GroupDialog
+from immunogap_app.gui.plan.editor.limit_dialog import LimitDialog
+from immunogap_app.gui.plan.exact_check import ExactCheckDialog
+from immunogap_app.gui.plan.importing.new_problem import NewProblemDialog
+from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from immunogap_app.gui.widgets.reading_question import ReadingQuestion

@@ -11,10 +11,10 @@ import immunogap as ig
 from immunogap.locations import instances_folder, resources_folder
 from immunogap.methods.paper.params import CREATIONS
 from immunogap.methods.paper.trace import trace_generation
-from immunogap_app.gui.models import localisation
-from immunogap_app.gui.models.examples import described
-from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.shell.manual import PAGES, ManualDialog
+from immunogap_app.gui.state import localisation
+from immunogap_app.gui.state.examples import described
+from immunogap_app.gui.state.search import Playback
 from scripts.update_translations import read_catalogue, source_texts
 from tests.support import INPUTS, outcome
 

@@ -12,7 +12,7 @@ from immunogap.methods.parameters import Parameter, Params, generation_limit
 from immunogap.methods.protocol import GenerationSummary
 from immunogap.methods.registry import METHODS, MethodEntry, load_method
 from immunogap_app.cli.main import main
-from immunogap_app.gui.experiments.design_dialog import DesignDialog
+from immunogap_app.gui.compare.design_dialog import DesignDialog
 from immunogap_app.gui.widgets.fields import choose
 
 
@@ -94,7 +94,7 @@ def test_its_help(command, capsys):
 def test_its_lists_in_an_experiment(file, monkeypatch):
     designs = []
     monkeypatch.setattr(
-        "immunogap_app.cli.experiment.do_runs",
+        "immunogap_app.cli.commands.experiment.do_runs",
         lambda experiment, *_, **__: designs.append(experiment.labels) or [],
     )
     main(["experiment", file, "--method", "toy,paper", "--memory", "2,4", "--init", "roleta"])

@@ -13,15 +13,15 @@ from PySide6.QtWidgets import QAbstractButton, QDialog, QMenu, QMessageBox, QTab
 from immunogap import EnhancedParams, Instance, Limit, Run, load_run, write_instance
 from immunogap.locations import instances_folder
 from immunogap.problem.checking import evaluate
-from immunogap.toolkit.tables import Area
-from immunogap_app.gui.editor.dialog import EditorDialog
-from immunogap_app.gui.importing.assistant_dialog import AssistantDialog
-from immunogap_app.gui.models.search import PACES
-from immunogap_app.gui.planning import options_panel
-from immunogap_app.gui.planning.addition_dialog import AdditionDialog
-from immunogap_app.gui.planning.contingency_page import ContingencyPage
-from immunogap_app.gui.planning.plan_page import PlanPage
-from immunogap_app.gui.planning.why_panel import APPLY_COLUMN
+from immunogap.tables.sheet import Area
+from immunogap_app.gui.plan.contingency.page import ContingencyPage
+from immunogap_app.gui.plan.editor.dialog import EditorDialog
+from immunogap_app.gui.plan.importing.assistant_dialog import AssistantDialog
+from immunogap_app.gui.plan.in_use import options_panel
+from immunogap_app.gui.plan.in_use.page import PlanPage
+from immunogap_app.gui.plan.in_use.why_panel import APPLY_COLUMN
+from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
+from immunogap_app.gui.state.search import PACES
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from tests.support import INPUTS, outcome
 
@@ -326,7 +326,7 @@ def check_the_plans(user):
     if display := user.workspace.selection.display:
         assert all(len(plan.assignment) == display.problem.task_count for plan in display.plans)
         for proposal in display.plans[1:]:  # Step inside's antibodies are not for export
-            check_claims(display.problem, proposal, must_hold=display.situation is not None)
+            check_claims(display.problem, proposal, must_hold=display.plan_report is not None)
 
 
 def check_what_if(planning):
@@ -346,7 +346,7 @@ def check_the_tab(user):
         assert listed == [tree.agent_rows[agent] for agent in in_use.plan.assignment]
         assert bool(page.notices.faults.text()) != in_use.plan.feasible
     if isinstance(page, ContingencyPage) and (rows := page.table.rows_model.rows):
-        now = user.workspace.planning.situation(with_scenario=page.with_scenario.isChecked())
+        now = user.workspace.planning.plan_report(with_scenario=page.with_scenario.isChecked())
         problem = now.result.problem
         for row in [row for row in rows if row.plan][:8]:
             check_claims(row.scenario.apply(problem), row.plan)

@@ -2,8 +2,8 @@ from PySide6.QtCore import QPointF
 
 import immunogap as ig
 from immunogap.problem.checking import evaluate
-from immunogap_app.gui.solution_set.figures import measure_set
-from immunogap_app.gui.step_inside.slides import unfitness
+from immunogap_app.gui.learn.solution_set.figures import measure_set
+from immunogap_app.gui.learn.step_inside.slides import unfitness
 from immunogap_app.gui.widgets.fields import choose
 
 

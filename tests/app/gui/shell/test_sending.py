@@ -9,17 +9,17 @@ from PySide6.QtWidgets import QProgressDialog, QPushButton
 from python_calamine import CalamineWorkbook
 
 import immunogap as ig
+from immunogap.formats.reports.plan_report import as_in_use
+from immunogap.formats.reports.workbook import write_workbook
 from immunogap.formats.results.plan_reading import read_plan_file
-from immunogap.planning.report import write_situation
-from immunogap.planning.situation import as_in_use
 from immunogap.problem.checking import evaluate
 from immunogap.problem.in_use import adopt
-from immunogap_app.gui.models.localisation import use_language
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog
 from immunogap_app.gui.shell.printing import output
 from immunogap_app.gui.shell.printing.output import write_pdf
 from immunogap_app.gui.shell.printing.page_layout import PageLayout
 from immunogap_app.gui.shell.printing.plan_pages import PlanPages
+from immunogap_app.gui.state.localisation import use_language
 from tests.support import read_csv
 
 
@@ -27,7 +27,7 @@ def page_count(path):
     return len(re.findall(rb"/Type /Page\b", path.read_bytes()))
 
 
-def situation_of(problem, agents):
+def plan_report_of(problem, agents):
     return as_in_use(adopt(problem, evaluate(problem, agents)[0]), None)
 
 
@@ -90,13 +90,13 @@ def test_with_another_plan_on_show_the_plan_in_use_is_offered_first(user, tmp_pa
 
 def test_the_summary_keeps_to_one_page_and_a_long_list_runs_on(qapp, tmp_path):
     problem = ig.Instance([[1] * 60] * 70, capacities=[60] * 70)
-    write_pdf(tmp_path / "plan.pdf", situation_of(problem, [0] * 60))
+    write_pdf(tmp_path / "plan.pdf", plan_report_of(problem, [0] * 60))
     assert page_count(tmp_path / "plan.pdf") == 1 + 2 + 69
 
 
 def texts_by_page(problem, agents, height=900):
     layout = PageLayout(height)
-    sections = PlanPages(situation_of(problem, agents)).sections()
+    sections = PlanPages(plan_report_of(problem, agents)).sections()
     pages = [page for _, rows in sections for page in layout.pages(rows)]
     assert all(sum(box.height for box in page) <= height for page in pages)
     return [["".join(box.lines[0]) for box in page if box.lines[0]] for page in pages]
@@ -136,7 +136,7 @@ def test_printing_follows_the_order_and_the_copies(
     printer.setCopyCount(2)
     printer.setCollateCopies(collate)
     monkeypatch.setattr(output, "_paint_footer", lambda *parts: footers.append(parts[-1]))
-    output.paint_pages(printer, situation_of(ruled, [0, 0, 1, 0, 1]))
+    output.paint_pages(printer, plan_report_of(ruled, [0, 0, 1, 0, 1]))
     assert footers == [f"Page {number} of 4" for number in numbers]
 
 
@@ -164,9 +164,9 @@ def test_the_window_answers_while_a_pdf_is_written_and_cancel_keeps_the_old_file
 def test_a_portuguese_workbook_opens_in_any_language(launch, tmp_path, ruled):
     launch("pt_BR")
     problem = ruled.replace(penalties=[None, None, 9, None])
-    situation = situation_of(problem, [0, 0, -1, 0, 1])
-    write_situation(tmp_path / "plano.xlsx", situation, 0.2)
+    plan_report = plan_report_of(problem, [0, 0, -1, 0, 1])
+    write_workbook(tmp_path / "plano.xlsx", plan_report, 0.2)
     use_language("en")
     reading = read_plan_file(tmp_path / "plano.xlsx", problem)
-    assert (reading.match.plan, reading.notes) == (situation.plan, [])
+    assert (reading.match.plan, reading.notes) == (plan_report.plan, [])
     assert reading.match.sentences() == []

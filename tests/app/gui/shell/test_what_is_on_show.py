@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from python_calamine import CalamineWorkbook
 
 import immunogap as ig
-from immunogap_app.gui.planning.exact_check import ExactCheckDialog
+from immunogap_app.gui.plan.exact_check import ExactCheckDialog
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog
 from immunogap_app.gui.widgets.fields import choose
 from tests.support import read_csv
@@ -114,7 +114,7 @@ def test_a_crash_of_the_exact_solver_is_a_message_and_the_result_stays(user, mon
     def crash(*_, **__):
         raise ig.ImmunoGapError("HiGHS crashed.")
 
-    monkeypatch.setattr("immunogap_app.gui.models.result_checks.certify", crash)
+    monkeypatch.setattr("immunogap_app.gui.state.result_checks.certify", crash)
     result = user.run_to_end()
     user.commands.check.trigger()
     user.click(user.dialog(ExactCheckDialog).accept_button)

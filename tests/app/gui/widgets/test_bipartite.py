@@ -5,8 +5,8 @@ from PySide6.QtCore import QPointF
 
 import immunogap as ig
 from immunogap.problem.checking import evaluate
-from immunogap_app.gui.models.theme import LIGHT
-from immunogap_app.gui.widgets.bipartite_layout import lay_out
+from immunogap_app.gui.state.theme import LIGHT
+from immunogap_app.gui.widgets.bipartite.layout import lay_out
 from immunogap_app.gui.widgets.messages import tooltip
 
 

@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QToolTip
 
-from immunogap_app.gui.models.theme import DARK, LIGHT
-from immunogap_app.gui.planning.options_plot import OptionsPlot
+from immunogap_app.gui.plan.options_plot import OptionsPlot
+from immunogap_app.gui.state.theme import DARK, LIGHT
 
 
 def test_the_read_out_follows_the_pointer(user):

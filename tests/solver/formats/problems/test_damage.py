@@ -11,10 +11,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import immunogap as ig
-from immunogap.experiments.runs_file import open_runs
-from immunogap.experiments.trial import carry_out
+from immunogap.experiments.running.runs_file import open_runs
+from immunogap.experiments.running.trial import carry_out
 from immunogap.formats.problems.reading import parse
-from immunogap.formats.tables.pasted import parse_pasted
+from immunogap.tables.pasted import parse_pasted
 from tests.support import INPUTS
 
 pytestmark = pytest.mark.filterwarnings("ignore::immunogap.InputWarning")

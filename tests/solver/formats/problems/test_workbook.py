@@ -8,8 +8,8 @@ import xlsxwriter
 
 import immunogap as ig
 from immunogap.errors import AmbiguousInput
-from immunogap.formats.tables import grid
-from immunogap.formats.tables.workbooks import package
+from immunogap.tables import grid
+from immunogap.tables.workbooks import package
 
 COSTS, WEIGHTS, CAPACITIES = [[1, 2, 3], [4, 5, 6]], [[7, 8, 9], [10, 11, 12]], [20, 21]
 BARE = {"Costs": COSTS, "Weights": WEIGHTS, "Capacities": [CAPACITIES]}

@@ -5,8 +5,8 @@ from hypothesis import given
 import immunogap as ig
 from benchmarks.awkward_numbers import awkward_problem, with_random_rules
 from immunogap.formats.problems.reading import Answers, read_file
-from immunogap.formats.tables.pasted import parse_pasted
 from immunogap.problem.digest import differing_fields
+from immunogap.tables.pasted import parse_pasted
 from tests.support import small_problems
 
 

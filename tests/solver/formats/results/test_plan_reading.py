@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import immunogap as ig
-from immunogap.formats.files.xlsx import Sheet, workbook_bytes
+from immunogap.formats.files.xlsx import Worksheet, workbook_bytes
 from immunogap.formats.results.plan_reading import read_plan_file
 from immunogap.formats.results.plans_csv import write_changed_plan, write_plans
 from immunogap.formats.results.result_json import result_object
@@ -121,7 +121,9 @@ def test_what_is_new_gone_or_broken_is_a_warning(tmp_path):
         ["Mill", "North"],
         ["=Zoo", "North"],
     ]
-    (tmp_path / "old.xlsx").write_bytes(workbook_bytes([Sheet("A", [["x"]]), Sheet("B", rows)]))
+    (tmp_path / "old.xlsx").write_bytes(
+        workbook_bytes([Worksheet("A", [["x"]]), Worksheet("B", rows)])
+    )
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         plan = ig.read_plan(tmp_path / "old.xlsx", VANS.replace(capacities=[1, 2, 2]))

@@ -9,15 +9,15 @@ import pytest
 import immunogap as ig
 from immunogap.methods.compiled.plan_state import NONE, load_plan
 from immunogap.methods.compiled.streams import open_stream
-from immunogap.methods.enhanced import beliefs as propagation
-from immunogap.methods.enhanced.disruptions import disruptions_of
-from immunogap.methods.enhanced.hypermutation import new_scratch
-from immunogap.methods.enhanced.landscape import build_landscape
-from immunogap.methods.enhanced.memory_cells import Goals, empty_memory, remember
-from immunogap.methods.enhanced.region import Mutation, free_tasks, grow_region, list_pairs
+from immunogap.methods.enhanced.bound.landscape import build_landscape
+from immunogap.methods.enhanced.mutation import beliefs as propagation
+from immunogap.methods.enhanced.mutation.hypermutation import new_scratch
+from immunogap.methods.enhanced.mutation.region import Mutation, free_tasks, grow_region, list_pairs
 from immunogap.methods.enhanced.repertoire import Antibody
 from immunogap.methods.enhanced.selection import CLONES, allot
-from immunogap.problem.scaling import scale
+from immunogap.methods.enhanced.solution_set.disruptions import disruptions_of
+from immunogap.methods.enhanced.solution_set.memory_cells import Goals, empty_memory, remember
+from immunogap.model.scaling import scale
 
 pytestmark = pytest.mark.filterwarnings("ignore:overflow encountered")  # streams wrap on purpose
 

@@ -9,15 +9,15 @@ from hypothesis import strategies as st
 
 import immunogap as ig
 from immunogap.methods.compiled.plan_state import NONE, load_plan, new_plan_state
-from immunogap.methods.enhanced.disruptions import Disruptions
-from immunogap.methods.enhanced.knapsack import new_knapsack, pack
-from immunogap.methods.enhanced.landscape import build_landscape
-from immunogap.methods.enhanced.local_search import improve
-from immunogap.methods.enhanced.memory_cells import Goals, empty_memory, remember
-from immunogap.methods.enhanced.messages import agent_messages, new_load_tables
+from immunogap.methods.enhanced.bound.knapsack import new_knapsack, pack
+from immunogap.methods.enhanced.bound.landscape import build_landscape
+from immunogap.methods.enhanced.mutation.local_search import improve
+from immunogap.methods.enhanced.mutation.messages import agent_messages, new_load_tables
 from immunogap.methods.enhanced.repertoire import Assessor
-from immunogap.methods.enhanced.spacing import Spacer, displaced
-from immunogap.problem.scaling import scale
+from immunogap.methods.enhanced.solution_set.disruptions import Disruptions
+from immunogap.methods.enhanced.solution_set.memory_cells import Goals, empty_memory, remember
+from immunogap.methods.enhanced.solution_set.spacing import Spacer, displaced
+from immunogap.model.scaling import scale
 
 NO_PLACES = np.zeros((0, 2), np.int32)
 

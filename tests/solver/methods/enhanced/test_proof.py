@@ -10,8 +10,8 @@ from benchmarks.brute_force import all_plans
 from benchmarks.common import public_problem
 from benchmarks.peers import linear_bound, run_highs
 from immunogap.methods.enhanced.preparation import Preparation
+from immunogap.model.scaling import scale
 from immunogap.problem.catalogue import known_value
-from immunogap.problem.scaling import scale
 from tests.support import INPUTS, ROOT, optimum, outcome, value_of
 
 ONE = ig.EnhancedParams(plans=1, generations=40)

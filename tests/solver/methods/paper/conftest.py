@@ -3,7 +3,7 @@ import pytest
 
 from immunogap.methods.compiled.streams import new_stream
 from immunogap.methods.paper.antigen import build_antigen
-from immunogap.problem.scaling import scale
+from immunogap.model.scaling import scale
 
 
 @pytest.fixture(autouse=True)

@@ -1,6 +1,6 @@
 from immunogap.methods.paper.antibodies import new_antibodies, place
 from immunogap.methods.paper.antigen import build_antigen
-from immunogap.problem.scaling import scale
+from immunogap.model.scaling import scale
 
 
 def antigen_of(problem):

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import immunogap as ig
-from immunogap.experiments.published import published_results
+from immunogap.experiments.design.published import published_results
 from immunogap.methods.paper.params import CREATIONS
 from tests.support import all_solutions, optimum, small_problems
 

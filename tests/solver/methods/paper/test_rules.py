@@ -8,7 +8,7 @@ from benchmarks.awkward_numbers import awkward_problem, is_whole, with_random_ru
 from benchmarks.brute_force import all_plans
 from immunogap.methods.paper.antibodies import antibodies_of
 from immunogap.methods.paper.antigen import build_antigen
-from immunogap.problem.scaling import scale
+from immunogap.model.scaling import scale
 
 
 def test_unfitness_is_the_total_violation_in_the_users_units():

@@ -8,10 +8,10 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, Q
 from PySide6.QtPrintSupport import QPrinter
 
 from immunogap import ImmunoGapError
+from immunogap.formats.files import write_atomically
+from immunogap.formats.reports import PlanReport
 from immunogap.language import tr
-from immunogap.toolkit.files import write_atomically
-from immunogap.toolkit.planning import Situation
-from immunogap_app.gui.shell.printing.page_layout import WIDTH, Page, PageLayout, Style, font_of
+from immunogap_app.gui.shell.printing.page_layout import WIDTH, Page, PageLayout, TextStyle, font_of
 from immunogap_app.gui.shell.printing.plan_pages import PlanPages
 from immunogap_app.gui.widgets.waiting import stop_if_cancelled
 
@@ -21,26 +21,26 @@ _FOOTER = 30
 _SUMMARY_ROWS = (40, 32, 26, 21, 17, 14, 11, 8, 6, 4, 2, 1)
 
 
-def write_pdf(path: Path, situation: Situation) -> None:
+def write_pdf(path: Path, plan_report: PlanReport) -> None:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setTitle(situation.result.problem.name)
+    writer.setTitle(plan_report.result.problem.name)
     writer.setCreator("ImmunoGAP")
     is_american = QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
     sizes = QPageSize.PageSizeId
     writer.setPageSize(QPageSize(sizes.Letter if is_american else sizes.A4))
     writer.setPageMargins(MARGINS, QPageLayout.Unit.Millimeter)
-    paint_pages(writer, situation)
+    paint_pages(writer, plan_report)
     write_atomically(path, bytes(buffer.data().data()))
 
 
-def paint_pages(device: QPagedPaintDevice, situation: Situation) -> None:
+def paint_pages(device: QPagedPaintDevice, plan_report: PlanReport) -> None:
     """Pages are laid out at one width, and scaled to whatever paper there is."""
-    scale, name = device.width() / WIDTH, situation.result.problem.name
+    scale, name = device.width() / WIDTH, plan_report.result.problem.name
     height = device.height() / scale - _FOOTER
     layout, painter = PageLayout(height), QPainter()
-    pages = list(_titled_pages(PlanPages(situation), layout))
+    pages = list(_titled_pages(PlanPages(plan_report), layout))
     numbers = _printing_order(device, len(pages))
     if not numbers:
         raise ImmunoGapError(tr("The plan has only {count} pages.", count=len(pages)))
@@ -92,7 +92,7 @@ def _printing_order(device: QPagedPaintDevice, count: int) -> list[int]:
 
 def _paint_footer(painter: QPainter, top: float, title: str, place: str) -> None:
     area, sides = QRectF(0, top, WIDTH, _FOOTER), Qt.AlignmentFlag
-    painter.setFont(font_of(Style(pixels=10)))
+    painter.setFont(font_of(TextStyle(pixels=10)))
     painter.setPen(Qt.GlobalColor.darkGray)
     title = painter.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, WIDTH * 2 // 3)
     today = QDate.currentDate().toString(Qt.DateFormat.ISODate)

@@ -27,7 +27,7 @@ _RULE_COLOUR = "#cccccc"
 
 
 @dataclass(frozen=True)
-class Style:
+class TextStyle:
     pixels: int = 13
     bold: bool = False
     colour: str = "black"
@@ -38,33 +38,33 @@ class Style:
     keeps_with_next: bool = False
 
 
-TITLE = Style(22, bold=True, below=14, keeps_with_next=True)
-HEADING = Style(15, bold=True, above=18, below=10, keeps_with_next=True)
-WARNING = Style(bold=True, colour="#a01818", below=5)
-PLAIN = Style(above=8)
-HEAD = Style(bold=True, background="#dde8f2", above=3, below=3, keeps_with_next=True)
-CELLS = Style(above=3, below=4, is_ruled=True)
+TITLE = TextStyle(22, bold=True, below=14, keeps_with_next=True)
+HEADING = TextStyle(15, bold=True, above=18, below=10, keeps_with_next=True)
+WARNING = TextStyle(bold=True, colour="#a01818", below=5)
+PLAIN = TextStyle(above=8)
+HEAD = TextStyle(bold=True, background="#dde8f2", above=3, below=3, keeps_with_next=True)
+CELLS = TextStyle(above=3, below=4, is_ruled=True)
 
 
-class Column(NamedTuple):
+class PageColumn(NamedTuple):
     share: float
     alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft
 
 
-class Row(NamedTuple):
+class PageRow(NamedTuple):
     """A row of a table, or a paragraph, which is a row with one cell."""
 
-    style: Style
+    style: TextStyle
     cells: Sequence[str]
-    columns: Sequence[Column] = (Column(1),)
-    head: "Row | None" = None
+    columns: Sequence[PageColumn] = (PageColumn(1),)
+    head: "PageRow | None" = None
     """It is repeated if this row begins a page."""
 
 
 class Box(NamedTuple):
     """A row with each of its cells broken into lines."""
 
-    row: Row
+    row: PageRow
     lines: list[list[str]]
 
     @property
@@ -76,7 +76,7 @@ class Box(NamedTuple):
 Page = list[Box]
 
 
-def font_of(style: Style) -> QFont:
+def font_of(style: TextStyle) -> QFont:
     font = QFont(QGuiApplication.font().family())
     font.setPixelSize(style.pixels)
     font.setBold(style.bold)
@@ -91,7 +91,7 @@ class PageLayout:
         self._fonts = {style: font_of(style) for style in styles}
         self._metrics = {style: QFontMetricsF(font) for style, font in self._fonts.items()}
 
-    def pages(self, rows: Iterable[Row]) -> Iterator[Page]:
+    def pages(self, rows: Iterable[PageRow]) -> Iterator[Page]:
         page: Page = []
         used = 0.0
         for box in (box for row in rows for box in self._boxes(row)):
@@ -119,7 +119,7 @@ class PageLayout:
                 painter.drawLine(QLineF(0, bottom, WIDTH, bottom))
             top = bottom
 
-    def _boxes(self, row: Row) -> list[Box]:
+    def _boxes(self, row: PageRow) -> list[Box]:
         """A row that would take more than a third of a page is cut into several."""
         cells = zip(row.cells, _spans(row), strict=True)
         lines = [self._wrapped(text, row.style, width) for text, (_, width) in cells]
@@ -127,7 +127,7 @@ class PageLayout:
         starts = range(0, max(map(len, lines)), most)
         return [Box(row, [cell[start : start + most] for cell in lines]) for start in starts]
 
-    def _wrapped(self, text: str, style: Style, width: float) -> list[str]:
+    def _wrapped(self, text: str, style: TextStyle, width: float) -> list[str]:
         text = " ".join(text.split())
         if self._metrics[style].horizontalAdvance(text) <= width:
             return [text]
@@ -153,11 +153,11 @@ def _without_last_headings(page: Page) -> tuple[Page, Page]:
     return page[:end], page[end:]
 
 
-def _line_height(style: Style) -> float:
+def _line_height(style: TextStyle) -> float:
     return style.pixels * _LINE_SPACING
 
 
-def _spans(row: Row) -> Iterator[tuple[float, float]]:
+def _spans(row: PageRow) -> Iterator[tuple[float, float]]:
     """Where the text of each cell begins, and how wide it may be."""
     left, padding = 0.0, _CELL_PADDING if len(row.columns) > 1 else 0
     for column in row.columns:

@@ -5,17 +5,17 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import Qt
 
-from immunogap.language import number_text, tr
-from immunogap.toolkit.files import Cell, cell_text
-from immunogap.toolkit.planning import (
-    Situation,
+from immunogap.formats.files import Cell
+from immunogap.formats.reports import (
+    PlanReport,
     change_rows,
-    faults_of,
     plan_facts,
     value_of_pairs,
     value_title,
 )
-from immunogap.toolkit.problems import LEFT_OUT, is_out, limit_loads, shown_limits
+from immunogap.formats.results import cell_text
+from immunogap.language import number_text, tr
+from immunogap.problem import LEFT_OUT, faults_of, is_out, limit_loads, shown_limits
 from immunogap_app.descriptions import load_text
 from immunogap_app.gui.shell.printing.page_layout import (
     CELLS,
@@ -24,39 +24,41 @@ from immunogap_app.gui.shell.printing.page_layout import (
     PLAIN,
     TITLE,
     WARNING,
-    Column,
-    Row,
+    PageColumn,
+    PageRow,
 )
 
 _SUMMARY_LETTERS, _SUMMARY_LIMITS = 60, 4
 
 
 class PlanPages:
-    def __init__(self, situation: Situation) -> None:
-        self._situation, self._plan = situation, situation.plan
-        self._problem = problem = situation.result.problem
+    def __init__(self, plan_report: PlanReport) -> None:
+        self._plan_report, self._plan = plan_report, plan_report.plan
+        self._problem = problem = plan_report.result.problem
         self._limits, self._faults = shown_limits(problem), faults_of(problem, self._plan)
         self._loads = dict(zip(problem.all_limits, limit_loads(problem, self._plan), strict=True))
-        self._changes = change_rows(situation)
+        self._changes = change_rows(plan_report)
         self._places: dict[int, list[int]] = {agent: [] for agent in range(problem.agent_count)}
         for place, agent in enumerate(self._plan.assignment):
-            if place not in situation.cancelled:
+            if place not in plan_report.cancelled:
                 self._places.setdefault(agent, []).append(place)
 
-    def summary(self, most_rows: int) -> list[Row]:
+    def summary(self, most_rows: int) -> list[PageRow]:
         """Each list is cut to so many rows, so that the caller can fit it on a page."""
 
-        def listed(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Row]:
+        def listed(
+            title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]
+        ) -> list[PageRow]:
             shown = [[_short(cell) for cell in row] for row in rows[:most_rows]]
             table = _titled_table(title, [_short(text) for text in head], shown)
             if rest := len(rows) - len(shown):
-                table.append(Row(PLAIN, [tr("… and {count} more.", count=rest)]))
+                table.append(PageRow(PLAIN, [tr("… and {count} more.", count=rest)]))
             return table
 
         problem, limits = self._problem, self._limits[:_SUMMARY_LIMITS]
         facts = [
             [name, _short(value)]
-            for name, value in plan_facts(self._situation)
+            for name, value in plan_facts(self._plan_report)
             if value is not None
         ]
         agents: list[list[Cell]] = [
@@ -75,17 +77,19 @@ class PlanPages:
             value_title(problem),
         ]
         changed = (
-            tr("Moves") if self._situation.departure else tr("Changes since the last adopted plan")
+            tr("Moves")
+            if self._plan_report.departure
+            else tr("Changes since the last adopted plan")
         )
         return [
-            Row(TITLE, [_short(problem.name or tr("Plan"))]),
+            PageRow(TITLE, [_short(problem.name or tr("Plan"))]),
             *_warnings([fault.text for fault in self._faults], min(most_rows, 6)),
             *_table([], facts),
             *listed(tr("Agents"), heads, agents),
             *listed(changed, [tr("Task"), tr("From"), tr("To")], self._changes),
         ]
 
-    def sections(self) -> Iterator[tuple[str, list[Row]]]:
+    def sections(self) -> Iterator[tuple[str, list[PageRow]]]:
         """The title and the rows of each agent's, and of one for the tasks without an agent."""
         for agent, name in enumerate(self._problem.agents):
             if not self._is_away(agent):
@@ -93,9 +97,9 @@ class PlanPages:
         if places := self._places.get(LEFT_OUT):
             title, problem = tr("Tasks without an agent"), self._problem
             rows = [[problem.tasks[place], problem.penalties[place]] for place in places]
-            yield title, [Row(TITLE, [title]), *_table([tr("Task"), tr("Penalty")], rows)]
+            yield title, [PageRow(TITLE, [title]), *_table([tr("Task"), tr("Penalty")], rows)]
 
-    def _agent(self, agent: int, name: str) -> list[Row]:
+    def _agent(self, agent: int, name: str) -> list[PageRow]:
         problem, places = self._problem, self._places[agent]
         titles = [self._title(limit.name) for limit in self._limits]
         facts: list[Sequence[Cell]] = [
@@ -117,7 +121,7 @@ class PlanPages:
         own = set(places)
         faults = [f.text for f in self._faults if agent in f.agents or own.intersection(f.places)]
         return [
-            Row(TITLE, [name]),
+            PageRow(TITLE, [name]),
             *_warnings(faults, len(faults)),
             *_table([], facts),
             *_titled_table(tr("Tasks"), [tr("Task"), *titles, value_title(problem)], tasks),
@@ -141,13 +145,13 @@ class PlanPages:
         return number_text(value_of_pairs(problem, self._plan, agent) + fixed)
 
 
-def _warnings(texts: list[str], most: int) -> list[Row]:
+def _warnings(texts: list[str], most: int) -> list[PageRow]:
     if not texts:
         return []
     lines = [tr("This plan breaks rules:"), *(_short(text, 200) for text in texts[:most])]
     if len(texts) > most:
         lines.append(tr("… and {count} more.", count=len(texts) - most))
-    return [Row(WARNING, [line]) for line in lines]
+    return [PageRow(WARNING, [line]) for line in lines]
 
 
 def _lists(agents: str, name: str) -> bool:
@@ -164,20 +168,20 @@ def _shown(cell: Cell) -> str:
     return "–" if isinstance(cell, float) and math.isnan(cell) else cell_text(cell)
 
 
-def _titled_table(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Row]:
-    return [Row(HEADING, [title]), *_table(head, rows)] if rows else []
+def _titled_table(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[PageRow]:
+    return [PageRow(HEADING, [title]), *_table(head, rows)] if rows else []
 
 
-def _table(head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[Row]:
+def _table(head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[PageRow]:
     """Widths are fixed, so that a long name wraps instead of pushing the figures off the page."""
     others = len(rows[0]) - 1
     if not head:
-        other = Column(0.5)
+        other = PageColumn(0.5)
     elif list(head[1:]) == [tr("From"), tr("To")]:
-        other = Column(0.3)
+        other = PageColumn(0.3)
     else:
-        other = Column(min(0.22, 0.7 / others), Qt.AlignmentFlag.AlignRight)
-    columns = [Column(1 - other.share * others), *[other] * others]
-    top = Row(HEAD, head, columns) if head else None
-    body = [Row(CELLS, [_shown(cell) for cell in row], columns, top) for row in rows]
+        other = PageColumn(min(0.22, 0.7 / others), Qt.AlignmentFlag.AlignRight)
+    columns = [PageColumn(1 - other.share * others), *[other] * others]
+    top = PageRow(HEAD, head, columns) if head else None
+    body = [PageRow(CELLS, [_shown(cell) for cell in row], columns, top) for row in rows]
     return [top, *body] if top else body

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtGui import QImage
 
 from immunogap import load_run
-from immunogap.toolkit.files import read_plan_file
+from immunogap.formats.results import read_plan_file
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog
 from immunogap_app.gui.shell.self_test.user import User, require, require_equal
 

@@ -7,9 +7,9 @@ of one for those orders and another for the rest.
 from PySide6.QtWidgets import QMenu
 
 from immunogap import Plan
-from immunogap.toolkit.tables import Area, Role
-from immunogap_app.gui.importing.assistant_dialog import AssistantDialog
-from immunogap_app.gui.planning.why_panel import APPLY_COLUMN
+from immunogap.tables import Area, Role
+from immunogap_app.gui.plan.importing.assistant_dialog import AssistantDialog
+from immunogap_app.gui.plan.in_use.why_panel import APPLY_COLUMN
 from immunogap_app.gui.shell.self_test.user import User, require, require_equal
 from immunogap_app.gui.widgets.fields import choose
 

@@ -2,9 +2,9 @@
 
 from immunogap import Experiment, Run, configurations, load_run, read_method, save_run
 from immunogap.locations import instances_folder
-from immunogap.toolkit.methods import METHODS
-from immunogap_app.gui.experiments.design_dialog import DesignDialog
-from immunogap_app.gui.search.method_actions import NewMethodDialog
+from immunogap.methods import METHODS
+from immunogap_app.gui.compare.design_dialog import DesignDialog
+from immunogap_app.gui.learn.search.method_actions import NewMethodDialog
 from immunogap_app.gui.shell.self_test.user import User, require, require_equal
 from immunogap_app.gui.widgets.fields import choose
 

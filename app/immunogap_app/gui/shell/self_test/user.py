@@ -11,8 +11,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox, QWidget
 
 from immunogap import Instance, Result
-from immunogap_app.gui.models.search import Playback
 from immunogap_app.gui.shell.window_owner import WindowOwner
+from immunogap_app.gui.state.search import Playback
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 _Found = TypeVar("_Found")

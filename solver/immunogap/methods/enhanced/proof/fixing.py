@@ -12,7 +12,7 @@ import numpy as np
 from immunogap.methods.compiled.jit import inlined, routine
 from immunogap.methods.compiled.memory import index, wide
 from immunogap.methods.compiled.plan_state import NONE
-from immunogap.methods.enhanced.knapsack import pack
+from immunogap.methods.enhanced.bound.knapsack import pack
 from immunogap.methods.enhanced.proof.lagrangian import Relaxed, spare_capacity
 from immunogap.methods.enhanced.proof.node import NEVER, Decisions, Node, Tables, is_undecided
 from immunogap.problem.arrays import Flags, Floats, Integers

@@ -17,7 +17,7 @@ import numpy as np
 from immunogap.methods.compiled.jit import inlined, routine
 from immunogap.methods.compiled.memory import SharedInt, atomic_read, copy_into, index
 from immunogap.methods.compiled.plan_state import NONE
-from immunogap.methods.enhanced.knapsack import Knapsack, new_knapsack, pack
+from immunogap.methods.enhanced.bound.knapsack import Knapsack, new_knapsack, pack
 from immunogap.methods.enhanced.proof.node import Node, Tables
 from immunogap.problem.arrays import Flags, Floats, Integers
 

@@ -7,8 +7,8 @@ import numpy as np
 from immunogap.methods.compiled.jit import inlined, routine
 from immunogap.methods.compiled.memory import index
 from immunogap.methods.compiled.plan_state import NONE
+from immunogap.model.model import Limits
 from immunogap.problem.arrays import Flags, Floats, Indices, Integers
-from immunogap.problem.model import Limits
 
 NEVER = np.iinfo(np.int32).max
 """The depth of a decision that has not been made."""

@@ -13,8 +13,13 @@ import numpy as np
 
 from immunogap.methods.compiled.memory import SharedInt
 from immunogap.methods.compiled.plan_state import new_plan_state
-from immunogap.methods.enhanced.landscape import Landscape, charges, excess_costs, second_regrets
-from immunogap.methods.enhanced.prices import best_prices
+from immunogap.methods.enhanced.bound.landscape import (
+    Landscape,
+    charges,
+    excess_costs,
+    second_regrets,
+)
+from immunogap.methods.enhanced.bound.prices import best_prices
 from immunogap.methods.enhanced.proof.fixing import new_reduced_costs
 from immunogap.methods.enhanced.proof.lagrangian import BEST, STRIDE, Ascent, new_relaxed
 from immunogap.methods.enhanced.proof.node import NEVER, UNUSABLE, Decisions, Tables, new_node
@@ -22,13 +27,13 @@ from immunogap.methods.enhanced.proof.tree import (
     EXHAUSTED,
     LEAST_ROOT_STRIDE,
     Finds,
-    Scratch,
     Tree,
+    TreeScratch,
     raise_root_bound,
     search_tree,
 )
+from immunogap.model.model import Model, typical_weights
 from immunogap.problem.arrays import Flags, Floats, Indices
-from immunogap.problem.model import Model, typical_weights
 
 KEPT_MULTIPLIERS = 48  # depths
 
@@ -82,7 +87,7 @@ class Prover:
             costs, fixed_costs, limits, typical, priced, optional, demand, model.places
         )
         (task_count, agent_count), pair_count = costs.shape, int(land.choice_counts.sum())
-        self._scratch = Scratch(
+        self._scratch = TreeScratch(
             new_node(limits, task_count, pair_count),
             new_relaxed(self.tables, pair_count),
             new_reduced_costs(task_count, agent_count, pair_count),

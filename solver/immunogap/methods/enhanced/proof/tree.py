@@ -70,7 +70,7 @@ class Finds(NamedTuple):
     bounds: Floats
 
 
-class Scratch(NamedTuple):
+class TreeScratch(NamedTuple):
     node: Node
     relaxed: Relaxed
     reduced: ReducedCosts
@@ -81,7 +81,7 @@ class Scratch(NamedTuple):
 def raise_root_bound(
     tables: Tables,
     decisions: Decisions,
-    scratch: Scratch,
+    scratch: TreeScratch,
     ascent: Ascent,
     enough: float,
     goal: float,
@@ -101,7 +101,7 @@ def raise_root_bound(
 def search_tree(
     tables: Tables,
     tree: Tree,
-    scratch: Scratch,
+    scratch: TreeScratch,
     finds: Finds,
     overshoot: float,
     budget: int,
@@ -137,7 +137,7 @@ def search_tree(
 def _examine(
     tables: Tables,
     tree: Tree,
-    scratch: Scratch,
+    scratch: TreeScratch,
     finds: Finds,
     multipliers: Floats,
     overshoot: float,

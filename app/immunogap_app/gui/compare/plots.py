@@ -1,0 +1,174 @@
+"""Box plots, convergence and time-to-target curves, with one colour a configuration."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+
+from immunogap.experiments.analysis import Results, curves
+from immunogap.experiments.running import Trial
+from immunogap.language import tr
+from immunogap_app.gui.compare.legend import Legend
+from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.widgets.plot import Plot, reading
+
+_STYLES = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine
+
+
+@dataclass(frozen=True)
+class PlottedRuns:
+    results: Results
+    names: list[str]
+    """The problems whose runs are pooled."""
+    clock: curves.Clock
+    target_gap: float
+
+    def groups(self) -> dict[str, list[Trial]]:
+        pooled = {
+            label: [trial for name in self.names for trial in self.results.of(name, label)]
+            for label in self.results.labels
+        }
+        return {label: trials for label, trials in pooled.items() if trials}
+
+    def horizon(self) -> float:
+        trials = [trial for group in self.groups().values() for trial in group]
+        return curves.end_of(trials, self.clock) or 1.0
+
+    def clock_title(self) -> str:
+        return tr("seconds") if self.clock == "seconds" else tr("generation")
+
+
+class ComparisonPlot(Plot):
+    def __init__(self, theme: Theme, name: str) -> None:
+        super().__init__(theme, name)
+        self.key = Legend(theme)
+        # Its own row, under the axis, where it can cover nothing.
+        self.plotItem.layout.addItem(self.key, 4, 0, 1, 3)
+        self.curves: dict[int, tuple[np.ndarray, np.ndarray]] = {}
+        """By the configuration's place: the points that the read-out draws on."""
+
+    def read_out(self, x: float, y: float) -> list[str]:
+        lines = []
+        for place, (moments, values) in self.curves.items():
+            if (moments <= x).any():
+                name = self.key.entries[place][1]
+                if x > moments[-1]:
+                    name = tr("{name} (ended)", name=name)
+                lines.append(reading(name, values[moments <= x][-1], "%"))
+        return [reading(self.getAxis("bottom").labelText, x), *lines] if lines else []
+
+    def draw_group(
+        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        """Returns the values that the vertical axis must cover."""
+        raise NotImplementedError
+
+    def arrange(self, plotted: PlottedRuns) -> None:
+        self.setXRange(0, plotted.horizon(), padding=0.01)
+        self.setLabel("bottom", plotted.clock_title())
+
+    def show_results(self, plotted: PlottedRuns) -> None:
+        colours = self.theme.colours
+        self.clear()
+        self.curves = {}
+        self.apply_theme()
+        values, entries = [np.zeros(1)], []
+        for place, (label, trials) in enumerate(plotted.groups().items()):
+            pen = pg.mkPen(colours.agent(place), width=2, style=_STYLES[place % len(_STYLES)])
+            values.append(self.draw_group(plotted, place, trials, pen))
+            failed = sum(trial.best is None for trial in trials)
+            remark = tr(" ({failed} of {runs} found no plan)", failed=failed, runs=len(trials))
+            entries.append((pen, f"{place + 1}: {label}" + remark * bool(failed)))
+        self.key.set_entries(entries)
+        self.fit_values(np.concatenate(values))
+        self.arrange(plotted)
+        self.set_legend([])
+
+    def mark_end(self, place: int) -> None:
+        """A dot shows where the runs ended, even if their curve is too short to see."""
+        moments, values = self.curves[place]
+        colour = self.theme.colours.agent(place)
+        self.add_points("o", 8).setData(moments[-1:], values[-1:], brush=colour)
+
+    def shade(self, place: int) -> QColor:
+        colour = self.theme.colours.agent(place)
+        colour.setAlpha(60)
+        return colour
+
+
+class BoxPlot(ComparisonPlot):
+    def read_out(self, x: float, y: float) -> list[str]:
+        if (place := round(x) - 1) not in self.curves:
+            return []
+        titles, (_, gaps) = (tr("Best"), tr("Median"), tr("Worst")), self.curves[place]
+        lines = [reading(title, gap, "%") for title, gap in zip(titles, gaps, strict=True)]
+        return [self.key.entries[place][1], *lines]
+
+    def draw_group(
+        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        gaps = curves.final_gaps(plotted.results, trials)
+        colour = self.theme.colours.agent(place)
+        x = place + 1
+        # Runs without a plan count in the quartiles, which then stop at the worst plan found.
+        found = gaps[np.isfinite(gaps)]
+        if len(found):
+            low, first, median, third, high = curves.quantiles(gaps, [0, 0.25, 0.5, 0.75, 1]).clip(
+                max=found.max()
+            )
+            self.curves[place] = np.full(3, x), np.array([low, median, high])
+            outline = pg.mkPen(colour, width=1.5)
+            self.plot([x, x], [low, high], pen=outline)
+            self.addItem(
+                pg.BarGraphItem(
+                    x=[x], y0=[first], y1=[third], width=0.5, brush=self.shade(place), pen=outline
+                )
+            )
+            self.plot(
+                [x - 0.25, x + 0.25], [median] * 2, pen=pg.mkPen(self.theme.colours.text, width=2.5)
+            )
+            spread = np.random.default_rng(0).uniform(-0.18, 0.18, len(found))
+            self.add_points("o", 5).setData(x + spread, found, brush=colour)
+        return found
+
+    def arrange(self, plotted: PlottedRuns) -> None:
+        count = len(plotted.groups())
+        self.setXRange(0.5, count + 0.5, padding=0)
+        self.getAxis("bottom").setTicks([[(x, str(x)) for x in range(1, count + 1)]])
+        self.setLabel("bottom", tr("configuration"))
+
+
+class ConvergencePlot(ComparisonPlot):
+    def draw_group(
+        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        moments = np.linspace(0, curves.end_of(trials, plotted.clock), 300)
+        first, median, third = curves.convergence(plotted.results, trials, plotted.clock, moments)
+        known, defined = np.isfinite(third), np.isfinite(median)
+        if known.any():
+            edges = (pg.PlotCurveItem(moments[known], edge[known]) for edge in (first, third))
+            self.addItem(pg.FillBetweenItem(*edges, brush=self.shade(place)))
+        self.curves[place] = moments[defined], median[defined]
+        self.plot(*self.curves[place], pen=pen, antialias=True)
+        self.mark_end(place)
+        # The first moments are so far off that they would flatten all the rest.
+        early, later = np.minimum(np.array([0.02, 0.1]) * plotted.horizon(), moments[-1])
+        shown = first[moments >= early], median[moments >= early], third[moments >= later]
+        return np.concatenate(shown)
+
+
+class TimeToTargetPlot(ComparisonPlot):
+    def draw_group(
+        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
+    ) -> np.ndarray:
+        times = curves.times_to_target(plotted.results, trials, plotted.clock, plotted.target_gap)
+        reached = times[np.isfinite(times)]
+        shares = 100 * np.arange(len(reached) + 1) / len(times)
+        end = curves.end_of(trials, plotted.clock)
+        self.curves[place] = np.array([0, *np.repeat(reached, 2), end]), np.repeat(shares, 2)
+        self.plot(*self.curves[place], pen=pen)
+        self.mark_end(place)
+        self.getAxis("left").setTicks([[(tick, str(tick)) for tick in range(0, 101, 20)]])
+        return np.array([0, 100])

@@ -1,0 +1,263 @@
+"""The live plots of affinity, diversity and the feasible share."""
+
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QTimer
+
+from immunogap import EnhancedParams, PaperParams
+from immunogap.language import tr
+from immunogap.methods.own import source_of
+from immunogap.runs import HISTORY_ROW, HistoryRows
+from immunogap_app.descriptions import known_label
+from immunogap_app.gui.state.overlays import Overlay, change_text
+from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.plot import DASHED, DOTTED, Key, Plot, reading
+
+_MOST_POINTS = 600
+_LEAST_SPAN = 10
+_OVERLAY_COLOURS = (3, 5, 6, 7)  # of the agents' hues, those that no curve has
+_ROUGH_GENERATIONS = 2
+
+
+def thinned(history: HistoryRows) -> HistoryRows:
+    """Every k-th row, so that about one is left for each pixel. The last row is always kept."""
+    if len(history) <= _MOST_POINTS:
+        return history
+    stride = 1 << (len(history) // _MOST_POINTS).bit_length()
+    return np.append(history[:-1:stride], history[-1:])
+
+
+class HistoryPlot(Plot):
+    field: str
+    factor = 100
+    delay_milliseconds: int
+    """The wait before redrawing during a run. It differs by plot, so input is handled between."""
+
+    def __init__(self, workspace: Workspace, name: str) -> None:
+        search, theme = workspace.search, workspace.theme
+        super().__init__(theme, name)
+        self.search, self._kept_runs = search, workspace.overlays
+        self.overlays, self.change_marks = list[Any](), list[Any]()
+        self._decorated: object = None
+        self.span = _LEAST_SPAN
+        self.curve = self.add_curve()
+        self.head = self.add_points("o", 7)
+        self._turn = QTimer(self, singleShot=True, interval=self.delay_milliseconds)
+        self._turn.timeout.connect(self.redraw)
+        search.moment_changed.connect(self._follow_moment)
+        search.problem_changed.connect(self.redraw)
+        search.settings_changed.connect(self.redraw)
+        workspace.overlays.changed.connect(self.redraw)
+        theme.recoloured.connect(self.restyle)
+
+    def restyle(self) -> None:
+        self.apply_theme()
+        self.curve.setPen(self.theme.colours.best, width=2)
+        self.head.setBrush(self.theme.colours.best)
+        self.redraw()
+
+    def _follow_moment(self) -> None:
+        if self.search.playback is not Playback.RUNNING:
+            self.redraw()
+        elif not self._turn.isActive():
+            self._turn.start()
+
+    def redraw(self) -> None:
+        moment = self.search.moment
+        history = moment.result.history if moment else np.zeros(0, HISTORY_ROW)
+        latest, (label, earlier) = self.search.latest, self._kept_runs.labelled()
+        changes = latest.record.changes if latest else {}
+        lengths = [
+            len(latest.result.history) if latest else 0,
+            *(len(run.history) for run in earlier),
+        ]
+        self.span = max(max(lengths) - 1, _LEAST_SPAN)
+        self.setXRange(0, self.span, padding=0.015)
+        decoration = (
+            label,
+            [(run.label, id(run.history), self.compares_with(run)) for run in earlier],
+            changes,
+            self.theme.colours,
+        )
+        if decoration != self._decorated:
+            self._decorated = decoration
+            self.decorate(label, earlier, changes)
+        self.draw(history)
+
+    def read_out(self, x: float, y: float) -> list[str]:
+        """Every curve's value at the nearest generation."""
+        generation, result = max(round(x), 0), self.search.result
+        rows = list(result.history[generation : generation + 1]) if result else []
+        values = [(title, row[field]) for row in rows for field, title in self.titles().items()]
+        for run in filter(self.compares_with, self._kept_runs.labelled()[1]):
+            values += [(run.label, row[self.field]) for row in run.history[generation:][:1]]
+        unit = "%" * (self.factor != 1)
+        lines = [reading(title, self.factor * y, unit) for title, y in values if np.isfinite(y)]
+        return [reading(tr("generation"), generation), *lines] if lines else []
+
+    def titles(self) -> dict[str, str]:
+        """Of the history's fields that are drawn."""
+        return {self.field: self.plot_name}
+
+    def compares_with(self, run: Overlay) -> bool:
+        """Whether the run's curve measures what this plot's own does."""
+        return True
+
+    def decorate(
+        self, label: str, earlier: list[Overlay], changes: dict[int, dict[str, float]]
+    ) -> None:
+        """Draw the earlier runs, and mark where the parameters changed."""
+        colours = self.theme.colours
+        for item in self.overlays + self.change_marks:
+            self.removeItem(item)
+        self.overlays, self.change_marks = [], []
+        for place, run in enumerate(earlier):
+            if not self.compares_with(run):
+                continue
+            rows, curve = thinned(run.history), self.add_curve()
+            curve.setData(rows["generation"], self.factor * rows[self.field])
+            curve.setPen(colours.agent(_OVERLAY_COLOURS[place]), width=1.2)
+            curve.setZValue(-2)
+            self.overlays.append(curve)
+        for generation in changes:
+            mark = pg.InfiniteLine(generation - 1, pen=pg.mkPen(colours.text, style=DOTTED))
+            self.addItem(mark, ignoreBounds=True)
+            self.change_marks.append(mark)
+
+    def draw(self, history: HistoryRows) -> None:
+        raise NotImplementedError
+
+    def draw_main_curve(self, rows: HistoryRows) -> None:
+        generations, values = rows["generation"], self.factor * rows[self.field]
+        self.curve.setData(generations, values)
+        latest = np.isfinite(values[-1:])
+        self.head.setData(generations[-1:][latest], values[-1:][latest])
+
+    def use_percent_axis(self) -> None:
+        self.setYRange(0, 100, padding=0.08)
+        self.getAxis("left").setTicks([[(tick, f"{tick}%") for tick in (0, 50, 100)]])
+
+
+class AffinityPlot(HistoryPlot):
+    field, factor, delay_milliseconds = "best", 1, 8
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, tr("Affinity"))
+        self.mean, self.known = self.add_curve(), self.add_level()
+        self.bound = self.add_curve()
+        self.mean.setZValue(-1)
+        self.runs: list[Key] = []
+        self.restyle()
+
+    def titles(self) -> dict[str, str]:
+        return {"best": tr("best"), "mean": tr("mean"), "bound": tr("bound")}
+
+    def restyle(self) -> None:
+        self.mean.setPen(self.theme.colours.mean, width=1.5)
+        self.bound.setPen(self.theme.colours.bound, width=1.5)
+        self.known.setPen(pg.mkPen(self.theme.colours.text, width=1, style=DASHED))
+        super().restyle()
+
+    def decorate(
+        self, label: str, earlier: list[Overlay], changes: dict[int, dict[str, float]]
+    ) -> None:
+        super().decorate(label, earlier, changes)
+        colours = self.theme.colours
+        for place, (mark, values) in enumerate(
+            zip(self.change_marks, changes.values(), strict=True)
+        ):
+            height, text = 0.6 - 0.13 * (place % 4), change_text(self.search.shown_params, values)
+            mark.label = pg.InfLineLabel(
+                mark, text, position=height, color=colours.text, fill=colours.base
+            )
+        self.runs = [Key("━", colours.best, label)] if earlier and self.search.latest else []
+        for run, curve in zip(earlier, self.overlays, strict=True):
+            self.runs.append(Key("━", curve.opts["pen"].color().name(), run.label))
+
+    def draw(self, history: HistoryRows) -> None:
+        colours, known, rows = self.theme.colours, self.search.known, thinned(history)
+        self.draw_main_curve(rows)
+        self.mean.setData(rows["generation"], rows["mean"])
+        keys = [Key("━", colours.best, tr("best")), Key("━", colours.mean, tr("mean of feasible"))]
+        values = [rows["best"], rows["mean"]]
+        self.bound.setData(rows["generation"], rows["bound"])
+        if isinstance(self.search.shown_params, EnhancedParams):
+            keys[1:] = [Key("━", colours.mean, tr("mean")), Key("━", colours.bound, tr("bound"))]
+            # Its first plans and bounds are so far off that they would flatten all that follows.
+            later = rows[min(_ROUGH_GENERATIONS, len(rows) // 2) :]
+            values = [later["best"], later["bound"], rows["mean"][len(rows) // 2 :]]
+        self.known.setVisible(known is not None)
+        if known:
+            self.known.setValue(known.value)
+            keys.append(Key("╌", colours.text, known_label(known)))
+            values.append(np.array([known.value]))
+        if self.runs and self.search.latest:  # the present run's name goes with its curve
+            keys[0] = Key("━", colours.best, f"{keys[0].text} ({self.runs[0].text})")
+        self.set_legend(keys + self.runs[bool(self.search.latest) :])
+        values += [curve.getData()[1][len(curve.getData()[1]) // 10 :] for curve in self.overlays]
+        self.fit_values(np.concatenate(values))
+
+
+class DiversityPlot(HistoryPlot):
+    field, delay_milliseconds = "diversity", 22
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, tr("Diversity"))
+        self.threshold, self.injections = self.add_curve(), self.add_points("t1", 9)
+        self.threshold.setSegmentedLineMode("off")
+        self.use_percent_axis()
+        self.restyle()
+
+    def compares_with(self, run: Overlay) -> bool:
+        # It is the share of distinct plans for some methods, and the set's distance for others.
+        return run.method == self.search.shown_params.method
+
+    def restyle(self) -> None:
+        self.threshold.setPen(pg.mkPen(self.theme.colours.text, width=1, style=DASHED))
+        self.injections.setBrush(self.theme.colours.mean)
+        super().restyle()
+
+    def draw(self, history: HistoryRows) -> None:
+        colours, search = self.theme.colours, self.search
+        injections = thinned(history[history["injected"] > 0])
+        # The dips that set off the injections must survive thinning.
+        rows = np.append(thinned(history), injections)
+        self.draw_main_curve(rows[np.argsort(rows["generation"])])
+        self.injections.setData(injections["generation"], np.full(len(injections), 6))
+        params, first_key = search.shown_params, Key("━", colours.best, tr("distance in the set"))
+        self.threshold.setVisible(isinstance(params, PaperParams))
+        if isinstance(params, PaperParams):
+            self._draw_threshold(params)
+            first_key = Key("╌", colours.text, tr("threshold"))
+        elif source_of(params):
+            first_key = Key("━", colours.best, tr("distinct plans"))
+        injects = isinstance(params, PaperParams) or len(injections) > 0
+        self.set_legend([first_key, *[Key("▲", colours.mean, tr("injection"))] * injects])
+
+    def _draw_threshold(self, now: PaperParams) -> None:
+        """Draw l as a stepped line, so that each generation shows the l that applied to it."""
+        generations, levels = [0], []
+        if moment := self.search.moment:
+            for start in sorted(moment.record.changes):
+                before = moment.record.params_at(start - 1)
+                if start <= self.search.shown_generation and isinstance(before, PaperParams):
+                    generations += [start - 1] * 2
+                    levels += [before.diversity_threshold] * 2
+        levels += [now.diversity_threshold] * 2
+        self.threshold.setData(np.array([*generations, self.span]), 100 * np.array(levels))
+
+
+class FeasiblePlot(HistoryPlot):
+    field, delay_milliseconds = "feasible_share", 34
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, tr("Feasible share"))
+        self.use_percent_axis()
+        self.restyle()
+
+    def draw(self, history: HistoryRows) -> None:
+        self.draw_main_curve(thinned(history))
+        self.set_legend([])

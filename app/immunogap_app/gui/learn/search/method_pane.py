@@ -1,0 +1,79 @@
+"""Shown for an own method: where its code is, and what it prints."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QTextCursor
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+
+from immunogap.language import tr
+from immunogap.methods.own import source_of
+from immunogap_app.gui.learn.search.code_dialog import CodeDialog, code_view
+from immunogap_app.gui.state.search import Search
+from immunogap_app.gui.widgets.messages import plain_label, tooltip
+from immunogap_app.gui.widgets.text_size import keep_lines
+
+_MOST_LINES = 5000
+_MOST_CHARACTERS = 20_000  # at a time: more would stall the window
+_POLL_MILLISECONDS = 100
+
+
+class MethodPane(QWidget):
+    def __init__(self, search: Search) -> None:
+        super().__init__()
+        self._search = search
+        self.heading, self.show_code = plain_label(), QPushButton(tr("Show code"))
+        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.output = code_view()
+        self.output.setPlaceholderText(tr("What the method prints appears here."))
+        self.output.setAccessibleName(tr("What the method prints appears here."))
+        self.output.setMaximumBlockCount(_MOST_LINES)
+        keep_lines(self.output, 4, 12)
+        row = QHBoxLayout()
+        row.addWidget(self.heading, stretch=1)
+        row.addWidget(self.show_code)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addLayout(row)
+        layout.addWidget(self.output)
+        self._timer = QTimer(self, interval=_POLL_MILLISECONDS)
+        self._timer.timeout.connect(self._take_output)
+        self.show_code.clicked.connect(self._show_code)
+        search.clearing.connect(self.output.clear)
+        search.failed.connect(self._keep_error)
+        search.settings_changed.connect(self._refresh)
+        self.hide()
+
+    def _refresh(self) -> None:
+        source = source_of(self._search.params)
+        self.setVisible(source is not None)
+        if source is None:
+            self._timer.stop()
+            return
+        self._timer.start()
+        if source.path:
+            text = tr("Edit {name} in any text editor, save it and press Run.", name=source.name)
+        else:
+            text = tr("{name}, as it was stored with the run.", name=source.name)
+        self.heading.setText(text)
+        self.heading.setToolTip(tooltip(str(source.path or text)))
+
+    def _show_code(self) -> None:
+        """That of the run on show, since the file may have changed."""
+        if source := source_of(self._search.shown_params) or source_of(self._search.params):
+            CodeDialog(self, source).open()
+
+    def _keep_error(self, error: BaseException) -> None:
+        """It is needed while the file is put right, when its dialog is long gone."""
+        if source_of(self._search.params):
+            self._take_output()
+            self.output.appendPlainText(f"{error}\n")
+
+    def _take_output(self) -> None:
+        printed = self._search.printed
+        if text := "".join(printed.popleft() for _ in range(len(printed))):
+            bar, cursor = self.output.verticalScrollBar(), QTextCursor(self.output.document())
+            at_end = bar.value() == bar.maximum()
+            cursor.movePosition(QTextCursor.MoveOperation.End)
+            cursor.insertText("…" * (len(text) > _MOST_CHARACTERS) + text[-_MOST_CHARACTERS:])
+            if at_end:
+                bar.setValue(bar.maximum())

@@ -1,0 +1,214 @@
+"""The settings of the next run, or those of the generation that is looked back at."""
+
+import secrets
+
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QPushButton, QToolButton, QWidget
+
+from immunogap import EnhancedParams, PaperParams
+from immunogap.experiments.design import published_results
+from immunogap.language import tr
+from immunogap.methods import Params, entry_of
+from immunogap.methods.own import source_of
+from immunogap.problem import has_rules
+from immunogap_app.gui.learn.search.method_form import MethodForm
+from immunogap_app.gui.state.search import Playback, Search
+from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.widgets.fields import add_field, choice_box, choose, column_of, whole_box
+from immunogap_app.gui.widgets.messages import plain_label, tooltip
+from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.titles import sense_titles
+from immunogap_app.method_settings import listed_methods, method_title
+
+
+class ParametersPanel(QWidget):
+    def __init__(self, search: Search, theme: Theme) -> None:
+        super().__init__()
+        self._search, self._theme = search, theme
+        self._method_chosen = self._filling = self._shows_past = False
+        self._form = form = QFormLayout(self)
+        form.setContentsMargins(0, 0, 0, 0)
+        form.setVerticalSpacing(4)
+        self.heading = plain_label(bold=True)
+        self.lock_note = plain_label(
+            tr("Locked while you look back. To change them, press “To the end”."), wrap=True
+        )
+        form.addRow(column_of(self.heading, self.lock_note, growing=self.heading))
+        self.method = choice_box(
+            {entry.name: method_title(entry.name) for entry in listed_methods()}
+        )
+        choose(self.method, search.params.method)
+        add_field(
+            form,
+            tr("Method"),
+            self.method,
+            tr(
+                "The paper's method is the one to study. The enhanced method finds better plans, "
+                "keeps fallbacks, and proves how far from optimal it can be. The others are "
+                "classical rivals to compare them with."
+            ),
+        )
+        self.sense = choice_box(sense_titles())
+        add_field(
+            form,
+            tr("Sense"),
+            self.sense,
+            tr(
+                "Whether the first table holds costs to minimise or profits to maximise. "
+                "Changing it clears the run."
+            ),
+        )
+        self.seed = whole_box(0, 2**31 - 1, search.seed)
+        self._dice = QToolButton()
+        self._dice.setToolTip(tr("Draw another seed"))
+        add_field(
+            form,
+            tr("Seed"),
+            self._seed_row(),
+            tr(
+                "Fixes every random draw. The same problem, parameters and seed give the same "
+                "run at any speed. Change it to see how much is luck."
+            ),
+        )
+        self.forms = {entry.name: MethodForm(form, entry) for entry in listed_methods()}
+        self.papers_settings = self._add_papers_settings()
+        self.defaults = QPushButton(tr("Restore defaults"))
+        self.defaults.clicked.connect(self._restore_defaults)
+        form.addRow(self.defaults)
+        self._store()
+
+        self.sense.activated.connect(self._set_sense)
+        self.seed.valueChanged.connect(self._store)
+        for method_form in self.forms.values():
+            method_form.changed.connect(self._store)
+        self.method.currentIndexChanged.connect(self._store)
+        self._dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
+        search.problem_changed.connect(self._suggest_method)
+        search.problem_changed.connect(self._refresh)
+        self.method.activated.connect(lambda: setattr(self, "_method_chosen", True))
+        search.settings_loaded.connect(self._show_settings)
+        search.playback_changed.connect(self._refresh)
+        search.moment_changed.connect(self._follow_timeline)
+        theme.changed.connect(self._tint)
+        self._tint()
+        self._refresh()
+
+    def _seed_row(self) -> QWidget:
+        row = QWidget()
+        row.setFocusProxy(self.seed)
+        layout = QHBoxLayout(row)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        self.seed.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 10))
+        layout.addWidget(self.seed, stretch=1)
+        layout.addWidget(self._dice)
+        return row
+
+    def _add_papers_settings(self) -> QPushButton:
+        button = QPushButton(tr("Paper's settings"))
+        explanation = tr(
+            "Fill in the paper's Table 1. For one of its 60 problems, also the repertoire "
+            "size and generations of its Table 4."
+        )
+        button.setToolTip(tooltip(explanation))
+        button.clicked.connect(self._use_papers_settings)
+        self._form.addRow(button)
+        return button
+
+    def _restore_defaults(self) -> None:
+        self.forms[self.method.currentData()].restore_defaults()
+        self.seed.setValue(1)
+
+    def _use_papers_settings(self) -> None:
+        form, known = self.forms[PaperParams.method], self._search.recognised
+        now, _ = form.read()
+        if published := published_results().get(known.name if known else ""):
+            form.write(published.params)
+        elif isinstance(now, PaperParams):
+            form.write(PaperParams(population=now.population, generations=now.generations))
+
+    def _store(self) -> None:
+        """Show the chosen method's fields, and make their values the next run's settings."""
+        chosen = self.method.currentData()
+        for method, form in self.forms.items():
+            form.set_visible(method == chosen)
+        self._form.setRowVisible(self.papers_settings, chosen == PaperParams.method)
+        if not (self._filling or self._shows_past):
+            params, time_limit = self.forms[chosen].read()
+            self._search.configure(params, self.seed.value(), time_limit)
+
+    def _fill(self, params: Params, seed: int, time_limit: float | None) -> None:
+        """Show values without storing them, since the fields may round."""
+        self._filling = True
+        if source := source_of(params):
+            self._method_chosen |= source.path is not None
+            self._offer_own(type(params))
+        self.forms[params.method].write(params, time_limit)
+        choose(self.method, params.method)
+        self.seed.setValue(min(seed, self.seed.maximum()))
+        self._filling = False
+
+    def _offer_own(self, params: type[Params]) -> None:
+        """List an own method, with the form that its present text has."""
+        name, old = params.method, self.forms.get(params.method)
+        if old and old.entry.params is params:
+            return
+        self.forms[name] = MethodForm(self._form, entry_of(params))
+        self.forms[name].changed.connect(self._store)
+        self._form.takeRow(self.defaults)  # it stays below the fields
+        self._form.addRow(self.defaults)
+        if old:
+            old.remove()
+        else:
+            self.method.setMinimumWidth(self.method.minimumSizeHint().width())  # as it was
+            self.method.addItem(name, name)
+
+    def _show_settings(self) -> None:
+        self._fill(self._search.params, self._search.seed, self._search.time_limit)
+
+    def _follow_timeline(self) -> None:
+        search, showed_past = self._search, self._shows_past
+        self._shows_past = search.looking_back
+        if search.moment and self._shows_past:
+            self._fill(
+                search.shown_params, search.moment.record.seed, search.moment.record.time_limit
+            )
+        elif showed_past:
+            self._show_settings()
+        else:
+            return
+        self._refresh()
+
+    def _suggest_method(self) -> None:
+        """Until the user picks a method, problems with names or rules get the enhanced one.
+
+        Those are real work; the others are usually opened for study.
+        """
+        if not self._method_chosen:
+            named = self._search.problem.agents[0] != "1" and not self._search.recognised
+            real = named or has_rules(self._search.problem)
+            choose(self.method, EnhancedParams.method if real else PaperParams.method)
+
+    def _set_sense(self) -> None:
+        problem, sense = self._search.problem, self.sense.currentData()
+        if sense != problem.sense:
+            self._search.set_problem(problem.replace(sense=sense))
+
+    def _refresh(self) -> None:
+        self.heading.setText(
+            tr("Parameters at generation {generation}", generation=self._search.shown_generation)
+            if self._shows_past
+            else tr("Parameters")
+        )
+        self.lock_note.setVisible(self._shows_past)
+        choose(self.sense, self._search.problem.sense)
+        changeable = self.forms[self.method.currentData()].live_fields
+        paused = self._search.playback is Playback.PAUSED
+        for row in range(1, self._form.rowCount()):
+            item = self._form.itemAt(row, QFormLayout.ItemRole.FieldRole)
+            if item and (field := item.widget()):
+                enabled = not self._search.active or (paused and field in changeable)
+                for widget in filter(None, (field, self._form.labelForField(field))):
+                    widget.setEnabled(enabled and not self._shows_past)
+
+    def _tint(self) -> None:
+        self._dice.setIcon(tinted_icon(self._theme, "dice"))

@@ -1,0 +1,63 @@
+"""A run's name and notes: the strip that shows them, and the dialog that changes them."""
+
+import textwrap
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
+
+from immunogap.language import tr
+from immunogap_app.gui.state.run_label import RunLabel
+from immunogap_app.gui.widgets.form_dialog import FormDialog
+from immunogap_app.gui.widgets.messages import plain_label
+
+_LONGEST_SHOWN = 240
+
+
+class RunNotesDialog(FormDialog):
+    def __init__(self, parent: QWidget, label: RunLabel) -> None:
+        super().__init__(parent, tr("Name and notes"), tr("Keep with the run"))
+        self.name = QLineEdit(label.name, placeholderText=tr("Such as your name and the exercise"))
+        self.notes = QPlainTextEdit(plainText=label.notes, tabChangesFocus=True)
+        self.form.addRow(tr("Name"), self.name)
+        self.form.addRow(tr("Notes"), self.notes)
+        self.form.addRow(plain_label(tr("Save run writes them to the run's file.")))
+        self.resize(560, 340)
+        self.accepted.connect(
+            lambda: label.write(self.name.text().strip(), self.notes.toPlainText().strip())
+        )
+
+
+class RunNotesStrip(QFrame):
+    def __init__(self, label: RunLabel) -> None:
+        super().__init__(frameShape=QFrame.Shape.StyledPanel)
+        self._label = label
+        self.name, self.notes = plain_label(bold=True), plain_label(wrap=True)
+        self.more = QPushButton(tr("Read or edit…"))
+        grid = QGridLayout(self)
+        grid.setContentsMargins(8, 4, 4, 4)
+        grid.setVerticalSpacing(2)
+        grid.setColumnStretch(0, 1)
+        for row, text in enumerate((self.name, self.notes)):
+            policy = text.sizePolicy()
+            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)  # it must not widen the window
+            text.setSizePolicy(policy)
+            grid.addWidget(text, row, 0)
+        grid.addWidget(self.more, 0, 1, 2, 1, Qt.AlignmentFlag.AlignTop)
+        self.more.clicked.connect(lambda: RunNotesDialog(self.window(), label).open())
+        label.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        name, notes = self._label.name, self._label.notes
+        self.name.setText(name or tr("Notes"))
+        self.notes.setText(textwrap.shorten(notes, _LONGEST_SHOWN, placeholder=" …"))
+        self.notes.setVisible(bool(notes))
+        self.setHidden(not (name or notes))

@@ -1,0 +1,81 @@
+"""The tab that shows the whole set."""
+
+from collections.abc import Callable
+from functools import cache, partial
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QGridLayout
+
+from immunogap.language import tr
+from immunogap_app.gui.learn.solution_set import plots
+from immunogap_app.gui.learn.solution_set.figures import SetFigures, measure_set
+from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.moment import RunMoment
+from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.page import Page
+
+_RUNNING_MILLISECONDS = 400
+
+
+def plot_makers(workspace: Workspace) -> list[Callable[[], plots.SetPlot]]:
+    """Each makes its plot once, so that they can be made ahead of the page, one at a time."""
+    kinds = {
+        plots.DistancePlot: tr("Matrix D"),
+        plots.MapPlot: tr("Map"),
+        plots.RepertoirePlot: tr("Repertoire"),
+        plots.FrequencyPlot: tr("Choices"),
+    }
+    shared = workspace.theme, workspace.selection
+    return [cache(partial(kind, *shared, name)) for kind, name in kinds.items()]
+
+
+class SetPage(Page):
+    def __init__(self, workspace: Workspace, makers: list[Callable[[], plots.SetPlot]]) -> None:
+        super().__init__(workspace)
+        self.plots = [make() for make in makers]
+        grid = QGridLayout(self)
+        grid.setContentsMargins(4, 4, 4, 4)
+        grid.setSpacing(4)
+        for place, plot in enumerate(self.plots):
+            grid.addWidget(plot, *divmod(place, 2))
+        self.measuring = Background(self)
+        self.measuring.failed.connect(workspace.report)
+        self._measured: RunMoment | None = None
+        self._pace = QTimer(self, singleShot=True)
+        self._pace.timeout.connect(self.refresh_if_shown)
+        workspace.search.moment_changed.connect(self._refresh_soon)
+        workspace.search.problem_changed.connect(self._clear)
+        workspace.theme.recoloured.connect(lambda: self._show(self.plots[0].figures))
+        workspace.selection.changed.connect(self._mark)
+        self._clear()
+
+    def refresh(self) -> None:
+        problem, moment = self.workspace.search.problem, self.workspace.search.moment
+        if moment and moment is self._measured:  # drawing it again would double the wait
+            self.measuring.drop()
+            self._mark()
+        else:
+            self.measuring.start(partial(measure_set, problem, moment), partial(self._take, moment))
+
+    def _refresh_soon(self) -> None:
+        if not self._pace.isActive():
+            self._pace.start(
+                _RUNNING_MILLISECONDS * (self.workspace.search.playback is Playback.RUNNING)
+            )
+
+    def _clear(self) -> None:
+        self.measuring.drop()
+        self._take(None, measure_set(self.workspace.search.problem, None))
+
+    def _take(self, moment: RunMoment | None, figures: SetFigures) -> None:
+        self._measured = moment
+        self._show(figures)
+
+    def _show(self, figures: SetFigures) -> None:
+        for plot in self.plots:
+            plot.show_figures(figures)
+
+    def _mark(self) -> None:
+        for plot in self.plots if self.isVisible() else []:
+            plot.mark(self.workspace.selection.shown)

@@ -1,0 +1,224 @@
+"""The editor's window."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QDialogButtonBox,
+    QMenu,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from immunogap import InputError, Instance
+from immunogap.language import tr
+from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.groups_view import GroupsView, group_title
+from immunogap_app.gui.plan.editor.part_view import PartView
+from immunogap_app.gui.plan.editor.parts import Axis, axes_of, kind_of, part_title
+from immunogap_app.gui.plan.editor.rules_button import RulesButton
+from immunogap_app.gui.plan.editor.tabs import EditorTabs
+from immunogap_app.gui.plan.editor.transposing import transposed
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.fields import choice_box, choose, make_action
+from immunogap_app.gui.widgets.file_saver import FileSaver
+from immunogap_app.gui.widgets.fitting import FittingDialog
+from immunogap_app.gui.widgets.messages import confirm_discard, plain_label, show_message
+from immunogap_app.gui.widgets.titles import sense_titles
+
+
+class EditorDialog(FittingDialog):
+    def __init__(
+        self, parent: QWidget, workspace: Workspace, saver: FileSaver, document: Document
+    ) -> None:
+        super().__init__(parent)  # as a dialog, it stays in front of the main window
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self._workspace, self._saver = workspace, saver
+        self.document = document
+        document.setParent(self)
+        self.setWindowTitle(tr("Edit {name}", name=document.draft.name))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(980, 540)
+        self.tabs = EditorTabs(document, workspace.theme)
+        self.rules = RulesButton(document, self.tabs)
+        self.sense = choice_box(sense_titles())
+        self._axis_actions: dict[Axis, list[QAction]] = {}
+        self.hint = plain_label(wrap=True)
+        self.notice = plain_label(wrap=True, bold=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.use_button = buttons.addButton(tr("&Use this problem"), buttons.ButtonRole.AcceptRole)
+        self.save_button = buttons.addButton(tr("&Save as…"), buttons.ButtonRole.ActionRole)
+        layout = QVBoxLayout(self)
+        for widget in (self._toolbar(), self.tabs, self.notice, self.hint, buttons):
+            layout.addWidget(widget)
+
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.save_button.clicked.connect(self._save)
+        self.sense.activated.connect(self._set_sense)
+        self.tabs.currentChanged.connect(self._refresh)
+        document.changed.connect(self._refresh)
+        document.refused.connect(self._refuse)
+        document.unclear.connect(self._ask_assistant)
+        document.noticed.connect(self._notify)
+        document.changed.connect(self.notice.hide)
+        self.notice.hide()
+        self._refresh()
+        self.view.setFocus()
+
+    @property
+    def view(self) -> PartView:
+        """The table on show. The commands that use it are off while a list of groups is."""
+        assert self.tabs.table
+        return self.tabs.table
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter finishes a cell, and must not also close the editor.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+
+    def accept(self) -> None:
+        history, library = self.document.history, self._workspace.library
+        is_open = self.document.source is self._workspace.search.problem
+        # Otherwise it replaces another problem, which may have unsaved edits of its own.
+        if (problem := self._problem()) and (is_open or library.confirm_leaving()):
+            if history.index() or not history.isClean() or not is_open:
+                library.loading.drop()
+                library.take_edited(problem, saved=history.isClean())
+            super().accept()
+
+    def reject(self) -> None:
+        if self.document.history.isClean() or confirm_discard(self, self._save):
+            super().reject()
+
+    def _problem(self) -> Instance | None:
+        try:
+            return self.document.draft.problem()
+        except InputError as error:
+            show_message(self, str(error))
+            return None
+
+    def _save(self) -> bool:
+        problem = self._problem()
+        saved = problem is not None and self._saver.save_problem(problem, self)
+        if saved:
+            self.document.history.setClean()
+        return saved
+
+    def _refuse(self, cause: str) -> None:
+        show_message(self, cause)
+
+    def _ask_assistant(self, text: str, cause: str) -> None:
+        """What the assistant reads opens in the main window, so an untouched editor can go."""
+        notice = tr("{cause} The block was passed to the import assistant.", cause=cause)
+        self._notify(notice)
+        self._workspace.library.paste(text)
+        if self.document.history.isClean():
+            self.reject()
+
+    def _notify(self, text: str) -> None:
+        self.notice.setText(text)
+        self.notice.setVisible(bool(text))
+
+    def _transpose(self) -> None:
+        draft, parts, groups = transposed(self.document.draft)
+        self.document.edit(lambda _: draft)
+        cleared = [*(part_title(part, draft.sense) for part in parts), *map(group_title, groups)]
+        text = tr(
+            "The agents and the tasks have changed places. These cannot carry over, and were "
+            "cleared: {parts}. Undo brings them back.",
+            parts=", ".join(cleared),
+        )
+        self._notify(text if cleared else "")
+
+    def _set_sense(self) -> None:
+        if (sense := self.sense.currentData()) != self.document.draft.sense:
+            self.document.edit(lambda draft: replace(draft, sense=sense))
+
+    def _refresh(self) -> None:
+        choose(self.sense, self.document.draft.sense)
+        table = self.tabs.table
+        axes = axes_of(table.part) if table else (None, None)
+        for axis, actions in self._axis_actions.items():
+            for action in actions:
+                action.setEnabled(axis in axes)
+        for action in self._table_actions:
+            action.setEnabled(table is not None)
+        self.forbid.setEnabled(all(axes))
+        self.rules.refresh()
+        self.hint.setText(self._hint())
+
+    def _hint(self) -> str:
+        page = self.tabs.currentWidget()
+        subject = page.kind if isinstance(page, GroupsView) else kind_of(self.view.part)
+        hints = {
+            "ends": tr("Each agent's load must be from its least to its most."),
+            "task_weights": tr("What each task adds to the load of its agent."),
+            "fixed_costs": tr("Paid for each agent that has a task."),
+            "needs": tr("How many different agents each task goes to."),
+            "together": tr("The tasks of a group all go to one agent, or are all left out."),
+            "apart": tr("No agent gets two tasks of one group."),
+        }
+        if subject == "ends" and self.document.draft.limits[self.view.part[1]]:
+            return tr(
+                "Each agent's load must be from its least to its most, unless it has no task."
+            )
+        return hints.get(subject) or tr(
+            "Rows are agents and columns are tasks. An empty cost forbids the pair. Paste a whole "
+            "table with its labels, or numbers at the selected cell, also as in MATLAB: [1 2; 3 4]."
+        )
+
+    def _toolbar(self) -> QToolBar:
+        history, bar = self.document.history, QToolBar()
+        self.undo = make_action(self, tr("Undo"), history.undo, "Ctrl+Z")
+        self.redo = make_action(self, tr("Redo"), history.redo)
+        self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        for action, possible in (
+            (self.undo, history.canUndoChanged),
+            (self.redo, history.canRedoChanged),
+        ):
+            possible.connect(action.setEnabled)
+        self.undo.setEnabled(history.canUndo())
+        self.redo.setEnabled(history.canRedo())
+        self.paste = make_action(self, tr("Paste"), lambda: self.view.paste(), "Ctrl+V")
+        copy = make_action(self, tr("Copy"), lambda: self.view.copy(), "Ctrl+C")
+        clear = make_action(self, tr("Clear"), lambda: self.view.clear_cells(), "Del")
+        self.forbid = make_action(
+            self, tr("Forbid pair"), lambda: self.view.clear_cells("costs"), "Ctrl+B"
+        )
+        self.transpose = make_action(
+            self, tr("Transpose"), self._transpose, "Ctrl+T", tr("Swap the agents and the tasks")
+        )
+        self._table_actions = [copy, self.paste, clear]
+        bar.addActions([self.undo, self.redo])
+        bar.addSeparator()
+        bar.addActions([copy, self.paste, clear, self.forbid])
+        bar.addSeparator()
+        bar.addWidget(self._axis_button("tasks", tr("&Tasks")))
+        bar.addWidget(self._axis_button("agents", tr("&Agents")))
+        bar.addWidget(self.rules)
+        bar.addAction(self.transpose)
+        bar.addSeparator()
+        bar.addWidget(self.sense)
+        return bar
+
+    def _axis_button(self, axis: Axis, title: str) -> QToolButton:
+        def action(text: str, command: Callable[[PartView, Axis], None]) -> QAction:
+            return make_action(self, text, lambda: command(self.view, axis))
+
+        self._axis_actions[axis] = [
+            action(tr("&Rename the selected…"), PartView.rename),
+            action(tr("Re&move the selected"), PartView.remove),
+        ]
+        button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        button.setText(f"{title} ")
+        menu = QMenu(button)
+        add = action(tr("&Add"), PartView.add)
+        self._table_actions.append(add)
+        menu.addActions([add, *self._axis_actions[axis]])
+        button.setMenu(menu)
+        return button

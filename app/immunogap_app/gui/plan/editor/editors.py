@@ -1,0 +1,60 @@
+"""The open editors. They are not modal, so each keeps its own problem whatever is opened later."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from immunogap import Instance
+from immunogap_app.gui.plan.editor.dialog import EditorDialog
+from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.draft import Draft
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.file_saver import FileSaver
+
+
+class Editors(QObject):
+    def __init__(self, window: QWidget, workspace: Workspace, saver: FileSaver) -> None:
+        super().__init__(window)
+        self._window, self._workspace, self._saver = window, workspace, saver
+        self._open: list[EditorDialog] = []
+
+    def edit_open_problem(self) -> None:
+        problem = self._workspace.search.problem
+        for editor in self._open:
+            if editor.document.source is problem:
+                _bring_forward(editor)
+                return
+        self.start_from(problem)
+
+    def start_from(self, problem: Instance) -> None:
+        self._show(Document(Draft.of(problem), problem))
+
+    def start_blank(self, agents: int, tasks: int) -> None:
+        self._show(Document(Draft.blank(agents, tasks)))
+
+    def close_all(self) -> bool:
+        """False if the user keeps one open."""
+        for editor in list(self._open):
+            _bring_forward(editor)
+            editor.reject()
+            if editor in self._open:
+                return False
+        return True
+
+    def take_over(self, others: "Editors") -> None:
+        """From the window that this one replaces, with their edits and undo histories."""
+        for editor in list(others._open):
+            self._show(editor.document)
+            editor.done(EditorDialog.DialogCode.Rejected)
+
+    def _show(self, document: Document) -> None:
+        editor = EditorDialog(self._window, self._workspace, self._saver, document)
+        self._open.append(editor)
+        editor.finished.connect(lambda: self._open.remove(editor))
+        editor.show()
+
+
+def _bring_forward(editor: EditorDialog) -> None:
+    if editor.isMinimized():
+        editor.showNormal()
+    editor.raise_()
+    editor.activateWindow()

@@ -1,0 +1,50 @@
+"""A tab for each table of the draft, and for each kind of group that it has."""
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.draft import GroupKind
+from immunogap_app.gui.plan.editor.groups_view import GroupsView, group_title
+from immunogap_app.gui.plan.editor.part_view import PartView
+from immunogap_app.gui.plan.editor.parts import Part, part_title
+from immunogap_app.gui.plan.editor.rule_edits import tables_in_order
+from immunogap_app.gui.state.theme import Theme
+
+
+class EditorTabs(QTabWidget):
+    def __init__(self, document: Document, theme: Theme) -> None:
+        super().__init__()
+        self._document, self._theme = document, theme
+        self.pages: dict[Part | GroupKind, QWidget] = {}
+        document.changed.connect(self._follow)
+        self._follow()
+
+    @property
+    def table(self) -> PartView | None:
+        page = self.currentWidget()
+        return page if isinstance(page, PartView) else None
+
+    def _follow(self) -> None:
+        draft = self._document.draft
+        titles: dict[Part | GroupKind, str] = {
+            part: part_title(part, draft.sense) for part in tables_in_order(draft)
+        }
+        titles |= {kind: group_title(kind) for kind, groups in draft.groups.items() if groups}
+        for key in self.pages.keys() - titles.keys():
+            page = self.pages.pop(key)
+            self.removeTab(self.indexOf(page))
+            page.deleteLater()
+        added = [key for key in titles if key not in self.pages]
+        for index, (key, title) in enumerate(titles.items()):
+            if key in added:
+                self.pages[key] = self._new_page(key)
+                self.insertTab(index, self.pages[key], "")
+            self.setTabText(index, title.replace("&", "&&"))
+            self.pages[key].setAccessibleName(title)
+        if added:
+            self.setCurrentWidget(self.pages[added[0]])
+
+    def _new_page(self, key: Part | GroupKind) -> QWidget:
+        if key == "together" or key == "apart":
+            return GroupsView(self._document, key)
+        return PartView(self._document, key, self._theme)

@@ -1,0 +1,102 @@
+"""The strip above the tabs that says what was left unread, assumed, or looks like a slip."""
+
+from functools import partial
+
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import (
+    QDialogButtonBox,
+    QFrame,
+    QHBoxLayout,
+    QPlainTextEdit,
+    QPushButton,
+    QVBoxLayout,
+)
+
+from immunogap.language import tr
+from immunogap.tables import Note
+from immunogap_app.gui.state.file_notes import note_text, settlement
+from immunogap_app.gui.state.library import Library
+from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.widgets.form_dialog import FormDialog
+from immunogap_app.gui.widgets.linked_text import LinkedText, Links, empty
+
+_MOST_SHOWN = 3
+_LONGEST = 240
+
+
+class NotesStrip(QFrame):
+    def __init__(self, library: Library, theme: Theme) -> None:
+        super().__init__()
+        self._library, self._notes, self._theme = library, library.notes, theme
+        self.setObjectName("notes")
+        self.setAccessibleName(tr("Notes"))
+        self.lines: list[LinkedText] = []
+        self.more, self.assist = QPushButton(), QPushButton(tr("Import assistant…"))
+        self.dismiss = QPushButton(tr("Dismiss"))
+        self._column, buttons = QVBoxLayout(), QHBoxLayout()
+        buttons.addWidget(self.more)
+        buttons.addStretch()
+        buttons.addWidget(self.assist)
+        buttons.addWidget(self.dismiss)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 6, 6, 6)
+        layout.setSpacing(4)
+        layout.addLayout(self._column)
+        layout.addLayout(buttons)
+
+        self.more.clicked.connect(self._list_all)
+        self.assist.clicked.connect(lambda: library.review())
+        self.dismiss.clicked.connect(self._notes.dismiss)
+        self._notes.changed.connect(self._refresh)
+        theme.changed.connect(self._tint)
+        self._tint()
+
+    def _tint(self) -> None:
+        colour = QColor(self._theme.colours.mean)
+        self.setStyleSheet(
+            f"#notes {{ border-left: 4px solid {colour.name()}; "
+            f"background: rgba({colour.red()}, {colour.green()}, {colour.blue()}, 40) }}"
+        )
+        self._refresh()
+
+    def _entries(self) -> list[tuple[str, Links]]:
+        """Those that offer a way to settle them come first."""
+        notes, source = self._notes.notes, self._notes.source
+        entries = [(note_text(note), self._links(note)) for note in notes]
+        if entries and source and source.remembered:
+            entries[0][1][tr("Forget it")] = self._library.forget_mapping
+        entries.sort(key=lambda entry: not entry[1])
+        return [
+            *(
+                (tr("In the experiment: {note}", note=text), {})
+                for text in self._notes.of_other_files
+            ),
+            *entries,
+        ]
+
+    def _links(self, note: Note) -> Links:
+        if offer := settlement(note):
+            return {offer.title: partial(self._library.answer, offer.option, offer.answer)}
+        return {}
+
+    def _refresh(self) -> None:
+        entries = self._entries()
+        empty(self._column)
+        self.lines = [
+            LinkedText(text[:_LONGEST] + "…" * (len(text) > _LONGEST), links)
+            for text, links in entries[:_MOST_SHOWN]
+        ]
+        for line in self.lines:
+            self._column.addWidget(line)
+        self.more.setText(tr("Show all ({count})", count=len(entries)))
+        self.more.setVisible([line.sentence for line in self.lines] != [e[0] for e in entries])
+        self.assist.setVisible(self._notes.is_table and bool(self._notes.notes))
+        self.setHidden(not entries)
+
+    def _list_all(self) -> None:
+        dialog = FormDialog(self.window(), tr("Notes"), tr("Close"))
+        dialog.buttons.setStandardButtons(QDialogButtonBox.StandardButton.NoButton)
+        texts = "\n\n".join(text for text, _ in self._entries())
+        dialog.form.addRow(QPlainTextEdit(plainText=texts, readOnly=True))
+        dialog.resize(620, 380)
+        dialog.open()

@@ -1,0 +1,103 @@
+"""Moving and locking the chosen tasks: by dragging, from a menu and with the keyboard."""
+
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtGui import QAction, QCursor, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolTip
+
+from immunogap.language import number_text, tr
+from immunogap.problem import LEFT_OUT
+from immunogap_app.gui.plan.in_use.plan_tree import PlanTree
+from immunogap_app.gui.plan.plan_texts import host_text, outcome_lines
+from immunogap_app.gui.state.plan_in_use import PlanKeeper, with_moves
+from immunogap_app.gui.widgets.fields import make_action
+from immunogap_app.gui.widgets.messages import tooltip
+from immunogap_app.gui.widgets.task_drag import TaskDrag
+
+
+class HandMoves(QObject):
+    def __init__(self, keeper: PlanKeeper, tree: PlanTree) -> None:
+        super().__init__(tree)
+        self._keeper, self._tree = keeper, tree
+        self.lock = make_action(self, tr("Lock"), self._lock, "Space", tr("Lock or unlock"))
+        self.move = make_action(self, tr("Move to…"), self._ask_where)
+        self.move.setShortcuts([QKeySequence("Return"), QKeySequence("Enter")])
+        self.move.setToolTip(tr("Give the chosen tasks to another agent (Enter)"))
+        for action in (self.lock, self.move):
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            tree.addAction(action)
+        tree.customContextMenuRequested.connect(self._show_menu)
+        self.follow(tree.drag)
+
+    def follow(self, drag: TaskDrag) -> None:
+        drag.hovered.connect(self._foretell)
+        drag.dropped.connect(self._move)
+
+    def refresh(self) -> None:
+        tasks = self._tasks()
+        for action in (self.lock, self.move):
+            action.setEnabled(bool(tasks))
+        self.lock.setText(tr("Unlock") if tasks and self._are_locked() else tr("Lock"))
+
+    def _tasks(self) -> list[str]:
+        in_use = self._keeper.current
+        return list({in_use.problem.tasks[p]: 0 for p in self._tree.places}) if in_use else []
+
+    def _are_locked(self) -> bool:
+        in_use = self._keeper.current
+        return in_use is not None and in_use.locked.issuperset(self._tasks())
+
+    def _lock(self) -> None:
+        self._keeper.lock(self._tasks(), not self._are_locked())
+
+    def _move(self, agent: int) -> None:
+        places = self._tree.places
+        self._keeper.move(places, agent)
+        if places:
+            self._tree.scrollToItem(self._tree.task_rows[places[0]])
+
+    def _foretell(self, agent: int | None) -> None:
+        if agent is None or (in_use := self._keeper.current) is None:
+            QToolTip.hideText()
+            return
+        moved = with_moves(in_use, self._tree.places, agent)
+        lines = ["→ " + host_text(in_use.problem, agent), *outcome_lines(in_use, moved.plan)]
+        QToolTip.showText(QCursor.pos(), tooltip(*lines))
+
+    def _ask_where(self) -> None:
+        tree = self._tree
+        if row := tree.currentItem():
+            self._open(self._destinations(), tree.visualItemRect(row).bottomLeft())
+
+    def _show_menu(self, point: QPoint) -> None:
+        if self._tree.places:
+            menu = self._destinations()
+            first = next(iter(menu.actions()), QAction(menu))
+            menu.insertAction(first, self.lock)
+            menu.insertSeparator(first)
+            self._open(menu, point)
+
+    def _open(self, menu: QMenu, point: QPoint) -> None:
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(self._tree.viewport().mapToGlobal(point))
+
+    def _destinations(self) -> QMenu:
+        """The best for these tasks first, each with what they are worth there."""
+        menu, in_use, places = QMenu(self._tree), self._keeper.current, self._tree.places
+        if in_use is None:
+            return menu
+        problem, hosts = in_use.problem, {in_use.plan.assignment[place] for place in places}
+        values = problem.costs[:, places].sum(axis=1)
+        barred = problem.forbidden[:, places].sum(axis=1) > 0
+        for agent in [*np.lexsort((problem.sign * values, barred)).tolist(), LEFT_OUT]:
+            if hosts == {agent}:
+                continue
+            name = " ".join(host_text(problem, agent).split()).replace("&", "&&")
+            text = tr("Take off the agent")
+            if agent != LEFT_OUT:
+                value = tr("forbidden") if barred[agent] else number_text(round(values[agent], 9))
+                text = tr("Move to {agent}", agent=name) + "\t" + value
+            menu.addAction(make_action(menu, text, partial(self._move, agent)))
+        return menu

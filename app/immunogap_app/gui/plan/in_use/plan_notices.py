@@ -1,0 +1,88 @@
+"""The head of the Plan tab: the value, the broken rules, what is new, and a better plan."""
+
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
+
+from immunogap.language import number_text, tr
+from immunogap.problem import Fault, PlanInUse, by_name
+from immunogap_app.descriptions import broken_locks_text, guarantee_text
+from immunogap_app.gui.plan.plan_texts import change_text, move_counts, moves_to, value_text
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.linked_text import LinkedText, Links, empty
+from immunogap_app.gui.widgets.messages import plain_label, tooltip
+
+_FAULTS_SHOWN, _FAULTS_IN_TOOLTIP = 3, 40
+
+
+class PlanNotices(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace, self._keeper = workspace, workspace.plan_in_use
+        self.headline, self.faults = plain_label(bold=True, wrap=True), plain_label(wrap=True)
+        self.lines: list[LinkedText] = []
+        self._lines, column = QVBoxLayout(), QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(2)
+        for label in (self.headline, self.faults):
+            policy = label.sizePolicy()
+            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+            label.setSizePolicy(policy)
+            column.addWidget(label)
+        column.addLayout(self._lines)
+
+    def show_plan(self, in_use: PlanInUse, faults: list[Fault]) -> None:
+        self.headline.setText("  ·  ".join(self._facts(in_use, faults)))
+        texts = [fault.text for fault in faults]
+        hidden = len(texts) - _FAULTS_SHOWN
+        more = [tr("And {count} more, marked in the list.", count=hidden)] * (hidden > 0)
+        self.faults.setText(" ".join(texts[:_FAULTS_SHOWN] + more))
+        self.faults.setToolTip(tooltip(*texts[:_FAULTS_IN_TOOLTIP]) if more else "")
+        self.faults.setVisible(bool(faults))
+        palette = self.faults.palette()
+        palette.setColor(
+            QPalette.ColorRole.WindowText, QColor(self._workspace.theme.colours.danger)
+        )
+        self.faults.setPalette(palette)
+        empty(self._lines)
+        self.lines = [*self._news(in_use), *self._offer(in_use)]
+        for line in self.lines:
+            self._lines.addWidget(line)
+
+    def _facts(self, in_use: PlanInUse, faults: list[Fault]) -> list[str]:
+        problem, plan, keeper = in_use.problem, in_use.plan, self._keeper
+        facts = [value_text(problem, plan)]
+        step = keeper.done[-1] if keeper.done and keeper.own else None
+        if step and (old := step.state.in_use) and old.plan.objective != plan.objective:
+            change = change_text(problem, old.plan, plan)
+            facts[0] += " " + tr("({change} after {step})", change=change, step=step.title())
+        if faults:
+            return [*facts, tr("broken rules: {count}", count=len(faults))]
+        latest = self._workspace.search.latest
+        best = latest.result.best if latest else None
+        is_best = best is not None and best.objective == plan.objective
+        claim = guarantee_text(latest.result) if latest and is_best else None
+        return [*facts, claim or tr("keeps every rule")]
+
+    def _news(self, in_use: PlanInUse) -> list[LinkedText]:
+        sentences = self._keeper.news
+        if broken := in_use.broken_locks:
+            sentences.append(broken_locks_text(broken))
+        links: Links = {}
+        if in_use.plan.feasible and in_use.adopted != by_name(in_use.problem, in_use.plan):
+            count = len(in_use.changes)
+            sentences.append(tr("Tasks changed since it was adopted: {count}.", count=count))
+            links[tr("Adopt as it is")] = lambda: self._keeper.adopt(in_use.plan)
+        return [LinkedText(" ".join(sentences), links)] if sentences else []
+
+    def _offer(self, in_use: PlanInUse) -> list[LinkedText]:
+        if (best := self._keeper.offer) is None:
+            return []
+        moves = moves_to(in_use, best)
+        sentence = tr(
+            "The run has a plan at {value}; tasks that move: {count}.",
+            value=number_text(best.objective),
+            count=move_counts(moves)[0],
+        )
+        if locked := in_use.locked.intersection(move.task for move in moves):
+            sentence += " " + tr("Locked among them: {count}.", count=len(locked))
+        return [LinkedText(sentence, {tr("Adopt it"): lambda: self._keeper.adopt(best)})]

@@ -1,0 +1,55 @@
+"""What the panels under the plan share: a question, its answers, and a plan to try."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+
+from immunogap import Plan
+from immunogap.language import tr
+from immunogap.problem import PlanInUse
+from immunogap_app.gui.state.inquiry import Question
+from immunogap_app.gui.state.plan_in_use import Title
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.messages import plain_label
+
+
+class PlanTool(QWidget):
+    previewed = Signal(object)
+    """A plan to draw against the one in use, or None."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.keeper, self.inquiry = workspace.plan_in_use, workspace.inquiry
+        self._compiler_wait = workspace.compiler_wait
+        self.asked: PlanInUse | None = None
+        """The plan that the answers are about; None while they are another panel's."""
+        self.title, self.note = plain_label(bold=True), plain_label(wrap=True)
+        for label in (self.title, self.note):
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.top, self.column = QHBoxLayout(), QVBoxLayout(self)
+        self.top.addWidget(self.title, stretch=1)
+        self.column.setContentsMargins(0, 2, 0, 0)
+        self.column.setSpacing(3)
+        self.column.addLayout(self.top)
+        self.column.addWidget(self.note)
+        self.inquiry.changed.connect(self._follow)
+        self._compiler_wait.changed.connect(self._follow)
+
+    def ask(self, in_use: PlanInUse, question: Question) -> None:
+        self.asked = in_use
+        self.inquiry.ask(question)
+
+    def show_answers(self, in_use: PlanInUse) -> None:
+        raise NotImplementedError
+
+    def progress(self) -> str:
+        """Empty once the answers are all there."""
+        inquiry = self.inquiry
+        return self._compiler_wait.text_or(tr("Searching…")) if inquiry.busy else inquiry.refusal
+
+    def apply_plan(self, title: Title, plan: Plan) -> None:
+        if in_use := self.asked:
+            self.keeper.change(title, in_use.with_plan(plan))
+
+    def _follow(self) -> None:
+        if self.asked:
+            self.show_answers(self.asked)

@@ -1,0 +1,59 @@
+"""What more capacity would save, agent by agent."""
+
+from functools import partial
+from operator import attrgetter
+
+from PySide6.QtCore import Qt
+
+from immunogap.language import number_text, tr
+from immunogap.planning.explaining import Worth, capacity_worth, load_limit
+from immunogap.problem import PlanInUse
+from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
+from immunogap_app.gui.state.limits import limit_title
+from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.row_table import RowTable
+from immunogap_app.gui.widgets.table_model import Column
+
+
+class WorthPanel(PlanTool):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        search = workspace.search
+        more = tr("Room for one more task of ordinary size")
+        gain = tr("The best plan found with that room, against the best found without it")
+        columns: list[Column[Worth]] = [
+            Column(
+                tr("Agent"),
+                tr("Agent"),
+                lambda row: search.problem.agents[row.agent],
+                attrgetter("agent"),
+                numeric=False,
+            ),
+            Column(tr("More room"), more, lambda row: f"+{number_text(row.more)}", _more),
+            Column(tr("Would gain"), gain, _saving_text, attrgetter("saving")),
+        ]
+        self.table = RowTable(tr("More capacity"), columns)
+        self.table.sortByColumn(2, Qt.SortOrder.DescendingOrder)
+        self.column.insertWidget(1, self.table, stretch=1)
+
+    def start(self, in_use: PlanInUse) -> None:
+        limit = load_limit(in_use.problem)
+        name = limit_title(in_use.problem, limit) if limit else tr("capacity")
+        self.title.setText(tr("What more room would gain ({limit})", limit=name))
+        self.ask(in_use, partial(capacity_worth, in_use))
+
+    def show_answers(self, in_use: PlanInUse) -> None:
+        self.table.rows_model.set_rows(self.inquiry.answers)
+        ending = tr("No agent has a capacity to raise.")
+        if self.inquiry.answers:
+            ending = tr("Each agent by itself, with the locks kept. “About” is not proved.")
+        self.note.setText(self.progress() or ending)
+
+
+def _more(row: Worth) -> float:
+    return row.more
+
+
+def _saving_text(row: Worth) -> str:
+    value = number_text(row.saving)
+    return value if row.is_proved else tr("about {value}", value=value)

@@ -1,1 +1,0 @@
-"""The What if and Contingency tabs, and the check with the exact solver."""

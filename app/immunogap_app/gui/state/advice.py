@@ -1,0 +1,49 @@
+"""What can be done about having no plan."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from immunogap import Instance, Plan, Scenario
+from immunogap.formats.reports import PlanReport, as_solved
+from immunogap.language import number_text, tr
+from immunogap.planning import result_of
+from immunogap.planning.remedies import Remedies
+from immunogap.problem import evaluate, resolve
+from immunogap_app.gui.state.selection import PlanDisplay
+
+
+@dataclass(frozen=True)
+class Advice:
+    problem: Instance
+    """The one that has no plan."""
+    remedies: Remedies
+
+    @cached_property
+    def partial(self) -> Plan | None:
+        """The tasks left out are still in the problem, so that they stay in sight."""
+        plan = self.remedies.partial
+        return evaluate(self.problem, [plan.assignment])[0] if plan else None
+
+    def partial_text(self) -> str:
+        assert self.remedies.partial
+        return tr(
+            "The best partial plan found comes to {value}, without {count} of the required tasks.",
+            value=number_text(self.remedies.partial.objective),
+            count=len(self.remedies.leave_out or ()),
+        )
+
+    def plan_report(self) -> PlanReport:
+        """Of the partial plan."""
+        scenario, plan = Scenario(cancelled=self.remedies.leave_out or ()), self.remedies.partial
+        assert plan
+        alone = as_solved(result_of(scenario.apply(self.problem), plan), plan)
+        return replace(alone, cancelled=resolve(scenario, self.problem).cancelled)
+
+    def display(self) -> PlanDisplay | None:
+        if self.partial is None or self.remedies.partial is None:
+            return None
+        title = tr(
+            "Best partial plan ({value})", value=number_text(self.remedies.partial.objective)
+        )
+        caption = tr("Required tasks left out: {count}.", count=len(self.remedies.leave_out or ()))
+        return PlanDisplay(self.problem, [self.partial], title, caption, self.plan_report)

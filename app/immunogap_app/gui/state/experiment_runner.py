@@ -1,0 +1,188 @@
+"""The experiment under way or reopened, and its results so far."""
+
+import threading
+import warnings
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, QTimer, Signal
+
+from immunogap import Experiment
+from immunogap.errors import InputWarning
+from immunogap.experiments.analysis import (
+    Outline,
+    Reopened,
+    Results,
+    in_store,
+    reopen_experiment,
+    runs_files,
+)
+from immunogap.experiments.design import readable_labels, write_design
+from immunogap.experiments.presets import MissingProblems, paper_experiment
+from immunogap.experiments.running import Progress, Trial, do_runs
+from immunogap.locations import added_folders, orlib_folder, user_data_folder
+from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.library import Library
+
+_RESULTS_MILLISECONDS = 1000
+_LAST = "last_experiment"
+
+
+class ExperimentRunner(QObject):
+    defined = Signal()
+    progressed = Signal()
+    results_changed = Signal()
+    problems_missing = Signal(str)
+    _reported = Signal(object, object)
+
+    def __init__(self, library: Library, settings: QSettings) -> None:
+        super().__init__()
+        self._library, self._settings = library, settings
+        self.experiment: Experiment | None = None
+        """None also for runs that were reopened without their design."""
+        self.outline: Outline | None = None
+        """With the labels that are shown."""
+        self.output = Path()
+        self.notes: list[str] = []
+        self._labels: dict[str, str] = {}
+        self.progress: Progress | None = None
+        self.scheduler = ""
+        self.defining, self.running = Background(self), Background(self)
+        self._trials: dict[int, Trial] = {}
+        self._awaiting_download = False
+        self._pace = QTimer(self, singleShot=True, interval=_RESULTS_MILLISECONDS)
+        self._pace.timeout.connect(self.results_changed)
+        self._reported.connect(self._take_progress)
+        self.running.busy_changed.connect(self.progressed)
+        self.running.busy_changed.connect(self.results_changed)
+        library.orlib_ready.connect(self._after_download)
+
+    @property
+    def results(self) -> Results | None:
+        return Results(self.outline, self._trials.values()) if self.outline else None
+
+    @property
+    def is_papers(self) -> bool:
+        return self.experiment is not None and all(
+            configuration.published for configuration in self.experiment.configurations
+        )
+
+    def define(self, make: Callable[[], Experiment]) -> None:
+        """Make an experiment, which may read many files, and start it."""
+
+        notes: list[str] = []
+
+        def prepare() -> Reopened | MissingProblems:
+            try:
+                with warnings.catch_warnings(record=True) as caught:
+                    warnings.simplefilter("always", InputWarning)
+                    experiment = make()
+            except MissingProblems as missing:
+                return missing
+            notes.extend(str(each.message) for each in caught if each.category is InputWarning)
+            return in_store(experiment, _store())
+
+        def finish(outcome: Reopened | MissingProblems) -> None:
+            self._library.notes.show_others(notes)
+            if isinstance(outcome, MissingProblems):
+                self.problems_missing.emit(str(outcome))
+            else:
+                self._take(outcome)
+                self.start_or_stop()
+
+        self.defining.start(prepare, finish)
+
+    def reopen(self, path: Path, *, go_on: bool = False) -> None:
+        """Show a file of runs, or the latest in a folder."""
+
+        def finish(reopened: Reopened) -> None:
+            self._take(reopened)
+            if go_on:
+                self.start_or_stop()
+
+        self.defining.start(partial(reopen_experiment, path.absolute(), _store()), finish)
+
+    def reopen_last(self) -> None:
+        """Unless there is one already. It is forgotten until it opens, so a fault is told once."""
+        last = Path(str(self._settings.value(_LAST, "")))
+        if not (self.outline or self.defining.busy) and last.is_file():
+            self._settings.remove(_LAST)
+            self.reopen(last)
+
+    def stored(self) -> list[Path]:
+        """The files of the experiments that were begun in the window, the latest first."""
+        return runs_files(_store())
+
+    def take_over(self, other: "ExperimentRunner") -> None:
+        """From a window that is closing. Its runs go on here once it has let go of their file."""
+        self.scheduler = other.scheduler
+
+        def when_free(busy: bool) -> None:
+            if not busy:
+                other.running.busy_changed.disconnect(when_free)
+                if not self.defining.busy and self.output in (Path(), other.output):
+                    self.reopen(other.output, go_on=True)
+
+        if other.running.busy:
+            other.running.busy_changed.connect(when_free)
+            self._settings.remove(_LAST)
+
+    def reproduce_paper(self) -> None:
+        places = [orlib_folder(), *added_folders(), *self._library.folders]
+        self.define(lambda: paper_experiment(filter(Path.is_dir, places)))
+
+    def download_and_reproduce(self) -> None:
+        self._awaiting_download = True
+        self._library.get_orlib()
+
+    def start_or_stop(self) -> None:
+        experiment, output, scheduler = self.experiment, self.output, self.scheduler.strip() or None
+        if self.running.busy:
+            self.running.interrupt()
+        elif experiment:
+
+            def work(cancel: threading.Event) -> None:
+                _store().mkdir(parents=True, exist_ok=True)
+                write_design(_store(), experiment)
+                report = partial(self._reported.emit, experiment)
+                do_runs(experiment, output, scheduler=scheduler, progress=report, cancel=cancel)
+
+            self.running.start_cancellable(work, lambda _: None)
+
+    def _after_download(self) -> None:
+        if self._awaiting_download:
+            self._awaiting_download = False
+            self.reproduce_paper()
+
+    def _take(self, given: Reopened) -> None:
+        self.running.drop()
+        self.experiment, self.output, self.notes = given.experiment, given.path, given.notes
+        made = given.experiment.configurations if given.experiment else []
+        self._labels = readable_labels(given.outline.labels, made)
+        self.outline = replace(given.outline, labels=list(self._labels.values()))
+        self._trials = {}
+        self._add(given.trials)
+        done = Progress(len(given.trials), given.outline.planned_runs, None, [])
+        self.progress = done if given.experiment else None
+        self._settings.setValue(_LAST, str(given.path))
+        for signal in (self.defined, self.progressed, self.results_changed):
+            signal.emit()
+
+    def _add(self, trials: list[Trial]) -> None:
+        for trial in trials:
+            label = self._labels[trial.configuration]
+            self._trials[trial.run] = replace(trial, configuration=label)
+
+    def _take_progress(self, experiment: Experiment, progress: Progress) -> None:
+        if experiment is self.experiment:
+            self.progress = progress
+            self._add(progress.new)
+            self.progressed.emit()
+            if not self._pace.isActive():
+                self._pace.start()
+
+
+def _store() -> Path:
+    return user_data_folder() / "experiments"

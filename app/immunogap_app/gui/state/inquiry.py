@@ -1,0 +1,68 @@
+"""One question about the plan in use at a time, answered bit by bit in the background."""
+
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from immunogap import InputError
+from immunogap.planning.nearby import prepare
+from immunogap_app.gui.state.background import Background
+
+Question = Callable[[threading.Event], Iterable[Any]]
+
+
+class Inquiry(QObject):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.answers: list[Any] = []
+        self.refusal = ""
+        """Why the question has no answer, if the plan or its locks are the cause."""
+        self.job = Background(self)
+        self.job.failed.connect(self.changed)
+        self._cancel = threading.Event()
+
+    @property
+    def busy(self) -> bool:
+        return self.job.busy
+
+    def ask(self, question: Question) -> None:
+        self._forget()
+        cancel = self._cancel = threading.Event()
+
+        def answers() -> Iterator[Any]:  # so that none of the question runs on this thread
+            prepare()
+            yield from question(cancel)
+
+        self._fetch(answers())
+        self.changed.emit()
+
+    def drop(self) -> None:
+        self._forget()
+        self.changed.emit()
+
+    def _forget(self) -> None:
+        self._cancel.set()
+        self.job.drop()
+        self.answers, self.refusal = [], ""
+
+    def _fetch(self, answers: Iterator[Any]) -> None:
+        def fetch() -> Any:
+            try:
+                return next(answers, None)
+            except InputError as error:
+                return error
+
+        self.job.start(fetch, partial(self._take, answers))
+
+    def _take(self, answers: Iterator[Any], answer: Any) -> None:
+        if isinstance(answer, InputError):
+            self.refusal = str(answer)
+        elif answer is not None:
+            self.answers.append(answer)
+            self._fetch(answers)
+        self.changed.emit()

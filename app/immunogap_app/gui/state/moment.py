@@ -1,0 +1,71 @@
+"""An immutable copy of a run at one generation, made on the solver's thread for the window."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from immunogap import Instance, Plan, Result, Run
+from immunogap.problem import Floats, aligned, assignment_matrix, breaches, mean_distance
+from immunogap.runs import RunRecord
+from immunogap_app.gui.state.limits import fullness
+
+# Enough to show what overload looks like, without checking a whole repertoire for each moment.
+_INFEASIBLE_SHOWN = 10
+
+
+@dataclass(frozen=True)
+class SolutionRow:
+    """A row of the table of solutions."""
+
+    plan: Plan
+    rank: int | None
+    """None for an infeasible antibody."""
+    distance: float
+    """The share of tasks in which it differs from the first row."""
+    tightest_agent: int
+    tightest_limit: int
+    """Its place in `all_limits`."""
+    fullness: float
+    """The tightest agent's load, as a share of its most."""
+    short: bool
+    """Whether the agent is named for being below a least, while nobody is above a most."""
+
+
+@dataclass(frozen=True)
+class RunMoment:
+    result: Result
+    record: RunRecord
+    rows: list[SolutionRow]
+    """The solution set, then the least infeasible antibodies."""
+    mean_distance: float | None
+
+
+def capture(run: Run) -> RunMoment:
+    return moment_of(run.snapshot(), run.record(), run.infeasible_antibodies(_INFEASIBLE_SHOWN))
+
+
+def moment_of(result: Result, record: RunRecord, infeasible: list[Plan]) -> RunMoment:
+    problem, plans = result.problem, result.plans + infeasible
+    # All plans at once, since Stop waits for this.
+    agents = assignment_matrix(plans).reshape(-1, problem.task_count)
+    distances = [np.mean(aligned(problem.needs, each, agents[0]) != agents[0]) for each in agents]
+    rows = [
+        SolutionRow(
+            plan,
+            rank if plan.feasible else None,
+            float(distance),
+            *_tightest(problem, plan, shares),
+        )
+        for rank, (plan, distance, shares) in enumerate(
+            zip(plans, distances, fullness(problem, agents), strict=True), start=1
+        )
+    ]
+    return RunMoment(result, record, rows, mean_distance(result.plans))
+
+
+def _tightest(problem: Instance, plan: Plan, shares: Floats) -> tuple[int, int, float, bool]:
+    limit, agent = map(int, np.unravel_index(shares.argmax(), shares.shape))
+    found = breaches(problem, plan) if problem.limits and not plan.feasible else []
+    if short := bool(found) and all(breach.excess < 0 for breach in found):
+        limit, agent, _ = found[0]
+    return agent, limit, float(shares[limit, agent]), short

@@ -1,0 +1,91 @@
+"""Earlier runs on the same problem, kept to be drawn behind the present one."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Signal
+
+from immunogap.language import tr
+from immunogap.methods import Params
+from immunogap.methods.own import source_of
+from immunogap.runs import HistoryRows, RunRecord
+from immunogap_app.gui.state.search import Search
+from immunogap_app.method_settings import method_title
+
+_MOST_KEPT = 4
+
+
+@dataclass(frozen=True)
+class KeptRun:
+    settings: dict[str, str]
+    history: HistoryRows
+    method: str
+
+
+@dataclass(frozen=True)
+class Overlay:
+    label: str
+    history: HistoryRows
+    method: str
+
+
+def change_text(params: Params, values: dict[str, float]) -> str:
+    """New values for some of these parameters, as in “z = 3, local search off”."""
+    parameters = params.parameters()
+    return ", ".join(parameters[name].describe(value) for name, value in values.items())
+
+
+def _settings(record: RunRecord) -> dict[str, str]:
+    """A phrase for each thing in which two runs on one problem may differ."""
+    params, parameters = record.params, record.params.parameters()
+    values = {name: value for name, value in vars(params).items() if value is not None}
+    source = source_of(params)
+    return {
+        "method": method_title(params.method),
+        **({"method_source": tr("text {digest}", digest=source.digest[:4])} if source else {}),
+        **{name: parameters[name].describe(value) for name, value in values.items()},
+        "seed": f"{tr('seed')} = {record.seed}",
+        "changes": "; ".join(
+            tr("{change} from {generation}", change=change_text(params, new), generation=generation)
+            for generation, new in record.changes.items()
+        ),
+    }
+
+
+class RunOverlays(QObject):
+    changed = Signal()
+
+    def __init__(self, search: Search) -> None:
+        super().__init__()
+        self._search = search
+        self._kept: list[KeptRun] = []
+        search.superseded.connect(self._keep)
+        search.problem_changed.connect(self.clear)
+
+    def clear(self) -> None:
+        self._kept = []
+        self.changed.emit()
+
+    def labelled(self) -> tuple[str, list[Overlay]]:
+        """The present run's label, and the others with theirs. Labels tell only what differs."""
+        latest = self._search.latest
+        present = _settings(latest.record) if latest else None
+        others = [run for run in self._kept if run.settings != present]
+        every = [run.settings for run in others] + ([present] if present else [])
+
+        def label(settings: dict[str, str]) -> str:
+            differing = [
+                text
+                for name, text in settings.items()
+                if text and any(other.get(name, text) != text for other in every)
+            ]
+            return ", ".join(differing) or tr("unchanged")
+
+        return label(present or {}), [
+            Overlay(label(run.settings), run.history, run.method) for run in others
+        ]
+
+    def _keep(self, record: RunRecord) -> None:
+        run = KeptRun(_settings(record), record.history, record.params.method)
+        earlier = [kept for kept in self._kept if kept.settings != run.settings]
+        self._kept = [*earlier, run][-_MOST_KEPT:]
+        self.changed.emit()

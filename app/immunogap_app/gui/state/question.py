@@ -1,0 +1,104 @@
+"""What planning starts from, and what follows from that without any search."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from immunogap import Instance, Plan, Result, Scenario, what_if
+from immunogap.language import number_text, tr
+from immunogap.planning import Fallback, WhatIf, result_of, with_additions, without_cancelled
+from immunogap.problem import PlanInUse, evaluate, locks_under, resolve
+from immunogap_app.descriptions import broken_locks_text
+from immunogap_app.gui.state.scenario_changes import combined
+from immunogap_app.gui.state.search import Search
+
+
+@dataclass(frozen=True)
+class Question:
+    """Answers are shown again whenever all of this recurs."""
+
+    problem: Instance
+    run: Result | None
+    """The result on show, if it has plans."""
+    in_use: Plan
+    locks: Scenario
+    changes: list[Scenario]
+    broken_locks: tuple[str, ...] = ()
+
+    @classmethod
+    def of(
+        cls, search: Search, current: PlanInUse | None, changes: list[Scenario]
+    ) -> "Question | None":
+        """Until a plan is adopted, the best of the set stands in for it."""
+        problem, result = search.problem, search.result
+        run = result if result and result.plans and result.problem is problem else None
+        if current and current.problem is problem:
+            return cls(problem, run, current.plan, current.pins, changes, (*current.broken_locks,))
+        return cls(problem, run, run.plans[0], Scenario(), changes) if run else None
+
+    @cached_property
+    def result(self) -> Result:
+        return self.run or result_of(self.problem, self.in_use)
+
+    @cached_property
+    def scenario(self) -> Scenario:
+        return combined(self.changes)
+
+    @cached_property
+    def changed(self) -> Instance:
+        return self.scenario.apply(self.problem)
+
+    @cached_property
+    def kept_locks(self) -> Scenario:
+        """A lock gives way to a change that forbids its pair, or that pins its task."""
+        tasks = self.changed.tasks
+        pinned = {tasks[place] for place, _ in resolve(self.scenario, self.problem).pinned}
+        freed = {place for place, task in enumerate(tasks) if task in pinned}
+        return locks_under(self.locks, self.changed, freed)
+
+    @cached_property
+    def with_locks(self) -> Scenario:
+        return combined([self.scenario, self.kept_locks])
+
+    @cached_property
+    def before(self) -> Plan:
+        """The plan in use, with an empty place for each new task."""
+        return with_additions(self._alone, self.scenario, self.in_use)[2]
+
+    @cached_property
+    def standing(self) -> Plan:
+        """The plan in use, as it stands under the scenario."""
+        agents = without_cancelled(self.before, resolve(self.scenario, self.problem))
+        return evaluate(self.changed, agents)[0]
+
+    @cached_property
+    def survivors(self) -> WhatIf | None:
+        """Which plans of the set hold under the scenario, and keep the locks."""
+        return what_if(self.run, self.with_locks, self.in_use) if self.run else None
+
+    @cached_property
+    def holding(self) -> Fallback | None:
+        """The plan in use if it holds, or else the best of the set that does."""
+        if self.standing.feasible:
+            alone = replace(self._alone, plans=[self.in_use])
+            return what_if(alone, self.scenario, self.in_use).best
+        return self.survivors.best if self.survivors else None
+
+    def in_use_text(self) -> str:
+        value = number_text(self.in_use.objective)
+        text = tr("From the plan in use, at {value}.", value=value)
+        if kept := _locked_tasks(self.problem, self.kept_locks):
+            text += " " + tr("Locked tasks, which stay where they are: {count}.", count=len(kept))
+        asked = [self.problem.tasks[int(place)] for place, _ in self.locks.pinned]
+        staying = Counter(self.problem.tasks[int(place)] for place, _ in self.kept_locks.pinned)
+        if giving_way := [*self.broken_locks, *(Counter(asked) - staying)]:
+            text += " " + broken_locks_text(list(dict.fromkeys(giving_way)))
+        return text
+
+    @cached_property
+    def _alone(self) -> Result:
+        return replace(self.result, plans=[])
+
+
+def _locked_tasks(problem: Instance, locks: Scenario) -> set[str]:
+    return {problem.tasks[int(place)] for place, _ in (*locks.pinned, *locks.forbidden)}

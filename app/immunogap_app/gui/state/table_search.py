@@ -1,0 +1,98 @@
+"""The contingency table, filled in by a search in the background."""
+
+import contextlib
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import QObject, Signal
+
+from immunogap import Scenario
+from immunogap.formats.reports import PlanReport
+from immunogap.planning.contingency import Contingency, complete_table
+from immunogap_app.gui.state.background import Background
+
+_TABLES_KEPT = 2  # for the plan in use, and for that of What if
+_HEAD_START_SECONDS = 0.05  # for the window, to draw the new table without sharing the GIL
+
+
+@dataclass(eq=False)
+class Table:
+    question: object
+    """Equal for the same table, which is then not searched again."""
+    plan_report: PlanReport
+    pins: Scenario
+    rows: list[Contingency]
+    is_finished: bool = False
+    is_cancelled: bool = False
+
+    @property
+    def exported(self) -> PlanReport:
+        searched = any(row.is_searched for row in self.rows)
+        if not searched:
+            return self.plan_report
+        has_locks = self.pins != Scenario()
+        return replace(self.plan_report, table=list(self.rows), table_keeps_locks=has_locks)
+
+
+class TableSearch(QObject):
+    changed = Signal()
+    _row_found = Signal(object, object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.searching = Background(self)
+        self._tables: list[Table] = []
+        self._under_way: Table | None = None
+        self._row_found.connect(self._take_row)
+        self.searching.failed.connect(self.cancel)
+
+    def find(self, question: object) -> Table | None:
+        return next((table for table in self._tables if table.question == question), None)
+
+    def add(self, table: Table) -> Table:
+        self._tables = [table, *self._tables][:_TABLES_KEPT]
+        return table
+
+    def is_searching(self, table: Table | None) -> bool:
+        return table is not None and table is self._under_way
+
+    def start(self, table: Table) -> None:
+        """Rows that are proved already are not searched again."""
+        self._under_way, table.is_cancelled = table, False
+        now, rows = table.plan_report, list(table.rows)
+
+        def report(row: Contingency) -> None:
+            with contextlib.suppress(RuntimeError):  # the window has gone
+                self._row_found.emit(table, row)
+
+        def search(cancel: threading.Event) -> Sequence[Contingency]:
+            cancel.wait(_HEAD_START_SECONDS)
+            return complete_table(
+                now.result.problem, now.plan, rows, pins=table.pins, cancel=cancel, progress=report
+            )
+
+        self.searching.start_cancellable(search, lambda found: self._finish(table, found))
+        self.changed.emit()
+
+    def cancel(self) -> None:
+        """Stop, and do not start again unasked."""
+        if self._under_way:
+            self._under_way.is_cancelled = True
+        self.stop()
+
+    def stop(self) -> None:
+        """The rows found so far are kept."""
+        self.searching.drop()
+        if self._under_way:
+            self._under_way = None
+            self.changed.emit()
+
+    def _take_row(self, table: Table, found: Contingency) -> None:
+        if table is self._under_way:
+            table.rows = [found if row.scenario is found.scenario else row for row in table.rows]
+            self.changed.emit()
+
+    def _finish(self, table: Table, rows: Sequence[Contingency]) -> None:
+        self._under_way, table.rows, table.is_finished = None, list(rows), True
+        self.changed.emit()

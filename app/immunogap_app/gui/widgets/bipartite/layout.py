@@ -1,0 +1,50 @@
+"""Where the tasks and agents of a plan go, in rows. No Qt here."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from immunogap import Instance, Plan
+from immunogap.problem import LEFT_OUT, Floats, Integers
+
+_LEAST_BAND = 3.0
+_GAP = 0.5
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Each agent sits beside its own tasks, so that a plan's edges never cross."""
+
+    task_order: Integers
+    """The tasks from top to bottom."""
+    task_rows: Floats
+    agent_rows: dict[int, float]
+    """By agent; LEFT_OUT is there if some task is or may be left out."""
+    height: float
+
+
+def lay_out(problem: Instance, plan: Plan | None, other: Plan | None) -> Layout:
+    is_partial = any(LEFT_OUT in each.assignment for each in (plan, other) if each)
+    agents = [*range(problem.agent_count), *[LEFT_OUT] * bool(is_partial or problem.optional.any())]
+    tasks = np.arange(problem.task_count)
+    if plan is None:
+        height = max(problem.task_count, _LEAST_BAND * len(agents))
+        spread = {agent: (place + 0.5) * height / len(agents) for place, agent in enumerate(agents)}
+        return Layout(tasks, (tasks + 0.5) * height / len(tasks), spread, height)
+
+    def bands(assignment: tuple[int, ...]) -> Integers:
+        return np.where(np.equal(assignment, LEFT_OUT), problem.agent_count, assignment)
+
+    band = bands(plan.assignment)
+    # Within a band, tasks that the other plan sends upwards come first.
+    order = np.lexsort((tasks, bands((other or plan).assignment), band))
+    counts = np.bincount(band, minlength=len(agents))
+    # Several bars need room beside an agent, however few tasks it has.
+    least = max(_LEAST_BAND, 0.8 * len(tasks) / len(agents) if problem.limits else 0)
+    heights = np.maximum(counts, least) + _GAP
+    centres = np.cumsum(heights) - heights / 2
+    rows = np.empty(len(tasks))
+    rows[order] = tasks - np.repeat(np.cumsum(counts) - counts / 2 - centres, counts) + 0.5
+    return Layout(
+        order, rows, dict(zip(agents, centres.tolist(), strict=True)), float(heights.sum())
+    )

@@ -1,0 +1,108 @@
+"""What hovering over a task or an agent says."""
+
+import math
+
+from immunogap import Instance, Plan
+from immunogap.language import number_text, tr
+from immunogap.problem import LEFT_OUT, has_rules, is_out, places_of, shown_limits, task_of_place
+from immunogap_app.descriptions import agent_text, names_text
+from immunogap_app.gui.state.limits import limit_title
+from immunogap_app.gui.widgets.bipartite.bars import Gauge
+
+
+def task_tooltip(problem: Instance, place: int, plans: list[Plan]) -> list[str]:
+    agents = dict.fromkeys(plan.assignment[place] for plan in plans)
+    return [
+        tr("Task {name}", name=problem.tasks[place]),
+        *(_pair_text(problem, place, agent) for agent in agents),
+        *_task_rules(problem, int(task_of_place(problem.needs)[place]), plans),
+    ]
+
+
+def agent_tooltip(
+    problem: Instance, agent: int, plans: list[Plan], gauges: list[Gauge]
+) -> list[str]:
+    if agent == LEFT_OUT and not problem.optional.any():
+        return [tr("no agent")]
+    if agent == LEFT_OUT:
+        return [tr("Tasks that are left out, at their penalty")]
+    name, counts = problem.agents[agent], [plan.assignment.count(agent) for plan in plans]
+    if is_out(problem, agent) and not any(counts):
+        return [tr("Agent {agent} is out", agent=name)]
+    if not has_rules(problem):
+        capacity = number_text(problem.capacities[agent])
+        return [
+            tr("Agent {name}, capacity {capacity}", name=name, capacity=capacity),
+            *(
+                tr("load {load}, tasks: {count}", load=number_text(plan.loads[agent]), count=count)
+                for plan, count in zip(plans, counts, strict=True)
+            ),
+        ]
+    lines = [tr("Agent {name}", name=name)]
+    if plans:
+        tasks = tr("tasks: {count}", count=" → ".join(map(str, counts)))
+        lines.append(tasks if any(counts) else tr("unused"))
+    for limit, gauge in zip(shown_limits(problem), gauges, strict=True):
+        loads = " → ".join(map(number_text, gauge.loads)) + ", " if plans else ""
+        line = f"{gauge.title}: {loads}{_ends_text(gauge, limit.if_used)}"
+        if gauge.over:
+            line = tr("{figures} over!", figures=line)
+        elif gauge.broken:
+            line = tr("{figures} short!", figures=line)
+        lines.append(line)
+    if fixed := problem.fixed_costs[agent]:
+        lines.append(tr("fixed cost {value}, paid if it is used", value=number_text(fixed)))
+    return lines
+
+
+def _ends_text(gauge: Gauge, if_used: bool) -> str:
+    ends = []
+    if gauge.least:
+        least = number_text(gauge.least)
+        ends.append(
+            tr("at least {value} if used", value=least)
+            if if_used
+            else tr("at least {value}", value=least)
+        )
+    if math.isfinite(gauge.most):
+        ends.append(tr("at most {value}", value=number_text(gauge.most)))
+    return ", ".join(ends) or tr("no limit")
+
+
+def _pair_text(problem: Instance, place: int, agent: int) -> str:
+    if agent == LEFT_OUT and not problem.optional[place]:
+        return tr("no agent")
+    if problem.forbidden[agent, place] and agent != LEFT_OUT:
+        return tr("on agent {name}: {figures}", name=problem.agents[agent], figures=tr("forbidden"))
+    if agent == LEFT_OUT:
+        return tr("left out: penalty {value}", value=number_text(problem.penalties[place]))
+    value, name = number_text(problem.costs[agent, place]), problem.agents[agent]
+    is_cost = problem.sense == "min"
+    figures = [tr("cost {value}", value=value) if is_cost else tr("profit {value}", value=value)]
+    for limit in shown_limits(problem):
+        weight = number_text(limit.weights[agent, place])
+        if limit not in problem.limits:
+            figures.append(tr("weight {value}", value=weight))
+        elif (limit.weights != 1).any():
+            figures.append(f"{limit_title(problem, limit)} {weight}")
+    return tr("on agent {name}: {figures}", name=name, figures=", ".join(figures))
+
+
+def _task_rules(problem: Instance, task: int, plans: list[Plan]) -> list[str]:
+    def others(groups: tuple[tuple[int, ...], ...]) -> str:
+        mates = {mate for group in groups if task in group for mate in group} - {task}
+        return names_text([problem.tasks[problem.first_places[mate]] for mate in sorted(mates)])
+
+    lines = []
+    if (count := int(problem.needs[task])) > 1:
+        teams = (
+            names_text([agent_text(problem, plan.assignment[p]) for p in places_of(problem, task)])
+            for plan in plans
+        )
+        needs = tr("needs {count} different agents", count=count)
+        lines.append(f"{needs}: {' → '.join(dict.fromkeys(teams))}" if plans else needs)
+    if names := others(problem.together):
+        lines.append(tr("kept together with: {names}", names=names))
+    if names := others(problem.apart):
+        lines.append(tr("kept apart from: {names}", names=names))
+    return lines

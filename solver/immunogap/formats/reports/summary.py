@@ -1,0 +1,163 @@
+"""What the workbook and the printed pages both say about a plan."""
+
+import numpy as np
+
+from immunogap.formats.files.excel_csv import Cell
+from immunogap.formats.reports.plan_report import PlanReport
+from immunogap.language import tr
+from immunogap.planning.contingency.disruption import Contingency
+from immunogap.planning.fallbacks import Move, change_title, objective_change
+from immunogap.problem.checking import fixed_costs_paid
+from immunogap.problem.exact_sums import exact_sum
+from immunogap.problem.instance import Instance
+from immunogap.problem.plan import LEFT_OUT, Plan
+
+Rows = list[list[Cell]]
+
+
+def total_title(problem: Instance) -> str:
+    return tr("Total cost") if problem.sense == "min" else tr("Total profit")
+
+
+def value_title(problem: Instance) -> str:
+    return tr("Cost") if problem.sense == "min" else tr("Profit")
+
+
+def change_cell(problem: Instance, extra: float | None) -> float | None:
+    return None if extra is None else objective_change(problem, extra)
+
+
+def penalties_paid(problem: Instance, plan: Plan) -> float:
+    places = [place for place, agent in enumerate(plan.assignment) if agent == LEFT_OUT]
+    return float(exact_sum(problem.penalties[places][problem.optional[places]]))
+
+
+def value_of_pairs(problem: Instance, plan: Plan, agent: int | None = None) -> float:
+    """Of the tasks that are done, by this agent or by any; a forbidden pair has no value."""
+    hosts = np.array(plan.assignment)
+    places = np.flatnonzero(hosts != LEFT_OUT if agent is None else hosts == agent)
+    places = places[~problem.forbidden[hosts[places], places]]
+    return float(exact_sum(problem.costs[hosts[places], places]))
+
+
+def cancelled_names(plan_report: PlanReport) -> list[str]:
+    tasks = plan_report.result.problem.tasks
+    return list(dict.fromkeys(tasks[place] for place in plan_report.cancelled))
+
+
+def plan_facts(plan_report: PlanReport) -> Rows:
+    plan, departure, problem = plan_report.plan, plan_report.departure, plan_report.result.problem
+    rows: Rows = []
+    if departure and departure.description:
+        rows.append([tr("Scenario"), departure.description])
+    rows += [
+        [tr("Agents"), problem.agent_count],
+        [tr("Tasks"), len(problem.needs)],
+        [tr("Chosen plan"), tr("The plan in use") if plan_report.in_use else plan_report.rank],
+        [total_title(problem), plan.objective],
+    ]
+    if problem.fixed_costs.any():
+        rows += [
+            [tr("Agents used"), len(set(plan.assignment) - {LEFT_OUT})],
+            [tr("Fixed costs counted in the total"), fixed_costs_paid(problem, plan)],
+        ]
+    if penalties := penalties_paid(problem, plan):
+        rows.append([tr("Penalties counted in the total"), penalties])
+    if departure:
+        rows += [
+            [tr("Total of the plan that was in use"), departure.before.objective],
+            [change_title(problem), change_cell(problem, departure.answer.extra_cost)],
+            [tr("Tasks moved"), len(departure.answer.moves)],
+        ]
+    if plan_report.cancelled:
+        rows.append([tr("Tasks cancelled"), len(cancelled_names(plan_report))])
+    left_out = tr("Tasks left out") if problem.needs.max() == 1 else tr("Places left empty")
+    return [*rows, [left_out, plan.assignment.count(LEFT_OUT) - len(plan_report.cancelled)]]
+
+
+def set_facts(plan_report: PlanReport, table: list[Contingency]) -> Rows:
+    result, problem = plan_report.result, plan_report.result.problem
+    rows: Rows = []
+    if result.plans:
+        is_proved = result.status == "optimal"
+        rows.append([tr("Best plan proved optimal"), tr("Yes") if is_proved else tr("No")])
+        if result.bound is not None:
+            rows.append([tr("No plan can be better than"), result.bound])
+        rows.append([tr("Plans in the set"), len(result.plans)])
+    if table:
+        rows.append([tr("Single disruptions examined"), len(table)])
+    if plan_report.table_keeps_locks:
+        rows.append([tr("Locks"), tr("The searches for fallbacks kept the locked tasks in place.")])
+    covered = [entry for entry in table if entry.extra_cost is not None]
+    if any(entry.is_searched for entry in table):
+        rows.append([tr("Those with no fallback found at all"), len(table) - len(covered)])
+    elif table:
+        rows.append([tr("Those without a fallback in the set"), len(table) - len(covered)])
+    if covered:
+        rows += _dearest_facts(problem, covered[0])
+    if result.plans:
+        rows += [[tr("Method"), result.method], [tr("Seed"), result.seed]]
+    return rows
+
+
+def _dearest_facts(problem: Instance, entry: Contingency) -> Rows:
+    """Unless the figure is proved, it is only what one fallback costs, and says so."""
+    change = change_cell(problem, entry.extra_cost)
+    title = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")
+    if entry.is_proved:
+        return [[tr("Dearest disruption with a fallback"), entry.description], [title, change]]
+    if entry.is_searched:
+        return [
+            [tr("Dearest disruption, by the fallbacks found"), entry.description],
+            [tr("{figure}, not proved best", figure=title), change],
+        ]
+    return [
+        [tr("Dearest disruption, by the set's fallbacks alone"), entry.description],
+        [set_only_title(problem), change],
+        [tr("Note"), set_only_note()],
+    ]
+
+
+def set_only_title(problem: Instance) -> str:
+    return tr("{figure} with the set's fallback", figure=change_title(problem))
+
+
+def set_only_note() -> str:
+    return tr(
+        "A fallback from the set was not searched for, and a much better one may exist. "
+        "The Contingency tab and whatif --complete search for each."
+    )
+
+
+def change_rows(plan_report: PlanReport) -> list[list[str]]:
+    """Each task that changed, from where and to where: under a scenario, or since an adoption."""
+    if departure := plan_report.departure:
+        return _move_rows(plan_report.result.problem, departure.answer.moves)
+
+    def hosts(agents: list[str] | None, absent: str) -> str:
+        return absent if agents is None else ", ".join(agents) or tr("left out")
+
+    return [
+        [task, hosts(old, tr("(new task)")), hosts(new, tr("(task is gone)"))]
+        for task, old, new in (plan_report.in_use.changes if plan_report.in_use else [])
+    ]
+
+
+def move_texts(problem: Instance, moves: list[Move]) -> list[str]:
+    return [f"{task}: {old} -> {new}" for task, old, new in _move_rows(problem, moves)]
+
+
+def finding_of(entry: Contingency) -> str:
+    """How much is known about a row of the complete table."""
+    if not entry.is_searched:
+        return tr("Not searched")
+    if entry.plan is not None:
+        return tr("Proved best") if entry.is_proved else tr("Best found")
+    if entry.is_proved:
+        return tr("No plan exists. {reason}", reason=entry.reason or "").strip()
+    return tr("No plan was found, which does not prove that none exists.")
+
+
+def _move_rows(problem: Instance, moves: list[Move]) -> list[list[str]]:
+    names = {LEFT_OUT: tr("left out"), **dict(enumerate(problem.agents))}
+    return [[problem.tasks[task], names[old], names[new]] for task, old, new in moves]

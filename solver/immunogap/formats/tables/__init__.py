@@ -1,1 +1,0 @@
-"""The cells of a user's table, and what they mean."""

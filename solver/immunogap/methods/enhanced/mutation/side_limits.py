@@ -1,0 +1,80 @@
+"""The limits beyond the capacity, as further factors in belief propagation.
+
+Each limit of each member that some freed task counts in is a factor. Its messages are multiplied
+into the pairs' odds, so the rest of the propagation need not know of it.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from immunogap.methods.compiled.jit import routine
+from immunogap.methods.compiled.memory import private_zeros
+from immunogap.methods.compiled.plan_state import NONE, PlanState
+from immunogap.methods.enhanced.mutation.region import MOST_CHOICES, Region
+from immunogap.model.model import Model
+from immunogap.problem.arrays import Floats, Indices, Integers
+
+
+class Factors(NamedTuple):
+    """An edge joins a factor to one of its member's pairs."""
+
+    member_starts: Integers
+    """A member's factors run from its start up to the next; likewise a factor's edges."""
+    edge_starts: Integers
+    limits: Integers
+    space: Integers
+    """By factor: its limit, and how much of the most is left for the freed tasks."""
+    edge_pairs: Indices
+    edge_weights: Integers
+    welcomes: Floats
+    factor_of: Integers
+    """Working space, by limit."""
+
+
+def new_factors(model: Model) -> Factors:
+    (limit_count, agent_count), limits = model.limits.most.shape, model.limits
+    edges = (len(limits.numbers) - len(model.costs)) * (MOST_CHOICES + 1)
+    factors = min(edges, (limit_count - 1) * agent_count)
+    return Factors(
+        private_zeros(agent_count + 1, np.int64),
+        private_zeros(factors + 2, np.int64),
+        private_zeros(factors, np.int64),
+        private_zeros(factors, np.int64),
+        private_zeros(edges, np.int32),
+        private_zeros(edges, np.int64),
+        private_zeros(edges, np.float64),
+        np.full(limit_count, NONE),
+    )
+
+
+@routine
+def list_factors(clone: PlanState, region: Region, member_count: int, factors: Factors) -> None:
+    """For each member: count the edges of each factor, then put them in their places."""
+    limits, starts, count = clone.limits, factors.edge_starts, 0
+    for member in range(member_count if len(factors.limits) else 0):
+        agent, first = region.members[member], count
+        for placing in range(2):
+            for pair in range(region.pair_starts[member], region.pair_starts[member + 1]):
+                task = region.tasks[region.pair_tasks[pair]]
+                for entry in range(limits.starts[task] + 1, limits.starts[task + 1]):
+                    limit, weight = limits.numbers[entry], limits.weights[entry, agent]
+                    if weight and factors.factor_of[limit] == NONE:
+                        factors.factor_of[limit], factors.limits[count] = count, limit
+                        factors.space[count], starts[count + 1] = clone.room[limit, agent], 0
+                        count += 1
+                    factor = factors.factor_of[limit]
+                    if weight and placing:
+                        edge = starts[factor + 1]
+                        factors.edge_pairs[edge], factors.edge_weights[edge] = pair, weight
+                        factors.welcomes[edge] = 1
+                        factors.space[factor] += weight * (clone.agents[task] == agent)
+                    if weight:
+                        starts[factor + 1] += 1
+            edge = starts[first]
+            for factor in range(first, count):
+                if placing:
+                    factors.factor_of[factors.limits[factor]] = NONE
+                else:  # placing its edges moves this from the factor's start to the next one's
+                    edge, starts[factor + 1] = edge + starts[factor + 1], edge
+        factors.member_starts[member + 1] = count

@@ -1,0 +1,5 @@
+"""TODO"""
+
+from immunogap.model.scaling import scale
+
+__all__ = ["scale"]

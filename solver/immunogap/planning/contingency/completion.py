@@ -1,0 +1,197 @@
+"""Fills in a contingency table by searching for each disruption, apart from the set."""
+
+import contextlib
+import threading
+import time
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from immunogap.errors import ImmunoGapError
+from immunogap.language import tr
+from immunogap.methods.compiled.workers import Workers
+from immunogap.planning.contingency.disruption import Contingency, worst_first
+from immunogap.planning.exact.certificate import certify
+from immunogap.planning.fallbacks import (
+    count_moves,
+    fallback_from,
+    homes_of,
+    pareto_front,
+)
+from immunogap.planning.nearby.search import best_plan, near_plans, prepare
+from immunogap.planning.remedies.finding import find_remedies
+from immunogap.planning.replanning.failure import counting_moves
+from immunogap.problem.in_use import locks_under
+from immunogap.problem.instance import Instance
+from immunogap.problem.plan import Plan
+from immunogap.problem.scenario import Scenario
+
+_SECONDS_A_ROW, _LEAST_SECONDS, _MOST_SECONDS = 0.08, 5.0, 45.0
+_POLISH_SECONDS = 0.01
+_EXACT_SECONDS = 2.0
+_EXPLAINING_SECONDS = 2.5  # for the proofs of all rows without a plan, and again for remedies
+
+Progress = Callable[[Contingency], None]
+
+
+def complete_table(
+    problem: Instance,
+    in_use: Plan,
+    entries: Sequence[Contingency],
+    *,
+    pins: Scenario | None = None,
+    cancel: threading.Event | None = None,
+    progress: Progress | None = None,
+) -> list[Contingency]:
+    """Every row gets a short search, worst first; the time left goes to those not yet proved.
+
+    `progress` hears of a row whenever it changes, from another thread. `pins` are kept wherever the
+    disruption allows.
+    """
+    prepare()
+    table = _TableSearch(
+        problem, in_use, entries, pins or Scenario(), cancel or threading.Event(), progress
+    )
+    budget = min(max(_SECONDS_A_ROW * len(entries), _LEAST_SECONDS), _MOST_SECONDS)
+    deadline, threads = time.perf_counter() + budget, Workers(None).threads
+    # What each pass does, to which rows, and in what share of the time that is left.
+    passes = (
+        (table.cheapen, _is_open, 0.4),
+        (table.shorten, _has_several_moves, 0.3),
+        (table.cheapen, _is_open, 1.0),
+    )
+    with ThreadPoolExecutor(threads) as pool:
+        try:
+            for seed, (search, wants, share) in enumerate(passes, start=1):
+                rows = [row for row, entry in enumerate(table.entries) if wants(entry)]
+                left = share * (deadline - time.perf_counter())
+                seconds = max(left * min(threads / max(len(rows), 1), 1), _POLISH_SECONDS)
+                if left > 0:
+                    list(pool.map(search, rows, [seconds] * len(rows), [seed] * len(rows)))
+            for explain in (table.prove, table.advise):
+                ending = _Deadline(table.cancel, _EXPLAINING_SECONDS)
+                list(pool.map(explain, range(len(entries)), [ending] * len(entries)))
+        except BaseException:  # such as Ctrl+C, which must not wait for the other rows
+            table.cancel.set()
+            raise
+    return worst_first(table.entries)
+
+
+def _is_open(entry: Contingency) -> bool:
+    return not entry.is_proved
+
+
+def _has_several_moves(entry: Contingency) -> bool:
+    return entry.nearest is not None and len(entry.nearest.moves) > 1
+
+
+class _Deadline(threading.Event):
+    """A cancel event that also sets itself when its time is up."""
+
+    def __init__(self, cancel: threading.Event, seconds: float) -> None:
+        super().__init__()
+        self._cancel, self._end = cancel, time.perf_counter() + seconds
+
+    def is_set(self) -> bool:
+        return self._cancel.is_set() or time.perf_counter() >= self._end
+
+
+class _TableSearch:
+    def __init__(
+        self,
+        problem: Instance,
+        in_use: Plan,
+        entries: Sequence[Contingency],
+        pins: Scenario,
+        cancel: threading.Event,
+        progress: Progress | None,
+    ) -> None:
+        self._problem, self._in_use, self._homes = problem, in_use, homes_of(in_use)
+        self._pins, self._progress = pins, progress
+        self.entries, self.cancel = list(entries), cancel
+
+    def cheapen(self, row: int, seconds: float, seed: int) -> None:
+        if self.cancel.is_set():
+            return
+        changed = self._changed(self.entries[row])
+        result = best_plan(changed, 0.8 * seconds, self.cancel, seed)
+        if result.status == "infeasible":
+            self._take(row, reason=result.reason, is_proved=True, is_searched=True)
+        else:
+            self._anneal(row, changed, result.plans, -1, min(0.2 * seconds, _POLISH_SECONDS), seed)
+            self._take(row, is_proved=result.status == "optimal", is_searched=True)
+
+    def shorten(self, row: int, seconds: float, seed: int) -> None:
+        """Look for fewer moves, and then for the least cost with so few."""
+        if self.cancel.is_set():
+            return
+        changed = self._changed(self.entries[row])
+        fewest = best_plan(counting_moves(changed, self._homes), seconds / 2, self.cancel, seed)
+        self._anneal(row, changed, fewest.plans, 0, min(seconds / 2, 10 * _POLISH_SECONDS), seed)
+
+    def _anneal(
+        self, row: int, changed: Instance, found: list[Plan], end: int, seconds: float, seed: int
+    ) -> None:
+        """Around one end of the row's front: 0 for the fewest moves, −1 for the least cost."""
+        entry, most = self.entries[row], changed.task_count
+        known = [*found, *filter(None, [entry.plan])]
+        known += [entry.nearest.plan] if entry.nearest else []
+        front = pareto_front(changed, self._homes, [np.array(p.assignment) for p in known], most)
+        starts = [np.array(plan.assignment) for plan in front]
+        if starts:
+            most = int(count_moves(changed, starts[end], self._homes)[0]) - 3 * end
+        near = near_plans(changed, self._homes, most, seconds, self.cancel, starts, seed)
+        rows = starts + [np.array(plan.assignment) for plan in near]
+        front = pareto_front(changed, self._homes, rows, changed.task_count)
+        self._take(row, **self._answers(changed, front))
+
+    def _answers(self, changed: Instance, front: list[Plan]) -> dict[str, Any]:
+        if not front:
+            return dict.fromkeys(("plan", "extra_cost", "moves", "nearest"))
+        nearest, best = (fallback_from(changed, self._in_use, front[end]) for end in (0, -1))
+        figures = {"extra_cost": best.extra_cost, "moves": len(best.moves)}
+        return figures | {"plan": best.plan, "nearest": nearest}
+
+    def prove(self, row: int, ending: threading.Event) -> None:
+        """Ask HiGHS for a proof or a plan, if the row still has neither."""
+        entry = self.entries[row]
+        if entry.plan is not None or entry.is_proved or ending.is_set():
+            return
+        changed = self._changed(entry)
+        # If HiGHS fails, less is known, but what the search has shown still stands.
+        with contextlib.suppress(ImmunoGapError):
+            start = best_plan(changed, 0.1, ending)
+            result = certify(start, time_limit=_EXACT_SECONDS, cancel=ending)
+            is_proved = result.status in ("optimal", "infeasible")
+            answers = self._answers(changed, result.plans[:1])
+            self._take(row, reason=result.reason, is_proved=is_proved, **answers)
+
+    def advise(self, row: int, ending: threading.Event) -> None:
+        """Find the remedies for a row that has no plan."""
+        entry = self.entries[row]
+        if entry.plan is not None:
+            return
+        sentences = [
+            tr("There was no time to look for remedies. Replan with this change for them.")
+        ]
+        with contextlib.suppress(ImmunoGapError):
+            if not ending.is_set():
+                changed = self._changed(entry)
+                remedies = find_remedies(changed, time_limit=0.5, threads=1, cancel=ending)
+                if not ending.is_set():  # a search that was cut short gives other advice
+                    sentences = remedies.sentences(changed)
+        self._take(row, remedies=sentences)
+
+    def _changed(self, entry: Contingency) -> Instance:
+        changed = entry.scenario.apply(self._problem)
+        kept = locks_under(self._pins, changed)
+        return changed if kept == Scenario() else kept.apply(changed)
+
+    def _take(self, row: int, **changes: Any) -> None:
+        if not self.cancel.is_set():  # a search that was cut short has shown nothing
+            self.entries[row] = replace(self.entries[row], **changes)
+            if self._progress:
+                self._progress(self.entries[row])

@@ -1,0 +1,90 @@
+"""The trade-off between cost and the busiest agent's load.
+
+It solves with every agent's load capped, and bisects the widest stretch of caps not yet known.
+"""
+
+import threading
+import time
+from dataclasses import dataclass
+
+import numpy as np
+
+from immunogap.model.scaling import main_limit
+from immunogap.planning.fallbacks import Fallback, fallback_from
+from immunogap.planning.nearby.search import best_plan, prepare
+from immunogap.problem.checking import evaluate, limit_loads
+from immunogap.problem.in_use import PlanInUse
+from immunogap.problem.instance import Instance
+from immunogap.problem.plan import Plan
+from immunogap.problem.rules import Limit
+from immunogap.problem.scenario import shown_limits, with_most
+
+_MOST_SEARCHES = 24
+_NARROWEST = 1e-3  # of the load
+
+
+@dataclass(frozen=True)
+class EvenOption:
+    busiest: float
+    answer: Fallback
+
+
+def load_limit(problem: Instance) -> Limit | None:
+    """The limit whose loads are evened out; None if the tasks are counted instead."""
+    limit = main_limit(problem)
+    return limit if limit.name in [each.name for each in shown_limits(problem)] else None
+
+
+def busiest_load(problem: Instance, plan: Plan) -> float:
+    if (limit := load_limit(problem)) is None:
+        return float(np.bincount(np.array(plan.assignment) + 1, minlength=2)[1:].max())
+    return float(limit_loads(problem, plan)[problem.all_limits.index(limit)].max())
+
+
+def even_out(
+    in_use: PlanInUse, time_limit: float = 3.0, cancel: threading.Event | None = None
+) -> list[EvenOption]:
+    """From the most even plan to the cheapest, each cheaper than the last. Locks are kept."""
+    prepare()
+    problem, deadline = in_use.problem, time.perf_counter() + time_limit
+    pinned = in_use.pins.apply(problem)
+    seconds, limit = time_limit / 8, load_limit(problem)
+    is_whole = limit is None or not (limit.weights % 1).any()
+    found = [in_use.plan] * in_use.plan.feasible + best_plan(
+        pinned, seconds, cancel, threads=None
+    ).plans
+    # Between the two loads of a stretch there may be a plan that is not yet known.
+    stretches = [(-1.0 * is_whole, busiest_load(problem, plan)) for plan in found[-1:]]
+    for _ in range(_MOST_SEARCHES):
+        stretches = [(a, b) for a, b in stretches if b - a > max(is_whole, _NARROWEST * b)]
+        if not stretches or time.perf_counter() > deadline or (cancel and cancel.is_set()):
+            break
+        low, high = widest = max(stretches, key=lambda stretch: stretch[1] - stretch[0])
+        cap = (low + high) // 2 if is_whole else float(f"{(low + high) / 2:.6g}")
+        plans = best_plan(_capped(pinned, cap), seconds, cancel, threads=None).plans
+        stretches.remove(widest)
+        stretches += [(cap, high), *((low, busiest_load(problem, plan)) for plan in plans)]
+        found += plans
+    return _front(in_use, evaluate(problem, [plan.assignment for plan in found]))
+
+
+def _capped(problem: Instance, cap: float) -> Instance:
+    if (limit := load_limit(problem)) is None:
+        return problem.replace(limits=[*problem.limits, Limit("busiest", most=cap)])
+    return with_most(problem, limit, dict(enumerate(np.minimum(limit.most, cap).tolist()))).apply(
+        problem
+    )
+
+
+def _front(in_use: PlanInUse, plans: list[Plan]) -> list[EvenOption]:
+    problem = in_use.problem
+    options = [
+        EvenOption(busiest_load(problem, p), fallback_from(problem, in_use.plan, p)) for p in plans
+    ]
+    front: list[EvenOption] = []
+    for option in sorted(
+        options, key=lambda o: (o.busiest, o.answer.extra_cost, len(o.answer.moves))
+    ):
+        if not front or option.answer.extra_cost < front[-1].answer.extra_cost:
+            front.append(option)
+    return front

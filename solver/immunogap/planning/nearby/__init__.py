@@ -1,0 +1,5 @@
+"""TODO"""
+
+from immunogap.planning.nearby.search import prepare
+
+__all__ = ["prepare"]

@@ -1,0 +1,181 @@
+"""What would mend a problem that has no plan."""
+
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from immunogap.language import tr
+from immunogap.model.scaling import main_limit
+from immunogap.planning.exact.overload import least_overload
+from immunogap.planning.nearby.budget import Effort
+from immunogap.planning.remedies.limit_changes import (
+    LimitChange,
+    is_last_digit,
+    limit_changes,
+    size_of,
+)
+from immunogap.planning.remedies.partial_plan import best_partial, without_costs
+from immunogap.planning.remedies.remedy import (
+    Combination,
+    Remedy,
+    adding_capacity,
+    changing_limits,
+    combining,
+    dropping_groups,
+    leaving_out,
+)
+from immunogap.problem.checking import evaluate
+from immunogap.problem.instance import Instance
+from immunogap.problem.plan import Plan
+from immunogap.problem.rules import Pin
+from immunogap.problem.scenario import Scenario
+from immunogap.validation import require_positive
+
+_LARGEST_CHARGE = 1e6
+
+
+@dataclass(frozen=True)
+class Remedies:
+    """Any one of these alone gives a plan. They are the least found, not proved least."""
+
+    extra_capacity: dict[int, float] | None
+    """By agent index. None if none was found to do; empty if the problem has a plan after all."""
+    leave_out: list[int] | None
+    """Indices in `problem.tasks`, one for each task to cancel. None if nothing was found."""
+    limit_changes: Sequence[LimitChange] = ()
+    """To be made together. Empty unless they involve more than the capacities."""
+    drop_groups: Sequence[str] = ()
+    """“together”, “apart” or both. Looked for only if no change to the limits was found."""
+    partial: Plan | None = field(default=None, repr=False)
+    """The cheapest plan found without the tasks of `leave_out`, valued with those cancelled."""
+    combined: Sequence[Combination] = ()
+    """Each gives a plan if all its parts are made. Looked for only if no other remedy was found."""
+
+    def sentences(self, problem: Instance) -> list[str]:
+        return [*self.remarks(problem), *(remedy.text for remedy in self.choices(problem))]
+
+    def remarks(self, problem: Instance) -> list[str]:
+        """What is worth saying, but cannot be applied."""
+        if self.extra_capacity == {} or self.leave_out == []:
+            return [tr("A plan does exist: use the enhanced method, with enough time.")]
+        options = self._capacity_changes, self.limit_changes
+        if any(each and all(is_last_digit(problem, c) for c in each) for each in options):
+            return [
+                tr(
+                    "Only the rounding of the weights' last digit is in the way. "
+                    "Use whole units, such as minutes instead of hours."
+                )
+            ]
+        return []
+
+    def choices(self, problem: Instance) -> list[Remedy]:
+        makers: list[tuple[Callable[[Instance, Any], Remedy], Any]] = [
+            (adding_capacity, self._capacity_changes),
+            (changing_limits, self.limit_changes),
+            (leaving_out, self.leave_out),
+            (dropping_groups, self.drop_groups),
+        ]
+        makers += [(combining, each) for each in self.combined]
+        return [make(problem, found) for make, found in makers if found]
+
+    @property
+    def _capacity_changes(self) -> list[LimitChange]:
+        return [LimitChange(0, *each) for each in (self.extra_capacity or {}).items()]
+
+
+def find_remedies(
+    problem: Instance,
+    *,
+    time_limit: float = 2.0,
+    threads: int | None = None,
+    cancel: threading.Event | None = None,
+) -> Remedies:
+    """`time_limit` sets the amount of work, which is counted, so the advice is always the same."""
+    require_positive("time_limit", time_limit)
+    effort = Effort(time_limit, threads, cancel)
+    found = _single_remedies(problem, effort)
+    if found != Remedies(None, None) or effort.is_cancelled:
+        return found
+    return replace(found, combined=tuple(_combinations(without_costs(problem), effort)))
+
+
+def _single_remedies(problem: Instance, effort: Effort) -> Remedies:
+    partial = best_partial(problem, effort)
+    if partial and not partial.left_out:
+        return Remedies({}, [])
+    found = Remedies(None, partial.left_out if partial else None)
+    found = replace(found, partial=partial.plan if partial else None)
+    if effort.is_cancelled or (problem.forbidden.all(axis=0) & ~problem.optional).any():
+        return found
+    free = without_costs(problem)
+
+    def only_capacities(changes: list[LimitChange]) -> bool:
+        return all(free.all_limits[change.limit] not in free.limits for change in changes)
+
+    if not (options := _changes_to_limits(free, effort)):
+        return replace(found, drop_groups=_groups_to_drop(free, effort))
+    extras = ({c.agent: c.amount for c in each} for each in options if only_capacities(each))
+    changes = () if only_capacities(options[0]) else tuple(options[0])
+    return replace(found, extra_capacity=next(extras, None), limit_changes=changes)
+
+
+def _combinations(free: Instance, effort: Effort) -> Iterator[Combination]:
+    """First leave out or drop what no limit could make up for, and then change the limits."""
+    starts = []
+    if partial := best_partial(_unlimited(free), effort):
+        starts.append(Combination(leave_out=partial.left_out))
+    if kinds := _groups_to_drop(_unlimited(free), effort):
+        starts.append(Combination(drop_groups=kinds))
+    for start in starts:
+        eased = Scenario(cancelled=start.leave_out).apply(free)
+        eased = eased.replace(**dict.fromkeys(start.drop_groups, ()))
+        options = _changes_to_limits(eased, effort)
+        if options and (found := start._replace(limit_changes=tuple(options[0]))) != Combination():
+            yield found
+
+
+def _changes_to_limits(free: Instance, effort: Effort) -> list[list[LimitChange]]:
+    """Each list is enough to give a plan. The smallest comes first."""
+
+    def mended(plans: Iterator[Plan] | list[Plan]) -> list[list[LimitChange]]:
+        return [found for plan in plans if (found := limit_changes(free, plan)) is not None]
+
+    options = mended(_near_misses(free, effort))
+    options = options or mended(effort.plans(_unlimited(free), target=0))
+    return sorted(options, key=lambda changes: size_of(free, changes))
+
+
+def _unlimited(problem: Instance) -> Instance:
+    pins = [limit for limit in problem.limits if isinstance(limit, Pin)]
+    return problem.replace(weights=None, capacities=None, limits=pins)
+
+
+def _near_misses(free: Instance, effort: Effort) -> Iterator[Plan]:
+    """Assignments that are little outside the limits."""
+    # Charging for weight steers the search towards light loads, and so towards little overload.
+    main = main_limit(free)
+    charges = main.weights * np.isfinite(main.most)[:, None]
+    if charges.max() > _LARGEST_CHARGE:
+        charges = np.rint(charges * (_LARGEST_CHARGE / charges.max()))
+    light = effort.search(free.replace(costs=free.open_costs + charges), target=0)
+    yield from light.snapshot().plans + light.infeasible_antibodies(3)
+    if not effort.suits_highs(free):
+        return
+    choices = [[limit for limit in free.all_limits if not isinstance(limit, Pin)]]
+    if free.has_capacities and len(choices[0]) > 1:
+        choices.append(choices[0][:1])
+    for soft in choices:
+        if (agents := least_overload(free, soft, effort)) is not None:
+            yield from evaluate(free, agents)
+
+
+def _groups_to_drop(free: Instance, effort: Effort) -> tuple[str, ...]:
+    for kinds in (("apart",), ("together",), ("together", "apart")):
+        if all(getattr(free, kind) for kind in kinds):
+            freer = free.replace(**dict.fromkeys(kinds, ()))
+            if effort.plans(freer, target=0):
+                return kinds
+    return ()

@@ -1,0 +1,133 @@
+"""One remedy, in words and as a change that can be made."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from immunogap.language import number_text, tr
+from immunogap.planning.remedies.limit_changes import LimitChange, rounded_up
+from immunogap.problem.exact_sums import EXACT, as_written
+from immunogap.problem.instance import Instance
+from immunogap.problem.matching import some
+from immunogap.problem.resizing import without_tasks
+from immunogap.problem.scenario import Scenario
+
+
+class Combination(NamedTuple):
+    """Remedies of several kinds, which give a plan only when they are all made."""
+
+    leave_out: Sequence[int] = ()
+    drop_groups: Sequence[str] = ()
+    limit_changes: Sequence[LimitChange] = ()
+    """These include the changes to capacities."""
+
+
+@dataclass(frozen=True)
+class Remedy:
+    text: str
+    scenario: Scenario = field(default_factory=Scenario)
+    """By name, so that it also fits the problem without its pins or its cancelled tasks."""
+    dropped_groups: Sequence[str] = ()
+
+    def apply(self, problem: Instance) -> Instance:
+        """The mended problem. The tasks left out are no longer in it, unless none would remain."""
+        mended = self.scenario.apply(problem).replace(**dict.fromkeys(self.dropped_groups, ()))
+        gone = {str(task) for task in self.scenario.cancelled}
+        return without_tasks(mended, gone) if gone and gone < set(mended.tasks) else mended
+
+
+def adding_capacity(problem: Instance, changes: Sequence[LimitChange]) -> Remedy:
+    shown = {problem.agents[change.agent]: rounded_up(change.amount) for change in changes}
+    text = tr(
+        "Adding {total} of capacity would do: {agents}.",
+        total=_amount_text(float(sum(shown.values()))),
+        agents=some([f"{agent} +{number_text(float(x))}" for agent, x in shown.items()]),
+    )
+    return Remedy(text, _new_ends(problem, changes))
+
+
+def changing_limits(problem: Instance, changes: Sequence[LimitChange]) -> Remedy:
+    parts = [_change_text(problem, change) for change in changes]
+    text = tr("Changing the limits would do: {changes}.", changes=some(parts, "; "))
+    return Remedy(text, _new_ends(problem, changes))
+
+
+def leaving_out(problem: Instance, places: Sequence[int]) -> Remedy:
+    names = [problem.tasks[place] for place in places]
+    text = tr(
+        "Leaving out {count} of the tasks would do: {tasks}.", count=len(names), tasks=some(names)
+    )
+    return Remedy(text, Scenario(cancelled=names))
+
+
+def dropping_groups(_problem: Instance, kinds: Sequence[str]) -> Remedy:
+    text = tr(
+        "No change to the limits was found to help, but dropping these rules would do: {rules}.",
+        rules=_groups_text(kinds),
+    )
+    return Remedy(text, dropped_groups=kinds)
+
+
+def combining(problem: Instance, combination: Combination) -> Remedy:
+    places, kinds, changes = combination
+    names, parts = [problem.tasks[place] for place in places], []
+    if names:
+        parts.append(tr("leave out these tasks: {tasks}", tasks=some(names)))
+    if kinds:
+        parts.append(tr("drop these rules: {rules}", rules=_groups_text(kinds)))
+    parts += [_change_text(problem, change) for change in changes]
+    text = tr("These changes would do, if all are made: {changes}.", changes=some(parts, "; "))
+    return Remedy(text, replace(_new_ends(problem, changes), cancelled=names), kinds)
+
+
+def _groups_text(kinds: Sequence[str]) -> str:
+    rules = {"together": tr("the tasks kept together"), "apart": tr("the tasks kept apart")}
+    return ", ".join(rules[kind] for kind in kinds)
+
+
+def _new_ends(problem: Instance, changes: Sequence[LimitChange]) -> Scenario:
+    """Moves each end by the amount that the sentence gives."""
+    ends: dict[str, dict[Any, float]] = {"capacities": {}, "most": {}, "least": {}}
+    for number, agent, amount in changes:
+        limit, name, step = (
+            problem.all_limits[number],
+            problem.agents[agent],
+            rounded_up(abs(amount)),
+        )
+        end, sign = ("most", 1) if amount > 0 else ("least", -1)
+        exact = EXACT.add(as_written(getattr(limit, end)[agent]), sign * step)
+        value = float(exact)
+        if as_written(value).compare(exact) == -sign:  # the nearest float falls short
+            value = math.nextafter(value, sign * math.inf)
+        if limit in problem.limits:
+            ends[end][limit.name, name] = max(value, 0.0)
+        else:
+            ends["capacities"][name] = value
+    return Scenario(capacities=ends["capacities"], most=ends["most"], least=ends["least"])
+
+
+def _change_text(problem: Instance, change: LimitChange) -> str:
+    limit, agent = problem.all_limits[change.limit], problem.agents[change.agent]
+    amount, name = _amount_text(abs(change.amount)), limit.name
+    if limit not in problem.limits:
+        return tr("raise the capacity of {agent} by {amount}", agent=agent, amount=amount)
+    if change.amount > 0:
+        return tr(
+            "raise the most of “{limit}” for {agent} by {amount}",
+            limit=name,
+            agent=agent,
+            amount=amount,
+        )
+    if float(rounded_up(-change.amount)) >= limit.least[change.agent]:
+        return tr("lower the least of “{limit}” for {agent} to 0", limit=name, agent=agent)
+    return tr(
+        "lower the least of “{limit}” for {agent} by {amount}",
+        limit=name,
+        agent=agent,
+        amount=amount,
+    )
+
+
+def _amount_text(amount: float) -> str:
+    return number_text(float(rounded_up(amount)))

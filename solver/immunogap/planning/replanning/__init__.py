@@ -1,0 +1,5 @@
+"""TODO"""
+
+from immunogap.planning.replanning.failure import ReplanFailure, replan_or_explain
+
+__all__ = ["ReplanFailure", "replan_or_explain"]

@@ -1,0 +1,202 @@
+"""Remedies, What if and Contingency, as they start from the plan in use and change it."""
+
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QApplication
+
+import immunogap as ig
+from immunogap.problem.matching import match_plan
+from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
+from immunogap_app.gui.widgets.fields import choose
+from tests.support import read_csv
+
+VANS = ig.Instance(
+    [[1, 1, 9, 9], [5, 6, 2, 8], [7, 4, 4, 3]],
+    [2, 2, 2, 2],
+    [6, 4, 2],
+    agents=["North", "South", "East"],
+    tasks=["a", "b", "c", "d"],
+)
+
+
+def with_a_plan_and_no_run(user, page):
+    user.search.set_problem(VANS)
+    named = {"a": ["North"], "b": ["North"], "c": ["South"], "d": ["East"]}
+    user.workspace.plan_in_use.take(match_plan(VANS, named))
+    user.view.tabs.setCurrentWidget(page)
+    return user.workspace.plan_in_use, user.workspace.planning
+
+
+def replan(user):
+    user.workspace.planning.replan(None, 0.2)
+    user.wait(lambda: not user.workspace.planning.replanning.busy)
+
+
+def agents(keeper):
+    return keeper.current.plan.agent_names(keeper.current.problem)
+
+
+def row_of(page, text):
+    return [row.description for row in page.table.rows_model.rows].index(text)
+
+
+def test_a_plan_of_the_set_is_adopted(user):
+    plans, page = user.run_to_end().plans, user.view.run
+    user.click_row(page.table, 1)
+    user.click(page.adopt)
+    assert user.workspace.planning.question.in_use == plans[1]
+    assert (page.adopt.text(), page.adopt.isEnabled()) == ("In use", False)
+
+
+def test_a_problem_with_no_plan_is_mended_and_that_is_undone(user, tmp_path):
+    user.search.set_problem(tight := VANS.replace(capacities=[2, 2, 3]))
+    user.view.tabs.setCurrentWidget(user.view.run)
+    user.run_to_end()
+    panel, keeper = user.view.run.remedies, user.workspace.plan_in_use
+    user.wait(lambda: panel.buttons)
+    more_room, _, export, adopt = panel.buttons
+    assert user.view.plan_panel.title.text() == "Best partial plan (6)"
+    user.will_choose(tmp_path / "partial.csv")
+    user.click(export)
+    assert len(read_csv(tmp_path / "partial.csv")) == 5
+    user.click(adopt)
+    assert agents(keeper)[2:] == ["South", "East"]
+    assert agents(keeper).count(None) == 1
+    user.click(more_room)
+    assert user.wait_for_end().plans
+    assert user.search.problem.capacities.tolist() == [2, 2, 4]
+    keeper.undo()
+    assert user.search.problem is tight
+
+
+def test_a_replan_keeps_the_locks_and_the_next_disruption_counts_from_it(user):
+    keeper, planning = with_a_plan_and_no_run(user, page := user.view.what_if)
+    keeper.move([0], 1)
+    keeper.lock(["a", "d"], True)
+    planning.set_changes([ig.Scenario(agents_out=["East"])])
+    assert (page.summary.text(), page.adopt.isEnabled()) == (
+        "The plan in use does not hold.",
+        False,
+    )
+    replan(user)
+    user.click(page.adopt)
+    assert agents(keeper) == ["South", "North", "South", "North"]
+    assert (planning.changes, keeper.current.locked) == ([], {"a"})
+    assert user.search.problem.forbidden[2].all()
+    planning.set_changes([ig.Scenario(cancelled=["d"])])
+    assert (planning.answer.extra_cost, planning.answer.moves) == (-9, [])
+    keeper.undo()
+    assert user.search.problem is VANS
+
+
+@pytest.mark.parametrize(("button", "tasks"), [(0, 4), (1, 3)])
+def test_a_scenario_with_no_plan_is_mended(user, button, tasks):
+    keeper, planning = with_a_plan_and_no_run(user, page := user.view.what_if)
+    planning.set_changes([ig.Scenario(agents_out=["North"])])
+    replan(user)
+    assert page.holding.text().startswith("No plan exists.")
+    page.seconds.setValue(1)
+    user.click(page.remedies.buttons[button])
+    user.wait(lambda: planning.front)
+    user.click(page.adopt)
+    assert keeper.current.plan.feasible
+    assert len(agents(keeper)) == tasks
+    assert "North" not in agents(keeper)
+
+
+def test_later_changes_name_what_a_scenario_adds_and_all_is_saved(user, tmp_path):
+    keeper, _ = with_a_plan_and_no_run(user, page := user.view.what_if)
+    panel = page.scenario
+
+    def add(kind, name):
+        choose(panel.kind, kind)
+        user.click(panel.add)
+        dialog = user.dialog(AdditionDialog)
+        user.qtbot.keyClicks(dialog.name, name)
+        return dialog
+
+    dialog = add("new_task", "e")
+    dialog.table.item(1, 0).setText("cheap")
+    user.click(dialog.accept_button)
+    assert dialog.complaint.text() == "South, Cost: “cheap” is not a number."
+    dialog.table.item(1, 0).setText("")
+    user.click(dialog.accept_button)
+    dialog = add("new_agent", "West")
+    dialog.fields["Capacity"].setText("2")
+    user.click(dialog.accept_button)
+    choose(panel.kind, "pin")
+    panel.task.setCurrentText("e")
+    panel.agent.setCurrentText("West")
+    user.click(panel.add)
+
+    user.will_choose(tmp_path / "week.igap")
+    user.commands.exporter.save_run()
+    user.open(tmp_path / "week.igap")
+    user.view.tabs.setCurrentWidget(page)
+    listed = [panel.changes.item(row).text() for row in range(panel.changes.count())]
+    assert listed == ["Agent West is new", "Task e is new", "Task e must go to West"]
+    panel.changes.setCurrentRow(0)
+    user.click(panel.remove)
+    assert user.read_message() == "There is no agent “West”."
+    replan(user)
+    assert [page.moves.model().index(0, k).data() for k in range(3)] == ["e", "new", "West"]
+    user.click(page.adopt)
+    problem = user.search.problem
+    assert (agents(keeper)[4], keeper.current.locked) == ("West", {"e"})
+    assert (problem.capacities[3], problem.forbidden[1, 4]) == (2, True)
+
+
+def test_the_table_fills_itself_and_a_fallback_is_adopted(user):
+    keeper, _ = with_a_plan_and_no_run(user, page := user.view.contingency)
+    user.wait(lambda: page.stop.isHidden())
+    assert page.summary.text() == "9 of 10 single disruptions have a fallback."
+    assert page.table.model().index(0, 1).data() == "none exists"
+    user.click_row(page.table, 0)
+    assert "of capacity would do" in page.details.toPlainText()
+    assert not page.adopt.isEnabled()
+    assert all(row.is_proved for row in user.workspace.selection.plan_report().table)
+    user.click_row(page.table, row_of(page, "Agent East is out"))
+    user.click(page.adopt)
+    assert agents(keeper) == ["North", "North", "South", "South"]
+    assert not any("East" in row.description for row in page.table.rows_model.rows)
+
+
+def test_the_table_is_searched_only_while_it_is_shown(user):
+    with_a_plan_and_no_run(user, page := user.view.contingency)
+    searching = user.workspace.planning.tables.searching
+    assert searching.busy
+    user.view.tabs.setCurrentWidget(user.view.run)
+    assert not searching.busy
+    user.view.tabs.setCurrentWidget(page)
+    user.wait(lambda: page.stop.isHidden())
+    assert all(row.is_proved for row in page.table.rows_model.rows)
+
+
+def test_rows_stay_under_the_pointer_and_cancel_claims_nothing(user):
+    with_a_plan_and_no_run(user, page := user.view.contingency)
+    page.table.setAttribute(Qt.WidgetAttribute.WA_UnderMouse)
+    user.click(page.stop)
+    rows = page.table.rows_model
+    order = [row.description for row in rows.rows]
+    assert (page.stop.text(), rows.index(0, 1).data()) == ("Continue", "not searched")
+    page.table.selectRow(1)
+    user.click(page.stop)
+    user.wait(lambda: page.stop.isHidden())
+    assert [row.description for row in rows.rows] == order
+    QApplication.sendEvent(page.table, QEvent(QEvent.Type.Leave))
+    assert rows.rows[0].description == "Agent North is out" != order[0]
+    assert page.table.current_row().description == order[1]
+
+
+def test_contingency_explains_fallbacks_that_beat_a_plan_that_still_holds(user):
+    user.search.set_problem(VANS)
+    named = {"a": ["North"], "b": ["South"], "c": ["South"], "d": ["East"]}
+    user.workspace.plan_in_use.take(match_plan(VANS, named))
+    user.view.tabs.setCurrentWidget(page := user.view.contingency)
+    user.wait(lambda: "not the best" in page.coverage.text() and not page.stop.isVisible())
+    page.table.selectRow(row_of(page, "Agent North has capacity 4.8, not 6"))
+    assert page.details.toPlainText().startswith("The plan still holds")
+    for width, lines in ((1200, 1), (500, 2)):
+        page.table.setFixedWidth(width)
+        height = page.table.fontMetrics().height()
+        user.wait(lambda n=lines, line=height: page.table.rowHeight(0) // line == n)

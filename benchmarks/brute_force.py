@@ -43,7 +43,7 @@ def all_plans(problem: ig.Instance) -> dict[tuple[int, ...], Fraction]:
             (plan, cost + sum(fixed_costs[a] for a, tasks in enumerate(sets) if tasks), sets)
             for plan, cost, sets in partial
         ]
-    if problem.limits or problem.together:
+    if problem.limits or problem.together or problem.pinned:
         partial = [each for each in partial if all(map(_Agent.accepts, agents, each[2]))]
     return {plan: Fraction(cost, unit) for plan, cost, _ in partial}
 
@@ -81,10 +81,12 @@ class _Agent:
         for by_place, least, most, if_used in stated:
             by_task = by_place[_first_places(problem)]
             (weights, (low, high)), _ = _whole([by_task, [least, most]])
-            self._mosts += [(weights, high)] * math.isfinite(most)
+            if math.isfinite(most):
+                self._mosts.append((weights, high))
             self._leasts.append((weights, low, if_used))
         self._together = [sum(1 << task for task in group) for group in problem.together]
         self._apart = [sum(1 << task for task in group) for group in problem.apart]
+        self._pinned = sum(1 << task for task, agent in problem.pinned if agent == number)
         self.can_hold, self._accepts = cache(self._can_hold), cache(self._is_complete)
 
     def accepts(self, tasks: int) -> bool:
@@ -97,6 +99,8 @@ class _Agent:
         )
 
     def _is_complete(self, tasks: int) -> bool:
+        if tasks & self._pinned != self._pinned:
+            return False
         return all(tasks & group in (0, group) for group in self._together) and all(
             _load(weights, tasks) >= least or (if_used and not tasks)
             for weights, least, if_used in self._leasts

@@ -14,8 +14,8 @@ from benchmarks.enhanced_set import sample_problems
 from benchmarks.peers import run_highs
 from benchmarks.planning import capped_optimum
 from benchmarks.real_shapes import real_shaped
-from immunogap.planning.fallbacks import result_of
-from immunogap.planning.nearby.search import prepare
+from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.search import prepare, search_near
 from immunogap.problem.matching import by_name, match_plan
 from immunogap.problem.resizing import without_tasks
 
@@ -92,8 +92,8 @@ def tomorrow() -> None:
         today = problem.replace(capacities=capacities)
         plan = match_plan(today, named).plan
         for cap in (3, 6, 12):
-            front = ig.replan(result_of(today), ig.Scenario(), plan, max_moves=cap, time_limit=2)
-            ours.append(front[-1].plan.objective if front else None)
+            front = search_near(today, plan, Budget(2), max_moves=cap).plans
+            ours.append(front[-1].objective if front else None)
             cases.append((today, plan.assignment[:-3], cap))
     problems, *rest = zip(*cases, strict=True)
     regrets = _regrets(problems, ours, _in_parallel(capped_optimum, problems, *rest))

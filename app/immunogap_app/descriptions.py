@@ -10,10 +10,9 @@ from immunogap.methods.own import is_method_file
 from immunogap.planning import WhatIf, change_title, objective_change
 from immunogap.planning.remedies import Remedies
 from immunogap.planning.replanning import ReplanFailure
-from immunogap.problem import LEFT_OUT, KnownValue, relative_gap
+from immunogap.problem import LEFT_OUT, KnownValue, names_text, relative_gap
+from immunogap.problem.rules import rules_of
 from immunogap.runs import StopReason
-
-_MOST_NAMES = 12
 
 
 def percent_text(share: float | None, digits: int = 2) -> str:
@@ -36,34 +35,11 @@ def problem_facts(problem: Instance, known: KnownValue | None) -> list[str]:
         tr("{agents} agents × {tasks} tasks", agents=problem.agent_count, tasks=len(problem.needs)),
         tr("minimise cost") if problem.sense == "min" else tr("maximise profit"),
     ]
-    if forbidden := int(problem.forbidden[:, problem.first_places].sum()):
-        facts.append(tr("forbidden pairs: {count}", count=forbidden))
-    if optional := int(problem.optional[problem.first_places].sum()):
-        facts.append(tr("tasks that may be left out: {count}", count=optional))
-    facts += _rule_facts(problem)
+    for rule in rules_of(problem):
+        facts += rule.facts()
     if known:
         facts.append(known_label(known))
     return facts
-
-
-def _rule_facts(problem: Instance) -> list[str]:
-    facts = []
-    if problem.limits:
-        names = [tr("capacity")] * problem.has_capacities + [each.name for each in problem.limits]
-        facts.append(tr("limits: {names}", names=names_text(names)))
-    if problem.together:
-        facts.append(tr("groups kept together: {count}", count=len(problem.together)))
-    if problem.apart:
-        facts.append(tr("groups kept apart: {count}", count=len(problem.apart)))
-    if problem.fixed_costs.any():
-        facts.append(tr("fixed costs"))
-    if several := int((problem.needs > 1).sum()):
-        facts.append(tr("tasks that need several agents: {count}", count=several))
-    return facts
-
-
-def names_text(names: list[str]) -> str:
-    return ", ".join(names[:_MOST_NAMES]) + ", …" * (len(names) > _MOST_NAMES)
 
 
 def gap_to_known(problem: Instance, objective: float, known: KnownValue) -> str:
@@ -123,7 +99,7 @@ def broken_locks_text(tasks: list[str]) -> str:
 def difference_text(problem: Instance, extra_cost: float) -> str:
     """How the cost or the profit changes, with its sign."""
     change = objective_change(problem, extra_cost)
-    return "+" * (change > 0) + number_text(change)
+    return f"+{number_text(change)}" if change > 0 else number_text(change)
 
 
 def agent_text(problem: Instance, agent: int) -> str:
@@ -155,21 +131,21 @@ def survivors_sentence(survivors: WhatIf, plan_count: int) -> str:
     )
 
 
-def replan_failure_sentences(replan_failure: ReplanFailure) -> list[str]:
-    nearest, remedies = replan_failure.nearest, replan_failure.remedies
-    if replan_failure.moves is not None:
+def replan_failure_sentences(failure: ReplanFailure) -> list[str]:
+    nearest, remedies = failure.nearest, failure.remedies
+    if failure.moves is not None:
         finding = (
             tr(
                 "A plan exists, but it needs more moves than the {most} allowed.",
-                most=replan_failure.max_moves,
+                most=failure.max_moves,
             )
-            if replan_failure.cap_proved_too_low
+            if failure.cap_proved_too_low
             else tr(
                 "A plan exists, but none was found within the moves allowed ({most}).",
-                most=replan_failure.max_moves,
+                most=failure.max_moves,
             )
         )
-        return [finding, tr("Allowing {moves} would do.", moves=replan_failure.moves)]
+        return [finding, tr("Allowing {moves} would do.", moves=failure.moves)]
     if remedies and (remedies.extra_capacity == {} or remedies.leave_out == []):
         return [tr("A plan exists, but replanning did not reach it. Allow more time.")]
     return no_plan_sentences(nearest, remedies)

@@ -19,13 +19,13 @@ from immunogap.methods.paper.params import PaperParams
 from immunogap.methods.rivals.params import AnnealingParams, AntsParams, GeneticParams, TabuParams
 from immunogap.planning.contingency.table import contingency_table
 from immunogap.planning.exact.certificate import certify
-from immunogap.planning.fallbacks import what_if
 from immunogap.planning.remedies.finding import find_remedies
 from immunogap.planning.replanning.replan import replan
+from immunogap.planning.what_if import what_if
 from immunogap.problem.generators import generate
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.rules import Limit
+from immunogap.problem.rules.limit import Limit
 from immunogap.problem.scenario import Scenario
 from immunogap.runs.result import Result
 from immunogap.runs.run import Run, solve

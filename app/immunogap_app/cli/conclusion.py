@@ -117,7 +117,7 @@ def write_files(
             Output(options.save, lambda p: write_saved(p, saved), "Saved the run as {}.")
         )
     if options.output and plan_report:
-        content = plan_report.result.problem, plan_report.ranked, options.layout
+        content = plan_report.problem, plan_report.ranked, options.layout
 
         def write(path: Path) -> None:
             write_plans(path, *content, decimal_comma=options.decimal_comma)

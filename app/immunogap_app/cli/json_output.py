@@ -11,6 +11,7 @@ from immunogap.planning.contingency import Contingency
 from immunogap.planning.remedies import Remedies
 from immunogap.planning.replanning import ReplanFailure
 from immunogap.problem import LEFT_OUT
+from immunogap.problem.rules import limits_of
 
 
 def solved_object(
@@ -41,7 +42,7 @@ def remedies_object(problem: Instance, remedies: Remedies) -> dict[str, object]:
 def _change_objects(problem: Instance, changes: Sequence[tuple[int, int, float]]) -> list[object]:
     return [
         {
-            "limit": problem.all_limits[limit].name,
+            "limit": limits_of(problem)[limit].name,
             "agent": problem.agents[agent],
             "most" if amount > 0 else "least": plain_number(amount),
         }
@@ -49,12 +50,12 @@ def _change_objects(problem: Instance, changes: Sequence[tuple[int, int, float]]
     ]
 
 
-def replan_failure_object(replan_failure: ReplanFailure) -> dict[str, Any]:
-    nearest, remedies = replan_failure.nearest, replan_failure.remedies
+def replan_failure_object(failure: ReplanFailure) -> dict[str, Any]:
+    nearest, remedies = failure.nearest, failure.remedies
     return {
         "status": "too_few_moves" if nearest.plans else nearest.status,
         "reason": nearest.reason,
-        "moves": replan_failure.moves,
+        "moves": failure.moves,
         "remedies": remedies and remedies_object(nearest.problem, remedies),
     }
 

@@ -6,7 +6,6 @@ from immunogap import Instance, Plan, Result
 from immunogap.formats.reports import (
     finding_of,
     move_texts,
-    penalties_paid,
     set_only_note,
     value_of_pairs,
 )
@@ -14,15 +13,8 @@ from immunogap.language import number_text
 from immunogap.planning import Fallback, change_title
 from immunogap.planning.contingency import Contingency
 from immunogap.planning.remedies import Remedies
-from immunogap.problem import (
-    LEFT_OUT,
-    fixed_costs_paid,
-    known_value,
-    lacks_capacities,
-    limit_loads,
-    mean_distance,
-    shown_limits,
-)
+from immunogap.problem import LEFT_OUT, known_value, mean_distance
+from immunogap.problem.rules import FixedCosts, capacity_of, limit_loads, rules_of
 from immunogap_app.descriptions import (
     difference_text,
     gap_to_known,
@@ -48,7 +40,7 @@ def best_plan_text(result: Result, max_moves: int | None = None) -> str:
     problem, best = result.problem, result.plans[0]
     headline = "Least cost found" if problem.sense == "min" else "Greatest profit found"
     if max_moves is not None:
-        headline += f" within {max_moves} move{'s' * (max_moves != 1)}"
+        headline += " within 1 move" if max_moves == 1 else f" within {max_moves} moves"
     known = known_value(problem)
     remarks = [guarantee_text(result), known and gap_to_known(problem, best.objective, known)]
     bracketed = "".join(f" ({remark})" for remark in remarks if remark)
@@ -61,13 +53,13 @@ def best_plan_text(result: Result, max_moves: int | None = None) -> str:
             f"{number_text(result.plans[-1].objective)}. On average, two of them give "
             f"{percent_text(mean_distance(result.plans), 0)} of the tasks to different agents."
         )
-    if problem.fixed_costs.any():
-        used, paid = len(set(best.assignment) - {LEFT_OUT}), fixed_costs_paid(problem, best)
+    if (fixed_costs := FixedCosts(problem)).is_in_force:
+        used, paid = len(set(best.assignment) - {LEFT_OUT}), fixed_costs.paid(best)
         lines.append(
             f"The best uses {used} of {problem.agent_count} agents; "
             f"their fixed costs of {number_text(paid)} are counted in its total."
         )
-    loads = "" if lacks_capacities(problem) else ", load/capacity"
+    loads = ", load/capacity" if capacity_of(problem) else ""
     heading = f"The best plan (agent{', loads' if problem.limits else loads}: tasks):"
     return "\n".join([*lines, "", heading, *_by_agent(problem, best)])
 
@@ -90,7 +82,8 @@ def front_lines(problem: Instance, front: list[Fallback], changes: list[str]) ->
 def table_lines(problem: Instance, table: list[Contingency]) -> list[str]:
     title, is_complete = change_title(problem).lower(), any(entry.is_searched for entry in table)
     start = "in the set" if is_complete else "fallback"
-    lines = [f"{start}  {title}  moves  {'fewest moves  ' * is_complete}disruption"]
+    rest = "fewest moves  disruption" if is_complete else "disruption"
+    lines = [f"{start}  {title}  moves  {rest}"]
     for entry in table:
         rank = "none" if entry.fallback is None else str(entry.fallback + 1)
         change = moves = fewest = ""
@@ -99,7 +92,8 @@ def table_lines(problem: Instance, table: list[Contingency]) -> list[str]:
         if near := entry.nearest:
             fewest = f"{len(near.moves)} ({difference_text(problem, near.extra_cost)})"
         figures = f"{rank:>{len(start)}}  {change:>{len(title)}} {moves:>6}  "
-        figures += f"{fewest:>12}  " * is_complete
+        if is_complete:
+            figures += f"{fewest:>12}  "
         lines.append(figures + entry.description)
         if is_complete and (entry.plan is None or not entry.is_searched):
             lines += [" " * len(figures) + f"  {s}" for s in (finding_of(entry), *entry.remedies)]
@@ -108,10 +102,7 @@ def table_lines(problem: Instance, table: list[Contingency]) -> list[str]:
 
 def _split(problem: Instance, plan: Plan) -> list[str]:
     """The parts of the total, if there is more than one."""
-    extras = {
-        "fixed costs": fixed_costs_paid(problem, plan),
-        "penalties for tasks left out": penalties_paid(problem, plan),
-    }
+    extras = {rule.charge_name: rule.paid(plan) for rule in reversed(rules_of(problem))}
     word = "plus" if problem.sense == "min" else "less"
     parts = [f"{word} {number_text(amount)} in {name}" for name, amount in extras.items() if amount]
     done = f"That is {number_text(value_of_pairs(problem, plan))} for the tasks done"
@@ -125,17 +116,15 @@ def _by_agent(problem: Instance, plan: Plan) -> list[str]:
             name += f" (penalty {number_text(penalty)})"
         tasks.setdefault(agent, []).append(name)
     lines = []
-    loads = dict(zip(problem.all_limits, limit_loads(problem, plan), strict=True))
-    limits = shown_limits(problem)
+    loads = limit_loads(problem, plan)
     for agent, names in tasks.items():
         if agent == LEFT_OUT:
             label = "left out"
         else:
-            parts = [
-                f"{limit.name} " * bool(problem.limits)
-                + load_text(limit, agent, loads[limit][agent])
-                for limit in limits
-            ]
+            parts = []
+            for limit, by_agent in loads.items():
+                load = load_text(limit, agent, by_agent[agent])
+                parts.append(f"{limit.name} {load}" if problem.limits else load)
             if names and problem.fixed_costs[agent]:
                 parts.append(f"fixed cost {number_text(problem.fixed_costs[agent])}")
             label = ", ".join([problem.agents[agent], *parts])

@@ -7,13 +7,13 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from immunogap import EnhancedParams, InputError, Instance, Result, Scenario
+from immunogap import EnhancedParams, InputError, Instance, Plan, Result, Scenario
 from immunogap.formats.reports import as_in_use, change_rows
 from immunogap.formats.results import PlanReading, plan_object, read_plan_file
 from immunogap.language import number_text
 from immunogap.methods import DEFAULT_SECONDS, TIME_LIMIT
-from immunogap.planning import fallback_from, result_of
-from immunogap.planning.nearby import prepare
+from immunogap.planning import CarriedPlan, fallback_from
+from immunogap.planning.nearby import Budget, prepare
 from immunogap.planning.replanning import ReplanFailure, replan_or_explain
 from immunogap.problem import adopt
 from immunogap.runs import StopReason, unstarted
@@ -61,33 +61,28 @@ def solve_from(problem: Instance, options: argparse.Namespace, notes: list[str])
     seconds = chosen_settings(options)[1] or DEFAULT_SECONDS
     reading = load_plan(options.start, problem)
     check_conclusion(options)
-    result, replan_failure = _replan(reading, options, seconds)
+    seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
+    saved = unstarted(problem, EnhancedParams(), seed, seconds, [])
+    result, failure = _replan(saved.result, reading.match.plan, options, seconds)
     old = reading.match.plan
     front = [fallback_from(problem, old, plan) for plan in reversed(result.plans)]
     in_use = adopt(problem, result.plans[0], reading.in_use) if front else reading.in_use
     plan_report = as_in_use(in_use, result)
     try:
-        saved = unstarted(problem, EnhancedParams(), result.seed, seconds, [])
         saved = replace(saved, result=result, in_use=in_use)
         write_files(options, saved, plan_report if front else None)
     finally:
         if options.json:
             notes = [*notes, *reading.sentences()]
-            answer = solved_object(
-                result, replan_failure.remedies if replan_failure else None, notes
-            )
+            answer = solved_object(result, failure.remedies if failure else None, notes)
             answer["plans"] = [fallback_object(problem, option) for option in reversed(front)]
             answer |= {"from": start_object(reading), "max_moves": options.max_moves}
-            print(
-                json.dumps(
-                    answer | {"impasse": replan_failure and replan_failure_object(replan_failure)}
-                )
-            )
+            print(json.dumps(answer | {"impasse": failure and replan_failure_object(failure)}))
         else:
             print(*start_lines(reading, options.start), sep="\n")
             print(f"Replanned for {result.seconds:.2f} s (seed {result.seed}).")
-            if replan_failure:
-                print(*replan_failure_sentences(replan_failure), sep="\n")
+            if failure:
+                print(*replan_failure_sentences(failure), sep="\n")
             else:
                 changes = [f"  {task}: {a} -> {b}" for task, a, b in change_rows(plan_report)]
                 print(best_plan_text(result, options.max_moves))
@@ -98,7 +93,8 @@ def solve_from(problem: Instance, options: argparse.Namespace, notes: list[str])
 def _refuse_other_flags(options: argparse.Namespace) -> None:
     others = (name for name in given_settings(options) if name != TIME_LIMIT.name)
     flags = [flag_named(name) for name in others]
-    flags += ["--target"] * (options.target is not None)
+    if options.target is not None:
+        flags.append("--target")
     if options.method not in (None, EnhancedParams.method):
         flags.append(f"--method {options.method}")
     if flags:
@@ -114,35 +110,28 @@ def _refuse_other_flags(options: argparse.Namespace) -> None:
 
 
 def _replan(
-    reading: PlanReading, options: argparse.Namespace, seconds: float
+    empty: Result, old: Plan, options: argparse.Namespace, seconds: float
 ) -> tuple[Result, ReplanFailure | None]:
-    """The result's plans go from the best to the one with the fewest moves."""
-    problem, old, cap = reading.problem, reading.match.plan, options.max_moves
-    seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
+    """Fill in the result that is saved and printed: from the best plan to the nearest one."""
+    problem, cap = empty.problem, options.max_moves
     prepare()
     note("Replanning; Ctrl-C stops and keeps what was found.")
-    start, started = result_of(problem, old), time.perf_counter()
+    started = time.perf_counter()
     with cancellable() as cancel:
-        front, replan_failure = replan_or_explain(
-            start,
-            Scenario(),
-            old,
-            max_moves=None if cap is None else min(cap, problem.task_count),
-            time_limit=seconds,
-            seed=seed,
-            threads=options.threads,
-            cancel=cancel,
+        front, failure = replan_or_explain(
+            CarriedPlan(problem, Scenario(), old),
+            Budget(seconds, cancel, options.threads, empty.seed),
+            None if cap is None else min(cap, problem.task_count),
         )
         result = replace(
-            start,
-            seed=seed,
+            empty,
             plans=[option.plan for option in reversed(front)],
             status="feasible" if front else "none_found",
             seconds=time.perf_counter() - started,
             stopped_by=StopReason.REQUEST if cancel.is_set() else StopReason.TIME,
         )
-        if replan_failure and replan_failure.nearest.status == "infeasible":
-            result = replace(result, status="infeasible", reason=replan_failure.nearest.reason)
+        if failure and failure.nearest.status == "infeasible":
+            result = replace(result, status="infeasible", reason=failure.nearest.reason)
         if front and not cancel.is_set():
             result = checked(result, options, cancel)
-    return result, replan_failure
+    return result, failure

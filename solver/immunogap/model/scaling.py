@@ -1,7 +1,7 @@
 """The one conversion from the user's problem to what the kernels want.
 
-Here every rule but the fixed costs becomes a limit, or disappears: tasks that are kept together are
-merged into one, and tasks kept apart, like the places of one task, count 1 in a limit of 1.
+Tied places are merged into one task, and each exclusive set becomes a limit in which its places
+count 1 and the most is 1. So the kernels know only limits and the costs of using agents.
 """
 
 import zlib
@@ -12,14 +12,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from immunogap.language import tr
+from immunogap.model.lowering import Lowered, lower
 from immunogap.model.model import Model, ScaledLimit, pack_limits
 from immunogap.model.whole_numbers import decimal_places, whole, whole_window
 from immunogap.problem.arrays import Floats, Indices, Integers
 from immunogap.problem.exact_sums import exact_sum
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import exclusive_sets, in_order, task_of_place
+from immunogap.problem.places import in_order, task_of_place
 from immunogap.problem.plan import LEFT_OUT
-from immunogap.problem.rules import Limit, bundles
+from immunogap.problem.rules.limit import Limit
+from immunogap.problem.rules.limits import main_limit
+from immunogap.problem.rules.together import bundles
 
 # Costs are also summed as floats, so their totals stay where floats hold whole numbers.
 _COST_BUDGET = 2.0**52
@@ -63,27 +66,24 @@ class ScaledProblem:
         return Fraction(exact_sum(costs[places])) * Fraction(self.cost_factor)
 
 
-def main_limit(problem: Instance) -> Limit:
-    """The first limit that has a most: the one that a cut in capacity applies to."""
-    bounded = (each for each in problem.all_limits if np.isfinite(each.most).any())
-    return next(bounded, problem.all_limits[0])
-
-
 def scale(problem: Instance, fractions: bool = True) -> ScaledProblem:
     """`fractions` is off only for runs begun by version 0.1.0, which rounded such weights up."""
-    tables = _Tables(problem)
+    lowered = lower(problem)
+    original, problem, tables = problem, lowered.problem, _Tables(lowered)
     allowed = tables.merged(tables.by_place(~problem.forbidden, problem.optional), np.logical_and)
     costs = tables.by_place(problem.sign * problem.costs, np.nan_to_num(problem.penalties))
-    fixed_costs = tables.by_agent(problem.fixed_costs)
+    fixed_costs = tables.by_agent(lowered.agent_costs)
     cost_places, costs_exact = decimal_places(
         [costs, fixed_costs[:, None]], _COST_BUDGET, tr("costs")
     )
-    main = main_limit(problem)
-    stated_limits = _joined([main, *(each for each in problem.all_limits if each is not main)])
+    # The kernels need a capacity, so a problem with no limit at all gets its tables of zeros.
+    given = list(lowered.limits.values()) or problem.all_limits
+    main = main_limit(problem) or given[0]
+    stated_limits = _joined([main, *(each for each in given if each is not main)])
     limits = _windows(tables, stated_limits, fractions)
     factors = [_factor(problem, *pair) for pair in zip(stated_limits, limits, strict=True)]
     weights, capacities = limits[0].weights, limits[0].most
-    limits += [tables.at_most_one(places) for places in exclusive_sets(problem)]
+    limits += [tables.at_most_one(places) for places in (*lowered.exclusive, *lowered.alike)]
 
     # Kernels need an agent for every task. One that has none gets an agent that it cannot fit.
     homeless = ~allowed.any(axis=1)
@@ -104,7 +104,9 @@ def scale(problem: Instance, fractions: bool = True) -> ScaledProblem:
     )
     factor = problem.sign * 10.0**cost_places
     factors += [1.0] * (len(limits) - len(factors))
-    return ScaledProblem(problem, model, tables.model_tasks, factor, costs_exact, np.array(factors))
+    return ScaledProblem(
+        original, model, tables.model_tasks, factor, costs_exact, np.array(factors)
+    )
 
 
 def _factor(problem: Instance, stated: Limit, scaled: ScaledLimit) -> float:
@@ -161,13 +163,10 @@ class _Tables:
     """Lays out the problem's tables as the model's: tasks × agents, with the agent for leaving
     out."""
 
-    def __init__(self, problem: Instance) -> None:
-        self.problem, self._may_leave = problem, bool(problem.optional.any())
-        leaders, roots = (
-            np.arange(problem.task_count),
-            bundles(problem.together, len(problem.needs)),
-        )
-        leaders[problem.first_places] = problem.first_places[roots]
+    def __init__(self, lowered: Lowered) -> None:
+        self.problem, self._has_ties = lowered.problem, bool(lowered.tied)
+        self._may_leave = bool(self.problem.optional.any())
+        leaders = bundles([tuple(places) for places in lowered.tied], self.problem.task_count)
         self.model_tasks: Integers = np.cumsum(leaders == np.arange(len(leaders)))[leaders] - 1
 
     def by_place(self, table: np.ndarray, if_left_out: ArrayLike) -> np.ndarray:
@@ -176,10 +175,10 @@ class _Tables:
         return np.column_stack([table.T, np.broadcast_to(if_left_out, table.shape[1])])
 
     def by_agent(self, values: np.ndarray) -> np.ndarray:
-        return np.append(values, [0.0] * self._may_leave)
+        return np.append(values, 0.0) if self._may_leave else values.copy()
 
     def merged(self, table: np.ndarray, combine: np.ufunc) -> np.ndarray:
-        if not self.problem.together:
+        if not self._has_ties:
             return table
         order = np.argsort(self.model_tasks, kind="stable")
         starts = np.flatnonzero(np.diff(self.model_tasks[order], prepend=-1))

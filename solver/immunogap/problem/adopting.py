@@ -19,7 +19,7 @@ def adopt_under(
     other change, the problem stays the same object.
     """
     changes, lasting = resolve(scenario, problem), replace(scenario, pinned=())
-    changed = problem if not describe(problem, lasting) else lasting.apply(problem)
+    changed = lasting.apply(problem) if describe(problem, lasting) else problem
     named = by_name(changed, plan)
     pinned = {changed.tasks[place] for place, _ in changes.pinned}
     if cancelled := {changed.tasks[place] for place in changes.cancelled}:

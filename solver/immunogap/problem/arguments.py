@@ -1,18 +1,32 @@
 """Turns the arguments of a problem into arrays and names, or says what is wrong with them."""
 
 from collections import Counter
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Mapping
+from numbers import Integral
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from immunogap.errors import InputError
-from immunogap.language import tr
-from immunogap.problem.arrays import Flags, Floats, read_only
+from immunogap.language import number_text, tr
+from immunogap.problem.arrays import Flags, Floats, Integers, read_only
 
 MAX_PAIRS = 20_000_000
 # Above this a float no longer holds every whole number.
 MAX_MAGNITUDE = 1e15
+
+
+class Shape(NamedTuple):
+    """What a rule's arguments are checked against. Here each task has one entry."""
+
+    agents: tuple[str, ...]
+    tasks: tuple[str, ...]
+    forbidden: Flags
+    needs: Integers
+
+    def by_place(self, table: np.ndarray) -> np.ndarray:
+        """Return the table read-only, with each task's entry repeated for each of its places."""
+        return read_only(np.repeat(table, self.needs, axis=-1) if self.needs.max() > 1 else table)
 
 
 def check_size(agent_count: int, task_count: int) -> None:
@@ -62,6 +76,56 @@ def as_vector(argument: str, values: Any, length: int) -> Floats:
     array = as_floats(argument, values)
     require_shape(argument, array, (length,))
     return read_only(array)
+
+
+def as_amounts(
+    argument: str, given: Any, agents: tuple[str, ...], if_absent: float, largest: float
+) -> Floats:
+    """Return an amount of 0 or more for each agent, from one number or one for each."""
+    values = as_floats(argument, given)
+    values = np.full(len(agents), values) if values.ndim == 0 else values
+    require_shape(argument, values, (len(agents),))
+    values[np.isnan(values)] = if_absent
+    if (wrong := (values < 0) | (values > largest)).any():
+        raise InputError(
+            tr(
+                "{argument} is {value} for agent {agent}; it must be from 0 to 1e15.",
+                argument=argument,
+                value=number_text(values[wrong.argmax()]),
+                agent=agents[wrong.argmax()],
+            )
+        )
+    return read_only(values)
+
+
+def as_list(given: Any, complaint: str) -> list[Any]:
+    """Return the items of a collection, or none for None. A text or a dict is refused."""
+    if given is None:
+        return []
+    if isinstance(given, str | dict) or not isinstance(given, Iterable):
+        raise InputError(complaint)
+    return list(given)
+
+
+def index_by_name(names: Iterable[str]) -> dict[str, int]:
+    """Map each name to its index."""
+    return {name: index for index, name in enumerate(names)}
+
+
+def as_index(
+    argument: str, side: Literal["task", "agent"], given: Any, indices: Mapping[str, int]
+) -> int:
+    """Return the index of a task or an agent that is given by name or by index."""
+    if isinstance(given, str) and given in indices:
+        return indices[given]
+    is_whole = isinstance(given, Integral) and not isinstance(given, bool)
+    if is_whole and 0 <= int(given) < len(indices):
+        return int(given)
+    if side == "task":
+        raise InputError(
+            tr("{argument}: there is no task “{name}”.", argument=argument, name=given)
+        )
+    raise InputError(tr("{argument}: there is no agent “{name}”.", argument=argument, name=given))
 
 
 def as_mask(forbidden: Any, shape: tuple[int, ...]) -> Flags:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from immunogap.problem.instance import Instance
+from immunogap.problem.rules.rule import folded
 
 LABELS = frozenset({"name", "agents", "tasks"})
 """The only fields that cannot change a result."""
@@ -31,6 +32,7 @@ def identifying_bytes(problem: Instance) -> bytes:
     Stored experiments are named after these bytes. So the first fields keep their layout, and a
     later field joins them only in a problem that uses it.
     """
+    problem = folded(problem)
     tables = problem.open_costs, problem.weights, problem.capacities, problem.penalties
     parts = [f"{problem.costs.shape}{problem.sense}".encode(), *(t.tobytes() for t in tables)]
     for name in sorted(added_rules(problem) - _FIRST_FIELDS):

@@ -44,7 +44,7 @@ def signs_against(values: Floats, groups: np.ndarray, bounds: Floats) -> Floats:
     # A sum of at most 15 digits is what its float is written as, so the floats compare exactly.
     if (short := _short_sums(values, groups, len(bounds))) is not None:
         return np.sign(short - bounds)
-    sums = _float_sums(values, groups, len(bounds))
+    sums = float_sums(values, groups, len(bounds))
     signs = np.sign(sums - bounds)
     if not _adds_exactly(values):  # floats decide all but the closest cases
         close = np.isclose(sums, bounds, rtol=_FLOAT_DOUBT, atol=0) & (sums > 0)
@@ -59,7 +59,7 @@ def _short_sums(values: Floats, groups: np.ndarray, group_count: int) -> Floats 
     for unit in (1.0, 100.0, 1e6):
         whole = np.rint(values * unit)
         if (whole / unit == values).all() and (np.abs(whole).sum(axis=1) < 1e15).all():
-            return _float_sums(whole, groups, group_count) / unit
+            return float_sums(whole, groups, group_count) / unit
     return None
 
 
@@ -67,7 +67,7 @@ def _adds_exactly(values: Floats) -> bool:
     return bool((values == np.rint(values)).all() and (np.abs(values).sum(axis=-1) < 2**53).all())
 
 
-def _float_sums(values: Floats, groups: np.ndarray, group_count: int) -> Floats:
+def float_sums(values: Floats, groups: np.ndarray, group_count: int) -> Floats:
     bins = np.maximum(groups, 0) + group_count * np.arange(len(groups))[:, None]
     sums = np.bincount(bins.ravel(), values.ravel(), len(groups) * group_count)
     return sums.astype(float).reshape(len(groups), group_count)

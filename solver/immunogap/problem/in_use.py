@@ -12,9 +12,11 @@ from immunogap.problem.arrays import Flags
 from immunogap.problem.checking import evaluate
 from immunogap.problem.instance import Instance
 from immunogap.problem.matching import Match, NamedPlan, by_name, match_plan, same_names
-from immunogap.problem.places import places_of, task_of_place
+from immunogap.problem.places import places_of, task_names, task_of_place
 from immunogap.problem.plan import LEFT_OUT, Plan
-from immunogap.problem.rules import bundles
+from immunogap.problem.rules.forbidden import Forbidden
+from immunogap.problem.rules.pinned import Pinned
+from immunogap.problem.rules.together import bundles
 from immunogap.problem.scenario import Scenario, is_out
 
 
@@ -78,8 +80,7 @@ class PlanInUse:
     @property
     def broken_locks(self) -> list[str]:
         """The locked tasks that must move: their pair is forbidden, or they lack an agent."""
-        places = np.flatnonzero(self._are_locked & self._are_barred)
-        return list(dict.fromkeys(self.problem.tasks[place] for place in places))
+        return task_names(self.problem, np.flatnonzero(self._are_locked & self._are_barred))
 
     @property
     def _are_locked(self) -> Flags:
@@ -88,17 +89,19 @@ class PlanInUse:
     @property
     def _are_barred(self) -> Flags:
         problem, agents = self.problem, np.array(self.plan.assignment)
-        forbidden = problem.forbidden[agents, np.arange(len(agents))]
-        return np.where(agents == LEFT_OUT, ~problem.optional, forbidden)
+        barred = Forbidden(problem).misplaced(agents)
+        for task, _ in Pinned(problem).unmet_pins(agents):
+            barred[places_of(problem, task)] = True
+        return barred
 
     @property
     def changes(self) -> list[Change]:
         """Since the last adopted plan that differs from this one."""
         now = by_name(self.problem, self.plan)
-        lists = (
-            _changes(earlier, now) for earlier in (self.adopted, self.before) if earlier is not None
-        )
-        return next(filter(None, lists), [])
+        for earlier in (self.adopted, self.before):
+            if earlier is not None and (changes := _changes(earlier, now)):
+                return changes
+        return []
 
 
 def adopt(problem: Instance, plan: Plan, earlier: PlanInUse | None = None) -> PlanInUse:

@@ -12,24 +12,18 @@ from immunogap.errors import InputError
 from immunogap.language import number_text, tr
 from immunogap.problem.arguments import (
     MAX_MAGNITUDE,
+    Shape,
     as_floats,
     as_mask,
     as_names,
-    as_vector,
     check_size,
-    require_shape,
 )
 from immunogap.problem.arrays import Flags, Floats, Integers, read_only
-from immunogap.problem.rules import (
-    CAPACITY,
-    Groups,
-    Limit,
-    as_fixed_costs,
-    as_groups,
-    as_limits,
-    as_needs,
-    check_groups,
-)
+from immunogap.problem.rules import RULE_KINDS
+from immunogap.problem.rules.groups import Groups
+from immunogap.problem.rules.limit import Capacity, Limit
+from immunogap.problem.rules.needs import as_needs
+from immunogap.problem.rules.rule import Rule, rules_of
 from immunogap.validation import require_choice
 
 Sense = Literal["min", "max"]
@@ -65,7 +59,8 @@ class Instance:
     apart: Groups
     fixed_costs: Floats
     needs: Integers
-    """This and the indices in the groups count tasks, not places."""
+    """One entry a task. The indices in `together`, `apart` and `pinned` count tasks too."""
+    pinned: tuple[tuple[int, int], ...]
 
     def __init__(
         self,
@@ -84,50 +79,35 @@ class Instance:
         apart: Iterable[Iterable[str | int]] | None = None,
         fixed_costs: Any = None,
         needs: Any = None,
+        pinned: Iterable[tuple[str | int, str | int]] | None = None,
     ) -> None:
         require_choice("sense", sense, SENSES)
         costs = as_floats("costs", costs)
-        if costs.ndim != 2:
-            raise InputError(tr("costs must be a table: a row an agent, a column a task."))
-        agent_count, task_count = shape = costs.shape
-        check_size(agent_count, task_count)
-        agent_names, task_names = (
-            as_names("agents", agents, agent_count),
-            as_names("tasks", tasks, task_count),
-        )
-        counts = as_needs(needs, task_names, agent_count)
-        check_size(agent_count, int(counts.sum()))
-        barred = np.isnan(costs) | as_mask(forbidden, shape)
-        costs[barred] = 0
-        rules = limits, together, apart, fixed_costs, needs
-        weights, capacities = _capacity_tables(weights, capacities, barred, rules)
-        if penalties is None:
-            penalties = np.full(task_count, np.nan)
-
-        def by_place(table: Any) -> Any:
-            return read_only(np.repeat(table, counts, axis=-1) if counts.max() > 1 else table)
-
+        shape = _shape_of(costs, agents, tasks, forbidden, needs)
+        costs[shape.forbidden] = 0
+        _check_costs(costs, shape)
         self.__dict__.update(
-            costs=by_place(costs),
-            weights=by_place(weights),
-            capacities=capacities,
+            costs=shape.by_place(costs),
             sense=sense,
-            agents=agent_names,
-            tasks=tuple(task for task, k in zip(task_names, counts, strict=True) for _ in range(k)),
-            forbidden=by_place(barred),
-            penalties=by_place(as_vector("penalties", penalties, task_count)),
+            agents=shape.agents,
+            tasks=tuple(shape.by_place(np.array(shape.tasks, object))),
             name=str(name),
-            limits=tuple(
-                replace_fields(limit, weights=by_place(limit.weights))
-                for limit in as_limits(limits, barred, agent_names, task_names)
-            ),
-            together=as_groups("together", together, task_names),
-            apart=as_groups("apart", apart, task_names),
-            fixed_costs=as_fixed_costs(fixed_costs, agent_names),
-            needs=counts,
         )
-        check_groups(self.together, self.apart, counts, task_names)
-        self._check_values()
+        given = {
+            "weights": weights,
+            "capacities": capacities,
+            "penalties": penalties,
+            "limits": limits,
+            "together": together,
+            "apart": apart,
+            "fixed_costs": fixed_costs,
+            "needs": needs,
+            "pinned": pinned,
+        }
+        for kind in RULE_KINDS:
+            self.__dict__.update(kind.checked(given, shape))
+        for rule in rules_of(self):
+            rule.check_against_others()
 
     @property
     def agent_count(self) -> int:
@@ -153,7 +133,7 @@ class Instance:
         """The costs, with NaN for each forbidden pair."""
         return np.where(self.forbidden, np.nan, self.costs)
 
-    @property
+    @cached_property
     def has_capacities(self) -> bool:
         return bool(self.capacities.any() or self.weights.any())
 
@@ -168,7 +148,12 @@ class Instance:
         if self.limits and not self.has_capacities:
             return self.limits
         least = read_only(np.zeros(self.agent_count))
-        return (Limit(CAPACITY, self.weights, least=least, most=self.capacities), *self.limits)
+        return (Capacity("capacity", self.weights, least=least, most=self.capacities), *self.limits)
+
+    @cached_property
+    def _kinds_in_force(self) -> list[type[Rule]]:
+        # Keeping the rules themselves would make a cycle, and so hold large tables in memory.
+        return [kind for kind in RULE_KINDS if kind(self).is_in_force]
 
     def replace(self, **changes: Any) -> "Instance":
         """A copy with some arguments changed. Tables may be by task or, as here, by place."""
@@ -204,57 +189,27 @@ class Instance:
             )
         return firsts
 
-    def _check_values(self) -> None:
-        for agent, task in np.argwhere(~(np.abs(self.costs) <= MAX_MAGNITUDE))[:1]:
-            raise InputError(
-                tr(
-                    "The cost of task {task} on agent {agent} is {value}; "
-                    "it must be between -1e15 and 1e15.",
-                    task=self.tasks[task],
-                    agent=self.agents[agent],
-                    value=number_text(self.costs[agent, task]),
-                )
-            )
-        usable = (self.weights >= 0) & (self.weights <= MAX_MAGNITUDE)
-        for agent, task in np.argwhere(~usable)[:1]:
-            raise InputError(
-                tr(
-                    "The weight of task {task} on agent {agent} is {value}; "
-                    "it must be from 0 to 1e15.",
-                    task=self.tasks[task],
-                    agent=self.agents[agent],
-                    value=number_text(self.weights[agent, task]),
-                )
-            )
-        for agent in np.flatnonzero(~((self.capacities >= 0) & np.isfinite(self.capacities)))[:1]:
-            raise InputError(
-                tr(
-                    "The capacity of agent {agent} is {value}; it must be a number, 0 or more.",
-                    agent=self.agents[agent],
-                    value=number_text(self.capacities[agent]),
-                )
-            )
-        for task in np.flatnonzero(np.abs(self.penalties) > MAX_MAGNITUDE)[:1]:
-            raise InputError(
-                tr(
-                    "The penalty of task {task} is {value}; it must be between -1e15 and 1e15.",
-                    task=self.tasks[task],
-                    value=number_text(self.penalties[task]),
-                )
-            )
+
+def _shape_of(costs: Floats, agents: Any, tasks: Any, forbidden: Any, needs: Any) -> Shape:
+    if costs.ndim != 2:
+        raise InputError(tr("costs must be a table: a row an agent, a column a task."))
+    agent_count, task_count = costs.shape
+    check_size(agent_count, task_count)
+    agents, tasks = as_names("agents", agents, agent_count), as_names("tasks", tasks, task_count)
+    needs = as_needs(needs, tasks, agent_count)
+    check_size(agent_count, int(needs.sum()))
+    return Shape(agents, tasks, np.isnan(costs) | as_mask(forbidden, costs.shape), needs)
 
 
-def _capacity_tables(
-    weights: Any, capacities: Any, barred: Flags, rules: tuple[Any, ...]
-) -> tuple[Floats, Floats]:
-    agent_count, task_count = barred.shape
-    if capacities is None:
-        if weights is not None or all(rule is None for rule in rules):
-            raise InputError(tr("The capacities are missing."))
-        weights, capacities = np.zeros(barred.shape), np.zeros(agent_count)
-    table = np.ones(barred.shape) if weights is None else as_floats("weights", weights)
-    if table.shape == (task_count,):
-        table = np.tile(table, (agent_count, 1))
-    require_shape("weights", table, barred.shape)
-    table[barred & np.isnan(table)] = 0
-    return table, as_vector("capacities", capacities, agent_count)
+def _check_costs(costs: Floats, shape: Shape) -> None:
+    if (wrong := np.abs(costs) > MAX_MAGNITUDE).any():
+        agent, task = np.argwhere(wrong)[0]
+        raise InputError(
+            tr(
+                "The cost of task {task} on agent {agent} is {value}; "
+                "it must be between -1e15 and 1e15.",
+                task=shape.tasks[task],
+                agent=shape.agents[agent],
+                value=number_text(costs[agent, task]),
+            )
+        )

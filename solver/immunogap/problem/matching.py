@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from immunogap.language import tr
+from immunogap.language import tr_later, translated
 from immunogap.problem.checking import evaluate
 from immunogap.problem.instance import Instance
+from immunogap.problem.names import names_text
+from immunogap.problem.places import task_names
 from immunogap.problem.plan import LEFT_OUT, Plan
 
 NamedPlan = Mapping[str, Sequence[str | None]]
@@ -27,20 +29,14 @@ class Match:
     """Those that were out in the earlier problem."""
 
     def sentences(self) -> list[str]:
-        told = (
-            (
-                self.new_tasks,
-                tr("New tasks, with no agent yet: {names}.", names=some(self.new_tasks)),
-            ),
-            (self.gone_tasks, tr("Tasks that are gone: {names}.", names=some(self.gone_tasks))),
-            (self.gone_agents, tr("Agents that are gone: {names}.", names=some(self.gone_agents))),
-            (self.new_agents, tr("New agents: {names}.", names=some(self.new_agents))),
-            (
-                self.back_agents,
-                tr("Agents that were out and are back: {names}.", names=some(self.back_agents)),
-            ),
+        sentences = (
+            (tr_later("New tasks, with no agent yet: {names}."), self.new_tasks),
+            (tr_later("Tasks that are gone: {names}."), self.gone_tasks),
+            (tr_later("Agents that are gone: {names}."), self.gone_agents),
+            (tr_later("New agents: {names}."), self.new_agents),
+            (tr_later("Agents that were out and are back: {names}."), self.back_agents),
         )
-        return [sentence for names, sentence in told if names]
+        return [translated(s).format(names=names_text(names)) for s, names in sentences if names]
 
 
 def by_name(problem: Instance, plan: Plan) -> dict[str, list[str | None]]:
@@ -72,7 +68,7 @@ def match_plan(problem: Instance, named: NamedPlan) -> Match:
         agents[first : first + min(len(kept), needs)] = kept[:needs]
         is_new[first : first + min(len(hosts), needs)] = False
     new_places = tuple(np.flatnonzero(is_new).tolist())
-    new_tasks = list(dict.fromkeys(problem.tasks[place] for place in new_places))
+    new_tasks = task_names(problem, new_places)
     plan = replace(evaluate(problem, agents)[0], new_places=new_places)
     return Match(plan, new_tasks, gone_tasks, list(dict.fromkeys(gone_agents)))
 
@@ -83,11 +79,6 @@ def same_names(names: Sequence[str], wanted: Iterable[str]) -> frozenset[str]:
     index_of = _finder(names)
     found = (index_of.get(name, index_of.get(name.casefold())) for name in wanted)
     return frozenset(names[index] for index in found if index is not None)
-
-
-def some(names: Sequence[str], separator: str = ", ", most: int = 12) -> str:
-    """The first few."""
-    return separator.join([*names[:most], *["…"] * (len(names) > most)])
 
 
 def _finder(names: Sequence[str]) -> dict[str, int | None]:

@@ -1,13 +1,17 @@
 """The places of a task that needs several agents. Exchanging them does not change a plan."""
 
-from dataclasses import fields, replace
-from typing import Any
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from immunogap.problem.arrays import Integers
-from immunogap.problem.instance import Instance
+
+if TYPE_CHECKING:
+    from immunogap.problem.instance import Instance
 
 
 def task_of_place(needs: ArrayLike) -> Integers:
@@ -21,22 +25,9 @@ def places_of(problem: Instance, tasks: ArrayLike) -> Integers:
     return np.array([firsts[t] + k for t in listed for k in range(problem.needs[t])], np.int64)
 
 
-def arguments_by_task(problem: Instance) -> dict[str, Any]:
-    """The arguments that make the problem, with one entry a task where it has one a place."""
-    firsts = problem.first_places
-    given = {field.name: getattr(problem, field.name) for field in fields(problem)}
-    for table in ("costs", "weights", "forbidden", "penalties"):
-        given[table] = given[table].take(firsts, axis=-1)
-    given["tasks"] = [problem.tasks[place] for place in firsts]
-    given["limits"] = [replace(x, weights=x.weights.take(firsts, axis=-1)) for x in problem.limits]
-    return given
-
-
-def exclusive_sets(problem: Instance) -> list[Integers]:
-    """The sets of places of which no agent may have two: each group kept apart, and then the places
-    of each task that needs several agents."""
-    several = np.flatnonzero(problem.needs > 1)
-    return [places_of(problem, tasks) for tasks in (*problem.apart, *several)]
+def task_names(problem: Instance, places: Iterable[int]) -> list[str]:
+    """Return the names of the tasks of these places, each once."""
+    return list(dict.fromkeys(problem.tasks[place] for place in places))
 
 
 def in_order(needs: ArrayLike, rows: np.ndarray) -> np.ndarray:

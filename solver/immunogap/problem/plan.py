@@ -1,15 +1,20 @@
 """A solution, and the distance between solutions."""
 
+from __future__ import annotations
+
 import struct
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from immunogap.problem.arrays import Floats, Indices, Integers
-from immunogap.problem.instance import Instance
+from immunogap.problem.arrays import Flags, Floats, Indices, Integers
 from immunogap.problem.places import aligned, in_order
 from immunogap.problem.set_analysis import distance_matrix
+
+if TYPE_CHECKING:
+    from immunogap.problem.instance import Instance
 
 LEFT_OUT = -1
 
@@ -33,7 +38,7 @@ class Plan:
         """The name of each task's agent; None for a task left out."""
         return [None if agent == LEFT_OUT else problem.agents[agent] for agent in self.assignment]
 
-    def distance(self, other: "Plan") -> float:
+    def distance(self, other: Plan) -> float:
         """The share of tasks that the two plans give to different agents."""
         agents = aligned(self._needs, other.assignment, self.assignment)
         return float(np.mean(agents != self.assignment))
@@ -43,6 +48,13 @@ def assignment_matrix(plans: Sequence[Plan]) -> Indices:
     # NumPy would hold the GIL for the whole set, and takes twice as long over tuples.
     rows = (struct.pack(f"={len(plan.assignment)}i", *plan.assignment) for plan in plans)
     return np.array([np.frombuffer(row, np.int32) for row in rows], dtype=np.int32)
+
+
+def used_agents(rows: np.ndarray, agent_count: int) -> Flags:
+    """Return rows × agents: whether the agent has a task in that assignment."""
+    used = np.zeros((len(rows), agent_count + 1), bool)
+    used[np.arange(len(rows))[:, None], rows] = True  # a task left out marks the spare column
+    return used[:, :agent_count]
 
 
 def mean_distance(plans: Sequence[Plan]) -> float | None:

@@ -8,12 +8,15 @@ import numpy as np
 
 from immunogap.errors import InputError
 from immunogap.language import number_text, tr
-from immunogap.problem.arrays import Flags, Floats
 from immunogap.problem.exact_sums import as_written
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import places_of
+from immunogap.problem.places import places_of, task_names
 from immunogap.problem.resizing import Addition, grown
-from immunogap.problem.rules import Groups, Limit, Pin
+from immunogap.problem.rules import RULE_KINDS
+from immunogap.problem.rules.limit import Limit
+from immunogap.problem.rules.limits import capacity_of
+from immunogap.problem.rules.pinned import pin_text
+from immunogap.problem.rules.rule import Arguments
 from immunogap.validation import require_finite
 
 Named = str | int
@@ -54,23 +57,10 @@ class Scenario:
         leaves its groups. An agent that is out loses its leasts."""
         problem, rest = self.grow(problem)
         changes = resolve(rest, problem)
-        forbidden, penalties = problem.forbidden.copy(), problem.penalties.copy()
-        capacities = problem.capacities.copy()
-        capacities[list(changes.capacities)] = list(changes.capacities.values())
-        capacities[changes.agents_out] = 0
-        forbidden[changes.agents_out] = True
-        for task, agent in changes.forbidden:
-            forbidden[agent, _places(problem, task)] = True
-        forbidden[:, changes.cancelled], penalties[changes.cancelled] = True, 0
-        pins = _pin(problem, changes, forbidden, penalties)
-        return problem.replace(
-            forbidden=forbidden,
-            capacities=capacities,
-            penalties=penalties,
-            limits=_limits(problem, changes) + pins,
-            together=_without_cancelled(problem, problem.together, changes),
-            apart=_without_cancelled(problem, problem.apart, changes),
-        )
+        arguments: Arguments = {}
+        for kind in RULE_KINDS:
+            kind(problem).apply(changes, arguments)
+        return problem.replace(**arguments)
 
 
 @dataclass(frozen=True)
@@ -111,7 +101,7 @@ def resolve(scenario: Scenario, problem: Instance) -> Changes:
             raise InputError(tr("{argument} must map (limit, agent) to a number.", argument=end))
         return {(limit(k), agent(a)): require_finite(end, value) for (k, a), value in given.items()}
 
-    if scenario.capacities and lacks_capacities(problem):
+    if scenario.capacities and not capacity_of(problem):
         raise InputError(
             tr("This problem has no capacities to change. Change the most of a limit instead.")
         )
@@ -131,82 +121,10 @@ def is_out(problem: Instance, agent: int) -> bool:
     return agent >= 0 and bool(problem.forbidden[agent].all())
 
 
-def has_rules(problem: Instance) -> bool:
-    """Whether it has limits, groups, fixed costs or needs."""
-    listed = problem.limits or problem.together or problem.apart
-    return bool(listed or problem.fixed_costs.any() or problem.needs.max() > 1)
-
-
-def lacks_capacities(problem: Instance) -> bool:
-    """Whether other rules stand instead of them. In a plain problem, even zeros are capacities."""
-    return not problem.has_capacities and has_rules(problem)
-
-
-def shown_limits(problem: Instance) -> tuple[Limit, ...]:
-    """`all_limits`, less the zeros that stand for no capacities and a scenario's pins."""
-    limits = problem.limits if lacks_capacities(problem) else problem.all_limits
-    return tuple(limit for limit in limits if not isinstance(limit, Pin))
-
-
 def _places(problem: Instance, place: int) -> list[int]:
     """All those of the same task."""
     task = np.searchsorted(problem.first_places, place, side="right") - 1
     return list(places_of(problem, task).tolist())
-
-
-def _pin(problem: Instance, changes: Changes, forbidden: Flags, penalties: Floats) -> list[Limit]:
-    """Pin each task of one place in the tables. Several places must stay alike, so each of their
-    pins is returned as a least of 1."""
-    pins: list[Limit] = []
-    agents, pairs = np.arange(problem.agent_count), list(dict.fromkeys(changes.pinned))
-    for task, agent in pairs:
-        places = _places(problem, task)
-        before = sum(pin.weights[task] for pin in pins)
-        if forbidden[agent, task] or before == len(places):
-            raise InputError(
-                tr(
-                    "Task {task} cannot be pinned to agent {agent}: that pair is forbidden, or "
-                    "another change rules it out.",
-                    task=problem.tasks[task],
-                    agent=problem.agents[agent],
-                )
-            )
-        if len(places) == 1:
-            forbidden[:, task], penalties[task] = agents != agent, np.nan
-        else:
-            weights = np.isin(np.arange(problem.task_count), places).astype(float)
-            least = (agents == agent).astype(float)
-            pins.append(Pin(_pin_text(problem, task, agent), weights, least=least))
-    earlier = {limit.name for limit in problem.limits if isinstance(limit, Pin)}
-    return [pin for pin in pins if pin.name not in earlier]
-
-
-def _limits(problem: Instance, changes: Changes) -> list[Limit]:
-    least = [limit.least.copy() for limit in problem.limits]
-    most = [limit.most.copy() for limit in problem.limits]
-    for table, values in ((least, changes.least), (most, changes.most)):
-        for (number, agent), value in values.items():
-            table[number][agent] = value
-    limits: list[Limit] = []
-    out = np.isin(np.arange(problem.agent_count), changes.agents_out)
-    for limit, low, high in zip(problem.limits, least, most, strict=True):
-        if not isinstance(limit, Pin):
-            low[out], high[out & np.isfinite(high)] = 0, 0
-            limits.append(replace(limit, least=low, most=high))
-        elif not limit.weights[:, changes.cancelled].any():
-            limits.append(limit)
-    return limits
-
-
-def _without_cancelled(problem: Instance, groups: Groups, changes: Changes) -> list[list[int]]:
-    gone = set(changes.cancelled)
-    return [[task for task in group if problem.first_places[task] not in gone] for group in groups]
-
-
-def _pin_text(problem: Instance, task: int, agent: int) -> str:
-    return tr(
-        "Task {task} must go to {agent}", task=problem.tasks[task], agent=problem.agents[agent]
-    )
 
 
 def describe(problem: Instance, scenario: Scenario) -> str:
@@ -246,15 +164,15 @@ def describe(problem: Instance, scenario: Scenario) -> str:
         tr("Task {task} cannot go to {agent}", task=tasks[task], agent=agents[agent])
         for task, agent in changes.forbidden
     ]
-    parts += [_pin_text(problem, task, agent) for task, agent in changes.pinned]
-    cancelled = dict.fromkeys(tasks[place] for place in changes.cancelled)
+    parts += [pin_text(problem, task, agent) for task, agent in changes.pinned]
+    cancelled = task_names(problem, changes.cancelled)
     parts += [tr("Task {task} is cancelled", task=name) for name in cancelled]
     return "; ".join(parts)
 
 
 def with_most(problem: Instance, limit: Limit, mosts: Mapping[int, float]) -> Scenario:
     """New mosts by agent, for a named limit or for the capacities."""
-    if limit in problem.limits:
+    if not limit.is_capacity:
         return Scenario(most={(limit.name, agent): most for agent, most in mosts.items()})
     return Scenario(capacities=dict(mosts.items()))
 

@@ -23,9 +23,10 @@ from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.in_use import PlanInUse
 from immunogap.problem.instance import Instance
 from immunogap.problem.matching import by_name, match_plan
-from immunogap.problem.places import arguments_by_task
 from immunogap.problem.plan import LEFT_OUT, assignment_matrix
-from immunogap.problem.rules import Limit, Pin
+from immunogap.problem.resizing import arguments_of
+from immunogap.problem.rules import RULE_KINDS
+from immunogap.problem.rules.limit import Limit
 from immunogap.problem.scenario import Scenario, resolve
 from immunogap.runs.history import HISTORY_ROW
 from immunogap.runs.record import RunRecord
@@ -121,6 +122,7 @@ def write_saved(path: Path, saved: SavedRun) -> None:
     record, result, problem = saved.record, saved.result, saved.record.problem
     described, tables = problem_parts(problem)
     description = {
+        "version": version_for([described]),
         "problem": described,
         "method": record.params.method,
         "code": saved.code,
@@ -156,12 +158,19 @@ def problem_parts(problem: Instance) -> tuple[dict[str, Any], Arrays]:
         tables.update({f"{prefix}/{key}": values[key] for key in sorted(numeric)})
         return {key: value for key, value in values.items() if key not in numeric}
 
-    given = arguments_by_task(problem)
+    unused = {kind.key for kind in RULE_KINDS if not kind(problem).is_in_force}
+    given = {key: value for key, value in arguments_of(problem).items() if key not in unused}
+    # Version 0.2.0 cannot read a limit that has no "pin".
     given["limits"] = [
-        without_tables(f"limits/{number}", vars(limit)) | {"pin": isinstance(limit, Pin)}
+        without_tables(f"limits/{number}", vars(limit)) | {"pin": False}
         for number, limit in enumerate(given["limits"])
     ]
     return without_tables("problem", given), tables
+
+
+def version_for(described: list[dict[str, Any]]) -> int:
+    """Return the oldest format that holds these problems, so that more releases can open them."""
+    return 3 if any("pinned" in problem for problem in described) else 2
 
 
 def _scenario_object(scenario: Scenario, problem: Instance) -> dict[str, Any]:
@@ -208,11 +217,11 @@ def _group(arrays: Arrays, prefix: str) -> dict[str, Any]:
 
 
 def problem_from_parts(described: dict[str, Any], arrays: Arrays, prefix: str = "") -> Instance:
-    given = dict(described)
-    given["limits"] = [
-        (Pin if limit.pop("pin") else Limit)(**limit, **_group(arrays, f"{prefix}limits/{number}/"))
-        for number, limit in enumerate(given.get("limits", []))
-    ]
+    given, limits = dict(described), []
+    for number, stated in enumerate(given.get("limits", [])):
+        del stated["pin"]  # what version 0.2.0 marked so is a least of 1, and holds as a limit
+        limits.append(Limit(**stated, **_group(arrays, f"{prefix}limits/{number}/")))
+    given["limits"] = limits
     return Instance(**_group(arrays, f"{prefix}problem/"), **given)
 
 

@@ -10,7 +10,6 @@ import pytest
 import immunogap as ig
 from benchmarks import claims
 from benchmarks.brute_force import all_plans
-from immunogap.formats.files import archive
 from immunogap.planning.exact import process
 from immunogap.runs.saving import SavedRun, write_saved
 from immunogap_app.cli.main import main
@@ -143,7 +142,7 @@ def test_a_proof_that_version_1_drew_from_long_numbers_is_not_repeated(
 ):
     run = ig.Run(unproved.problem, WEAK, seed=1)
     claimed = replace(run.finish(), status="optimal", bound=unproved.best.objective)
-    monkeypatch.setattr(archive, "VERSION", version)
+    monkeypatch.setattr("immunogap.runs.saving.version_for", lambda _: version)
     write_saved(tmp_path / "run.igap", SavedRun(run.record(), claimed, []))
     opened = ig.load_run(tmp_path / "run.igap").result
     assert (opened.status, opened.plans) == (status, claimed.plans)

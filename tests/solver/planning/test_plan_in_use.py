@@ -11,12 +11,15 @@ from benchmarks.awkward_numbers import with_random_rules
 from benchmarks.brute_force import all_plans
 from immunogap.locations import instances_folder
 from immunogap.planning.contingency.completion import complete_table
-from immunogap.planning.explaining.alternatives import alternatives, capacity_worth
+from immunogap.planning.contingency.table import single_disruptions
+from immunogap.planning.explaining.alternatives import alternatives
 from immunogap.planning.explaining.evening import busiest_load, even_out
-from immunogap.planning.fallbacks import fallback_from, result_of
+from immunogap.planning.explaining.worth import capacity_worth
+from immunogap.planning.moves import fallback_from
+from immunogap.planning.nearby import Budget
+from immunogap.planning.nearby.search import search_near
 from immunogap.problem.adopting import adopt_under
-from immunogap.problem.checking import evaluate
-from immunogap.problem.faults import faults_of
+from immunogap.problem.checking import evaluate, faults_of
 from immunogap.problem.in_use import Change, adopt
 from immunogap.problem.matching import match_plan
 from immunogap.runs.saving import unstarted, write_saved
@@ -91,8 +94,8 @@ def test_placing_a_new_task_is_no_move(cap):
         def is_near(agents, problem=problem, plan=plan):
             return len(fallback_from(problem, plan, evaluate(problem, agents)[0]).moves) <= cap
 
-        front = ig.replan(result_of(problem), ig.Scenario(), plan, max_moves=cap, time_limit=0.05)
-        assert front[-1].plan.objective == best_of(problem, is_near)
+        front = search_near(problem, plan, Budget(0.05), max_moves=cap).plans
+        assert front[-1].objective == best_of(problem, is_near)
 
 
 def test_a_scenario_adds_a_task_and_an_agent_and_is_adopted(in_use):
@@ -103,7 +106,7 @@ def test_a_scenario_adds_a_task_and_an_agent_and_is_adopted(in_use):
         cancelled=["z"],
         pinned=[("v", "D")],
     )
-    result = result_of(VANS, in_use.plan)
+    result = replace(ig.solve(VANS, seed=1), plans=[in_use.plan])
     assert ig.what_if(result, scenario).best is None
     (answer,) = ig.replan(result, scenario, time_limit=0.05)
     assert [tuple(move) for move in answer.moves] == [(2, 1, 2)]
@@ -207,6 +210,6 @@ def test_three_of_the_examples_vans_can_be_spared():
 
 
 def test_a_cancelled_table_claims_nothing(in_use):
-    entries, cancel = ig.contingency_table(result_of(VANS, in_use.plan)), threading.Event()
+    entries, cancel = single_disruptions(VANS, in_use.plan, [], 0.2), threading.Event()
     cancel.set()
     assert complete_table(VANS, in_use.plan, entries, cancel=cancel) == entries

@@ -1,6 +1,5 @@
 """Planning on random small problems with mixed rules, against every plan they have."""
 
-import threading
 from collections import Counter
 from dataclasses import fields, replace
 
@@ -10,6 +9,8 @@ import pytest
 import immunogap as ig
 from benchmarks.awkward_numbers import awkward_problem, with_random_rules
 from benchmarks.brute_force import all_plans, exact, value_of
+from immunogap.planning import CarriedPlan
+from immunogap.planning.nearby import Budget
 from immunogap.planning.replanning.failure import replan_or_explain
 from immunogap.problem.checking import evaluate
 from immunogap.runs.saving import unstarted, write_saved
@@ -105,15 +106,8 @@ def test_replanning_finds_a_plan_if_there_is_one_and_counts_its_moves(seed):
     home = result.best.assignment
     scenario = ig.Scenario(forbidden=[(int(np.argmax(home)), max(*home, 0))])
     plans = all_plans(scenario.apply(problem))
-    front, _ = replan_or_explain(
-        result,
-        scenario,
-        result.best,
-        max_moves=None,
-        time_limit=0.05,
-        threads=1,
-        cancel=threading.Event(),
-    )
+    carried = CarriedPlan(problem, scenario, result.best)
+    front, _ = replan_or_explain(carried, Budget(0.05, threads=1), None, result.plans)
     assert bool(front) == bool(plans)
     for option in front:
         assert option.plan.objective == float(plans[option.plan.assignment])

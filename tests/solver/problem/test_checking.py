@@ -8,10 +8,11 @@ from hypothesis import given
 import immunogap as ig
 from benchmarks.awkward_numbers import awkward_problem, with_random_rules
 from benchmarks.brute_force import all_plans
-from immunogap.problem.checking import are_feasible, breaches, broken_groups, evaluate, limit_loads
+from immunogap.problem.checking import are_feasible, evaluate, faults_of
 from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.places import in_order
 from immunogap.problem.plan import mean_distance
+from immunogap.problem.rules import breaches, limit_loads
 from tests.support import all_solutions, small_problems, value_of
 
 
@@ -82,7 +83,6 @@ def test_what_a_plan_breaks_is_listed():
         needs=[1, 1, 2],
     )
     (plan,) = evaluate(problem, [0, 1, 1, 1])
-    assert limit_loads(problem, plan).tolist() == [[1, 3, 0], [0.1, 1, 0]]
+    assert list(limit_loads(problem, plan).values()) == [[1, 3, 0], [0.1, 1, 0]]
     assert breaches(problem, plan) == [(0, 1, 1), (1, 0, Decimal("-0.2"))]
-    split, clashing = broken_groups(problem, plan)
-    assert [places.tolist() for places in split + clashing] == [[0, 1], [2, 3]]
+    assert [fault.places for fault in faults_of(problem, plan)] == [(), (), (0, 1), (2, 3)]

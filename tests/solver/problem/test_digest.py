@@ -22,6 +22,7 @@ CHANGES = {
     "apart": [[0, 1]],
     "fixed_costs": [0, 0, 1],
     "needs": [2, 1, 1, 1],
+    "pinned": [(0, 1)],
 }
 
 

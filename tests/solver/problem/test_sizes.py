@@ -7,7 +7,7 @@ import pytest
 
 import immunogap as ig
 from immunogap.model.scaling import scale
-from immunogap.problem.rules import bundles
+from immunogap.problem.rules.together import bundles
 
 
 def test_needs_far_beyond_the_agents_are_refused_but_a_few_too_many_are_explained():

@@ -7,11 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 
 import immunogap as ig
-from immunogap.formats.reports import PlanReport, as_in_use, as_solved, under_scenario
+from immunogap.formats.reports import as_in_use, as_solved, under_scenario
 from immunogap.formats.results import plan_object, result_object
 from immunogap.language import number_text
-from immunogap.planning import Fallback
+from immunogap.planning import CarriedPlan
 from immunogap.planning.contingency import Contingency, complete_table
+from immunogap.planning.nearby import Budget
 from immunogap.planning.replanning import replan_or_explain
 from immunogap.problem import USUAL_CUT, cut_capacity, describe, resolve
 from immunogap.validation import require_between, require_positive, require_whole
@@ -91,19 +92,12 @@ def execute(options: argparse.Namespace) -> int:
         found = result_object(result) | {"notes": notes}
         print(json.dumps(found) if options.json else result_report(result))
         return Exit.NO_PLAN
-    survivors, front, replan_failure = ig.what_if(result, scenario, in_use), None, None
+    carried = CarriedPlan(problem, scenario, in_use)
+    survivors, front, failure = carried.survivors(result.plans), None, None
     if options.replan or options.max_moves is not None:
         with cancellable() as cancel:
-            front, replan_failure = replan_or_explain(
-                result,
-                scenario,
-                in_use,
-                max_moves=options.max_moves,
-                time_limit=options.replan or 1.0,
-                seed=result.seed,
-                threads=options.threads,
-                cancel=cancel,
-            )
+            budget = Budget(options.replan or 1.0, cancel, options.threads, result.seed)
+            front, failure = replan_or_explain(carried, budget, options.max_moves, result.plans)
     is_plain = scenario == ig.Scenario()
     table = None
     if options.contingency or options.complete or is_plain:
@@ -118,7 +112,7 @@ def execute(options: argparse.Namespace) -> int:
             "holding": [place + 1 for place in survivors.holding],
             "best": survivors.best and fallback_object(problem, survivors.best),
             "replanned": front and [fallback_object(problem, option) for option in front],
-            "impasse": replan_failure and replan_failure_object(replan_failure),
+            "impasse": failure and replan_failure_object(failure),
             "contingency": table and [contingency_object(problem, entry) for entry in table],
             "notes": notes,
         }
@@ -134,19 +128,21 @@ def execute(options: argparse.Namespace) -> int:
             lines += move_lines(problem, survivors.best) if survivors.best else []
         if front:
             lines += front_lines(survivors.problem, front, move_lines(problem, front[-1]))
-        lines += replan_failure_sentences(replan_failure) if replan_failure else []
+        lines += replan_failure_sentences(failure) if failure else []
         if table:
-            lines += ["", *[f"Without the scenario, for {name}:"] * (not is_plain)]
+            lines += [""] if is_plain else ["", f"Without the scenario, for {name}:"]
             lines += table_lines(problem, table)
         print(*lines, sep="\n")
     if options.report:
-        if front or not is_plain:
-            _report_answer(options, result, scenario, in_use, front, survivors.best)
+        report = as_in_use(reading.in_use, result) if reading else as_solved(result, in_use)
+        # The workbook is about the plan whose moves were printed last.
+        if is_plain and not front:
+            write_outputs(workbook(options.report, replace(report, table=table), options.cut))
+        elif chosen := front[-1] if front else survivors.best:
+            report = under_scenario(report, scenario, chosen, front or [])
+            write_outputs(workbook(options.report, report, options.cut))
         else:
-            plan_report = (
-                as_in_use(reading.in_use, result) if reading else as_solved(result, in_use)
-            )
-            _write_report(options, replace(plan_report, table=table))
+            note("No workbook was written, since there is no plan under the scenario.")
     return Exit.DONE if (survivors.best if front is None else front) else Exit.NO_PLAN
 
 
@@ -211,22 +207,3 @@ def _table(result: ig.Result, in_use: ig.Plan, options: argparse.Namespace) -> l
     note(f"Searching for each of {len(table)} disruptions; Ctrl-C keeps the rows done.")
     with cancellable() as cancel:
         return complete_table(result.problem, in_use, table, cancel=cancel)
-
-
-def _report_answer(
-    options: argparse.Namespace,
-    result: ig.Result,
-    scenario: ig.Scenario,
-    in_use: ig.Plan,
-    front: list[Fallback] | None,
-    survivor: Fallback | None,
-) -> None:
-    """The workbook is about the plan whose moves the command prints last."""
-    if answer := front[-1] if front else survivor:
-        _write_report(options, under_scenario(result, scenario, in_use, answer, front or []))
-    else:
-        note("No workbook was written, since there is no plan under the scenario.")
-
-
-def _write_report(options: argparse.Namespace, plan_report: PlanReport) -> None:
-    write_outputs(workbook(options.report, plan_report, options.cut))

@@ -16,7 +16,7 @@ from immunogap.experiments.running.runs_file import holds_runs, read_runs
 from immunogap.experiments.running.trial import Trial
 from immunogap.experiments.running.versions import version_notes, versions_of
 from immunogap.language import tr
-from immunogap.problem.matching import some
+from immunogap.problem.names import names_text
 
 _MOST_NAMES = 5
 
@@ -132,7 +132,7 @@ def _unknowns(doubtful: list[str]) -> list[str]:
         )
     ]
     if doubtful:
-        names = some(doubtful, most=_MOST_NAMES)
+        names = names_text(doubtful, most=_MOST_NAMES)
         notes.append(
             tr(
                 "Nor do they show whether lower or higher is better on {names}. Lower is assumed; "

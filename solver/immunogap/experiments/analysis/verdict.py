@@ -5,7 +5,7 @@ import math
 from immunogap.experiments.analysis.comparison import SIGNIFICANCE, Comparison, Finding
 from immunogap.experiments.analysis.results import Results
 from immunogap.language import localised, tr
-from immunogap.problem.matching import some
+from immunogap.problem.names import names_text
 
 _MOST_NAMES = 5
 _SMALLEST_P = 0.001  # the digits of a smaller one say nothing more
@@ -56,7 +56,7 @@ def _conclusion(comparison: Comparison) -> str:
 
 
 def _shared_lead(comparison: Comparison, leaders: list[str]) -> str:
-    names = some([f"“{label}”" for label in leaders], most=_MOST_NAMES)
+    names = names_text([f"“{label}”" for label in leaders], most=_MOST_NAMES)
     rest = set(comparison.ranking) - set(leaders)
     if rest and all(rest <= set(comparison.beaten_by(label)) for label in leaders):
         return tr("{names} share first place, and each is better than the rest.", names=names)

@@ -10,7 +10,12 @@ from immunogap.formats.files.archive import Arrays, archive_bytes, read_archive
 from immunogap.formats.files.atomic import write_atomically
 from immunogap.language import tr
 from immunogap.methods.own.params import source_of
-from immunogap.runs.saving import problem_from_parts, problem_parts, stored_params_class
+from immunogap.runs.saving import (
+    problem_from_parts,
+    problem_parts,
+    stored_params_class,
+    version_for,
+)
 
 
 def design_path(folder: Path, identity: str) -> Path:
@@ -25,6 +30,7 @@ def write_design(folder: Path, experiment: Experiment) -> None:
         problems.append(described)
         arrays |= {f"{number}/{name}": table for name, table in tables.items()}
     description = {
+        "version": version_for(problems),
         "problems": problems,
         "configurations": [_described(each) for each in experiment.configurations],
         "seeds": experiment.seeds,

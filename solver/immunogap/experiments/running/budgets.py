@@ -11,7 +11,7 @@ from immunogap.experiments.running.trial import Trial
 from immunogap.language import number_text, tr
 from immunogap.methods.paper.params import PaperParams
 from immunogap.methods.registry import DEFAULT_SECONDS
-from immunogap.problem.matching import some
+from immunogap.problem.names import names_text
 from immunogap.validation import MAX_GENERATIONS
 
 _MOST_NAMES, _MOST_BUDGETS = 2, 4
@@ -70,7 +70,7 @@ def unequal_limits(budgets: Mapping[str, Budget]) -> list[str]:
     for label, budget in budgets.items():
         holders.setdefault(budget, []).append(f"“{label}”")
     shares = [
-        tr("{budget} for {names}", budget=budget.text(), names=some(labels, most=_MOST_NAMES))
+        tr("{budget} for {names}", budget=budget.text(), names=names_text(labels, most=_MOST_NAMES))
         for budget, labels in holders.items()
     ]
     if len(shares) > _MOST_BUDGETS:

@@ -14,7 +14,7 @@ from immunogap.language import tr
 from immunogap.problem.arguments import check_size
 from immunogap.problem.arrays import read_only
 
-FORMAT, VERSION = "immunogap-run", 2
+FORMAT, VERSION = "immunogap-run", 3
 DESCRIPTION = "run.json"
 
 Arrays = dict[str, np.ndarray]

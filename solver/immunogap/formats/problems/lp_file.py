@@ -15,7 +15,7 @@ def lp_text(problem: Instance) -> str:
     variables = program.variables
     lines = [f"\\ {line}" for line in program.legend]
     lines += [
-        "Minimize" if program.sense == "min" else "Maximize",
+        "Minimize" if problem.sense == "min" else "Maximize",
         f" total: {_sum({name: variable.cost for name, variable in variables.items()})}",
         "Subject To",
         *(f" {r.name}: {_sum(r.terms)} {r.relation} {plain_number(r.value)}" for r in program.rows),

@@ -19,7 +19,7 @@ def mps_text(problem: Instance) -> str:
         for name, value in row.terms.items():
             columns[name][row.name] = value
     comments = program.legend
-    if program.sense == "max":
+    if problem.sense == "max":
         comments = [
             tr("The problem is a maximisation. This file minimises the negated total,"),
             tr("so change the sign of the objective that your solver reports."),

@@ -12,9 +12,10 @@ from immunogap.errors import InputError
 from immunogap.formats.problems.json_keys import sort_members, unknown_key
 from immunogap.language import plain_number, tr
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import arguments_by_task
-from immunogap.problem.rules import Limit
-from immunogap.problem.scenario import lacks_capacities
+from immunogap.problem.resizing import arguments_of
+from immunogap.problem.rules.limit import Limit
+from immunogap.problem.rules.limits import capacity_of
+from immunogap.problem.rules.rule import rules_of
 from immunogap.tables.cells import is_gap
 from immunogap.tables.mapping import Note
 
@@ -103,62 +104,30 @@ def _checked_numbers(place: str, values: Any, depth: int = 0) -> Any:
 
 
 def json_text(problem: Instance) -> str:
-    """A rule's key is written only if the problem has that rule, so that a plain problem opens in
-    a version that knows no rules."""
-    given = arguments_by_task(problem)
-    members = {key: _text(given[key]) for key in ("sense", "agents", "tasks")}
-    members["costs"] = _numbers(np.where(given["forbidden"], np.nan, given["costs"]))
-    if not lacks_capacities(problem):
-        members |= {key: _numbers(given[key]) for key in ("weights", "capacities")}
-    if problem.optional.any():
-        members["penalties"] = _numbers(given["penalties"])
-    if problem.limits:
-        members["limits"] = _block("[]", map(_limit_text, given["limits"]))
-    for key in ("together", "apart"):
-        if given[key]:
-            named = ([given["tasks"][task] for task in group] for group in given[key])
-            members[key] = _block("[]", map(_text, named))
-    if problem.fixed_costs.any():
-        members["fixed_costs"] = _numbers(problem.fixed_costs)
-    if problem.needs.max() > 1:
-        members["needs"] = _numbers(problem.needs)
-    return _object(members) + "\n"
+    """Write the problem as JSON.
 
-
-def _limit_text(limit: Limit) -> str:
-    members = {"name": _text(limit.name)}
-    if (limit.weights != 1).any():
-        members["weights"] = _numbers(_shortest(limit.weights))
-    has_most = np.isfinite(limit.most).any()
-    if limit.least.any() or not has_most:
-        members["least"] = _numbers(_shortest(limit.least))
-    if has_most:
-        members["most"] = _numbers(_shortest(limit.most))
-    if limit.if_used:
-        members["if_used"] = "true"
-    return _object(members)
-
-
-def _shortest(values: np.ndarray) -> np.ndarray:
-    """One row in place of equal rows, and one number in place of equal numbers."""
-    while values.ndim and (values == values[0]).all():
-        values = values[0]
-    return values
-
-
-def _numbers(values: np.ndarray) -> str:
-    if values.ndim == 2:
-        return _block("[]", map(_numbers, values))
-    plain = [plain_number(x) if math.isfinite(x) else None for x in values.ravel().tolist()]
-    return json.dumps(plain if values.ndim else plain[0])
+    Only the rules in force are written, so that a plain problem opens in the earliest release.
+    """
+    given = arguments_of(problem)
+    members = {"sense": problem.sense, "agents": problem.agents, "tasks": tuple(given["tasks"])}
+    members["costs"] = given["costs"]
+    if capacity_of(problem):
+        members |= {key: given[key] for key in ("weights", "capacities")}
+    for rule in rules_of(problem):
+        members |= rule.json_members(given)
+    return _text(members) + "\n"
 
 
 def _text(value: Any) -> str:
+    """Give a line to each member of a dict, item of a list and row of a table, but not a tuple."""
+    if isinstance(value, dict):
+        return _block("{}", (f'"{key}": {_text(each)}' for key, each in value.items()))
+    if isinstance(value, list) or getattr(value, "ndim", 0) == 2:
+        return _block("[]", map(_text, value))
+    if isinstance(value, np.ndarray):
+        plain = [plain_number(x) if math.isfinite(x) else None for x in value.ravel().tolist()]
+        value = plain if value.ndim else plain[0]
     return json.dumps(value, ensure_ascii=False)
-
-
-def _object(members: dict[str, str]) -> str:
-    return _block("{}", (f'"{key}": {text}' for key, text in members.items()))
 
 
 def _block(brackets: str, items: Iterable[str]) -> str:

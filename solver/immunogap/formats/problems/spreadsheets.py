@@ -9,9 +9,9 @@ from immunogap.formats.files.excel_csv import Cell
 from immunogap.formats.files.xlsx import Worksheet
 from immunogap.problem.arrays import Floats
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import arguments_by_task
-from immunogap.problem.rules import Groups
-from immunogap.problem.scenario import lacks_capacities
+from immunogap.problem.resizing import arguments_of
+from immunogap.problem.rules.groups import Groups
+from immunogap.problem.rules.limits import capacity_of
 from immunogap.tables.guess.header import OUR_CORNER
 
 
@@ -19,22 +19,21 @@ class _ProblemTables:
     """The columns of a problem by their headings. Tables are tasks × agents."""
 
     def __init__(self, problem: Instance) -> None:
-        given = arguments_by_task(problem)
+        given = arguments_of(problem)
         self.tasks: list[str] = given["tasks"]
-        costs = np.where(given["forbidden"], np.nan, given["costs"])
+        costs = given["costs"]
         self.by_pair: dict[str, Floats] = {"cost" if problem.sense == "min" else "profit": costs.T}
         self.by_agent: dict[str, Floats] = {}
         self.by_task: dict[str, Sequence[Cell]] = {}
-        if not lacks_capacities(problem):
-            self.by_pair["weight"], self.by_agent["capacity"] = (
-                given["weights"].T,
-                problem.capacities,
-            )
+        if capacity_of(problem):
+            self.by_pair["weight"] = given["weights"].T
+            self.by_agent["capacity"] = problem.capacities
         for limit in given["limits"]:
             if (limit.weights != 1).any():
                 self.by_pair[f"weight: {limit.name}"] = limit.weights.T
             if limit.least.any() or limit.if_used:
-                self.by_agent[f"least{' if used' * limit.if_used}: {limit.name}"] = limit.least
+                least = "least if used" if limit.if_used else "least"
+                self.by_agent[f"{least}: {limit.name}"] = limit.least
             self.by_agent[f"most: {limit.name}"] = np.where(
                 np.isinf(limit.most), np.nan, limit.most
             )
@@ -42,7 +41,7 @@ class _ProblemTables:
             self.by_agent["fixed cost"] = problem.fixed_costs
         if problem.optional.any():
             self.by_task["penalty"] = given["penalties"].tolist()
-        if problem.needs.max() > 1 or (lacks_capacities(problem) and not self.by_agent):
+        if problem.needs.max() > 1 or not self.by_agent:
             self.by_task["needs"] = problem.needs.tolist()
         for heading, groups in (("together", problem.together), ("apart", problem.apart)):
             if groups:

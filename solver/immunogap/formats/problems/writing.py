@@ -18,9 +18,11 @@ from immunogap.formats.problems.problem_json import json_text
 from immunogap.formats.problems.reading import parse
 from immunogap.formats.problems.spreadsheets import pair_rows, problem_sheets
 from immunogap.language import tr
+from immunogap.model.lowering import lower
 from immunogap.problem.catalogue import recognise
 from immunogap.problem.digest import added_rules, differing_fields
 from immunogap.problem.instance import Instance
+from immunogap.problem.rules import RULE_KINDS
 
 _FORMS: dict[str, Callable[[Instance], bytes]] = {
     ".xlsx": lambda problem: workbook_bytes(problem_sheets(problem)),
@@ -33,6 +35,7 @@ _FORMS: dict[str, Callable[[Instance], bytes]] = {
 }
 # These state every rule for another solver, and are not read back.
 _PROGRAMS = (".lp", ".mps")
+_TABLES = (".xlsx", ".csv", ".tsv")
 
 
 def file_bytes(path: Path, problem: Instance) -> bytes:
@@ -47,6 +50,8 @@ def write_instance(path: str | os.PathLike[str], problem: Instance) -> None:
     """As a workbook (.xlsx), a table of pairs (.csv, .tsv), JSON, OR-Library text (.txt), or an
     integer program for another solver (.lp, .mps)."""
     path = Path(path)
+    if path.suffix.lower() in _TABLES:
+        problem = _without_needless_pins(problem)
     data = file_bytes(path, problem)
     if path.suffix.lower() not in _PROGRAMS and (losses := _losses(problem, data)):
         raise InputError(
@@ -70,6 +75,20 @@ def holds_only_a_problem(path: Path) -> bool:
         return False
 
 
+def _without_needless_pins(problem: Instance) -> Instance:
+    """Restate a problem's pins for a table, which has no place for them, if no cost is lost so.
+
+    That holds for a scenario's pins, since it has forbidden the task's other pairs already.
+    """
+    if not problem.pinned:
+        return problem
+    lowered = lower(problem)
+    if differing_fields(problem, lowered.problem) - {"pinned"}:
+        return problem
+    limits = [limit for limit in lowered.limits.values() if not limit.is_capacity]
+    return problem.replace(limits=limits, pinned=())
+
+
 def _sheets(workbook: bytes) -> dict[str, int]:
     """A checksum of each part of the workbook but those that say when it was written."""
     with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
@@ -89,13 +108,7 @@ def _losses(problem: Instance, data: bytes) -> list[str]:
     titles = {
         **dict.fromkeys(("agents", "tasks"), tr("the names")),
         "sense": tr("the sense"),
-        "forbidden": tr("the forbidden pairs"),
-        "penalties": tr("the penalties"),
-        "limits": tr("the limits ({names})", names=", ".join(x.name for x in problem.limits)),
-        "together": tr("the groups kept together"),
-        "apart": tr("the groups kept apart"),
-        "fixed_costs": tr("the fixed costs"),
-        "needs": tr("the number of agents that each task needs"),
+        **{kind.key: kind(problem).title for kind in RULE_KINDS},
         **dict.fromkeys(("costs", "weights", "capacities"), tr("some digits")),
     }
     # A workbook keeps 16 digits of a float's 17.

@@ -5,18 +5,14 @@ from dataclasses import dataclass, field, replace
 
 from immunogap.language import tr
 from immunogap.planning.contingency.disruption import Contingency, worst_first
-from immunogap.planning.contingency.table import contingency_table
-from immunogap.planning.fallbacks import (
-    Fallback,
-    result_of,
-    what_if,
-    with_additions,
-    without_cancelled,
-)
+from immunogap.planning.contingency.table import single_disruptions
+from immunogap.planning.moves import Fallback
+from immunogap.planning.what_if import CarriedPlan
 from immunogap.problem.checking import evaluate
 from immunogap.problem.in_use import PlanInUse
+from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.scenario import Scenario, describe, resolve
+from immunogap.problem.scenario import Scenario, describe
 from immunogap.runs.result import Result
 
 
@@ -32,11 +28,12 @@ class Departure:
 
 @dataclass(frozen=True)
 class PlanReport:
-    result: Result
-    """Its problem, plans and claims are those that hold now."""
+    problem: Instance
     plan: Plan
-    ranks: Sequence[int]
-    """Each plan's rank in the run's own set. New plans are numbered on from its last."""
+    ranked: dict[int, Plan]
+    """The set, best first, by each plan's rank in its run. New plans are numbered on from those."""
+    run: Result | None = None
+    """The run behind the set, if there was one, for its method, its seed and what it proved."""
     departure: Departure | None = None
     agents_out: list[int] = field(default_factory=list)
     cancelled: list[int] = field(default_factory=list)
@@ -48,8 +45,9 @@ class PlanReport:
     """Whether the table's searches, and so its proofs, left some locked tasks where they were."""
 
     @property
-    def ranked(self) -> dict[int, Plan]:
-        return dict(zip(self.ranks, self.result.plans, strict=True))
+    def plans(self) -> list[Plan]:
+        """The plans of the set, best first."""
+        return list(self.ranked.values())
 
     @property
     def rank(self) -> int | None:
@@ -58,43 +56,51 @@ class PlanReport:
     def contingencies(self, cut: float) -> list[Contingency]:
         if self.table is not None:
             return worst_first(self.table)
-        has_set = self.result.plans and self.plan.feasible
-        return contingency_table(self.result, self.plan, cut=cut) if has_set else []
+        if not (self.ranked and self.plan.feasible):
+            return []
+        return single_disruptions(self.problem, self.plan, self.plans, cut)
 
 
 def as_solved(result: Result, plan: Plan) -> PlanReport:
-    return PlanReport(result, plan, range(1, len(result.plans) + 1))
+    """Report on a plan beside the set of a run."""
+    return PlanReport(result.problem, plan, dict(enumerate(result.plans, start=1)), result)
+
+
+def as_alone(problem: Instance, plan: Plan) -> PlanReport:
+    """Report on a plan that no run gave. If it is feasible, it is a set of one."""
+    return PlanReport(problem, plan, {1: plan} if plan.feasible else {})
 
 
 def as_in_use(in_use: PlanInUse, result: Result | None) -> PlanReport:
-    return replace(as_solved(result or result_of(in_use.problem), in_use.plan), in_use=in_use)
+    """Report on the plan in use, beside the set of a run if there is one."""
+    if result is None:
+        return PlanReport(in_use.problem, in_use.plan, {}, in_use=in_use)
+    return replace(as_solved(result, in_use.plan), in_use=in_use)
 
 
 def under_scenario(
-    result: Result, scenario: Scenario, in_use: Plan, answer: Fallback, front: Sequence[Fallback]
+    before: PlanReport, scenario: Scenario, answer: Fallback, front: Sequence[Fallback]
 ) -> PlanReport:
-    """The answer, among the plans of the set that still hold and those that replanning found."""
-    description = describe(result.problem, scenario)
-    result, scenario, in_use = with_additions(result, scenario, in_use)
-    survivors, changes = what_if(result, scenario, in_use), resolve(scenario, result.problem)
-    changed = survivors.problem
-    rows = [without_cancelled(result.plans[place], changes) for place in survivors.holding]
+    """Report on a scenario's answer, among the plans that still hold and the replanned ones."""
+    description, earlier = describe(before.problem, scenario), before.plans
+    carried = CarriedPlan(before.problem, scenario, before.plan)
+    changed, holding = carried.problem, carried.survivors(earlier).holding
     ranks: dict[Plan, int] = {}  # plans that differed only in a cancelled task are now one
-    for place, plan in zip(survivors.holding, evaluate(changed, rows), strict=True):
-        if plan.feasible:
-            ranks.setdefault(replace(plan, found_by=result.plans[place].found_by), place + 1)
+    held = evaluate(changed, carried.rows_of(earlier)[holding])
+    for index, plan in zip(holding, held, strict=True):
+        ranks.setdefault(replace(plan, found_by=earlier[index].found_by), index + 1)
     new = dict.fromkeys(option.plan for option in (*front, answer) if option.plan not in ranks)
-    for rank, plan in enumerate(new, start=len(result.plans) + 1):
+    for rank, plan in enumerate(new, start=len(earlier) + 1):
         ranks[replace(plan, found_by=tr("Replan"))] = rank
-    plans = sorted(ranks, key=lambda plan: changed.sign * plan.objective)
-    now = replace(result, problem=changed, plans=plans)
-    if description:  # what was proved was about another problem
-        now = replace(now, status="feasible", bound=None)
+    plans, run = sorted(ranks, key=lambda plan: changed.sign * plan.objective), before.run
+    if run and description:  # what was proved was about another problem
+        run = replace(run, status="feasible", bound=None)
     return PlanReport(
-        now,
+        changed,
         answer.plan,
-        [ranks[plan] for plan in plans],
-        Departure(description, in_use, answer),
-        changes.agents_out,
-        changes.cancelled,
+        {ranks[plan]: plan for plan in plans},
+        run,
+        Departure(description, carried.before, answer),
+        carried.changes.agents_out,
+        carried.changes.cancelled,
     )

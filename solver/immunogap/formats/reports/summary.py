@@ -6,11 +6,12 @@ from immunogap.formats.files.excel_csv import Cell
 from immunogap.formats.reports.plan_report import PlanReport
 from immunogap.language import tr
 from immunogap.planning.contingency.disruption import Contingency
-from immunogap.planning.fallbacks import Move, change_title, objective_change
-from immunogap.problem.checking import fixed_costs_paid
+from immunogap.planning.moves import Move, change_title, objective_change
 from immunogap.problem.exact_sums import exact_sum
 from immunogap.problem.instance import Instance
+from immunogap.problem.places import task_names
 from immunogap.problem.plan import LEFT_OUT, Plan
+from immunogap.problem.rules.rule import rules_of
 
 Rows = list[list[Cell]]
 
@@ -27,11 +28,6 @@ def change_cell(problem: Instance, extra: float | None) -> float | None:
     return None if extra is None else objective_change(problem, extra)
 
 
-def penalties_paid(problem: Instance, plan: Plan) -> float:
-    places = [place for place, agent in enumerate(plan.assignment) if agent == LEFT_OUT]
-    return float(exact_sum(problem.penalties[places][problem.optional[places]]))
-
-
 def value_of_pairs(problem: Instance, plan: Plan, agent: int | None = None) -> float:
     """Of the tasks that are done, by this agent or by any; a forbidden pair has no value."""
     hosts = np.array(plan.assignment)
@@ -40,53 +36,47 @@ def value_of_pairs(problem: Instance, plan: Plan, agent: int | None = None) -> f
     return float(exact_sum(problem.costs[hosts[places], places]))
 
 
-def cancelled_names(plan_report: PlanReport) -> list[str]:
-    tasks = plan_report.result.problem.tasks
-    return list(dict.fromkeys(tasks[place] for place in plan_report.cancelled))
+def cancelled_names(report: PlanReport) -> list[str]:
+    return task_names(report.problem, report.cancelled)
 
 
-def plan_facts(plan_report: PlanReport) -> Rows:
-    plan, departure, problem = plan_report.plan, plan_report.departure, plan_report.result.problem
+def plan_facts(report: PlanReport) -> Rows:
+    plan, departure, problem = report.plan, report.departure, report.problem
     rows: Rows = []
     if departure and departure.description:
         rows.append([tr("Scenario"), departure.description])
     rows += [
         [tr("Agents"), problem.agent_count],
         [tr("Tasks"), len(problem.needs)],
-        [tr("Chosen plan"), tr("The plan in use") if plan_report.in_use else plan_report.rank],
+        [tr("Chosen plan"), tr("The plan in use") if report.in_use else report.rank],
         [total_title(problem), plan.objective],
     ]
-    if problem.fixed_costs.any():
-        rows += [
-            [tr("Agents used"), len(set(plan.assignment) - {LEFT_OUT})],
-            [tr("Fixed costs counted in the total"), fixed_costs_paid(problem, plan)],
-        ]
-    if penalties := penalties_paid(problem, plan):
-        rows.append([tr("Penalties counted in the total"), penalties])
+    for rule in reversed(rules_of(problem)):  # reversed, the penalties stand by the tasks left out
+        rows += map(list, rule.summary_rows(plan))
     if departure:
         rows += [
             [tr("Total of the plan that was in use"), departure.before.objective],
             [change_title(problem), change_cell(problem, departure.answer.extra_cost)],
             [tr("Tasks moved"), len(departure.answer.moves)],
         ]
-    if plan_report.cancelled:
-        rows.append([tr("Tasks cancelled"), len(cancelled_names(plan_report))])
+    if report.cancelled:
+        rows.append([tr("Tasks cancelled"), len(cancelled_names(report))])
     left_out = tr("Tasks left out") if problem.needs.max() == 1 else tr("Places left empty")
-    return [*rows, [left_out, plan.assignment.count(LEFT_OUT) - len(plan_report.cancelled)]]
+    return [*rows, [left_out, plan.assignment.count(LEFT_OUT) - len(report.cancelled)]]
 
 
-def set_facts(plan_report: PlanReport, table: list[Contingency]) -> Rows:
-    result, problem = plan_report.result, plan_report.result.problem
+def set_facts(report: PlanReport, table: list[Contingency]) -> Rows:
+    run, problem = report.run, report.problem
     rows: Rows = []
-    if result.plans:
-        is_proved = result.status == "optimal"
+    if report.ranked:
+        is_proved = run and run.status == "optimal"
         rows.append([tr("Best plan proved optimal"), tr("Yes") if is_proved else tr("No")])
-        if result.bound is not None:
-            rows.append([tr("No plan can be better than"), result.bound])
-        rows.append([tr("Plans in the set"), len(result.plans)])
+        if run and run.bound is not None:
+            rows.append([tr("No plan can be better than"), run.bound])
+        rows.append([tr("Plans in the set"), len(report.ranked)])
     if table:
         rows.append([tr("Single disruptions examined"), len(table)])
-    if plan_report.table_keeps_locks:
+    if report.table_keeps_locks:
         rows.append([tr("Locks"), tr("The searches for fallbacks kept the locked tasks in place.")])
     covered = [entry for entry in table if entry.extra_cost is not None]
     if any(entry.is_searched for entry in table):
@@ -95,8 +85,8 @@ def set_facts(plan_report: PlanReport, table: list[Contingency]) -> Rows:
         rows.append([tr("Those without a fallback in the set"), len(table) - len(covered)])
     if covered:
         rows += _dearest_facts(problem, covered[0])
-    if result.plans:
-        rows += [[tr("Method"), result.method], [tr("Seed"), result.seed]]
+    if run and report.ranked:
+        rows += [[tr("Method"), run.method], [tr("Seed"), run.seed]]
     return rows
 
 
@@ -129,17 +119,17 @@ def set_only_note() -> str:
     )
 
 
-def change_rows(plan_report: PlanReport) -> list[list[str]]:
+def change_rows(report: PlanReport) -> list[list[str]]:
     """Each task that changed, from where and to where: under a scenario, or since an adoption."""
-    if departure := plan_report.departure:
-        return _move_rows(plan_report.result.problem, departure.answer.moves)
+    if departure := report.departure:
+        return _move_rows(report.problem, departure.answer.moves)
 
     def hosts(agents: list[str] | None, absent: str) -> str:
         return absent if agents is None else ", ".join(agents) or tr("left out")
 
     return [
         [task, hosts(old, tr("(new task)")), hosts(new, tr("(task is gone)"))]
-        for task, old, new in (plan_report.in_use.changes if plan_report.in_use else [])
+        for task, old, new in (report.in_use.changes if report.in_use else [])
     ]
 
 

@@ -22,13 +22,12 @@ from immunogap.formats.reports.summary import (
 )
 from immunogap.language import number_text, tr
 from immunogap.planning.contingency.disruption import Contingency
-from immunogap.planning.fallbacks import change_title, extra_cost, fallback_from, plan_in_use
-from immunogap.problem.checking import limit_loads
-from immunogap.problem.faults import faults_of
-from immunogap.problem.instance import Instance
+from immunogap.planning.moves import change_title, extra_cost, fallback_from
+from immunogap.planning.what_if import plan_in_use
+from immunogap.problem.checking import faults_of
 from immunogap.problem.plan import LEFT_OUT, Plan
-from immunogap.problem.rules import Limit, Pin
-from immunogap.problem.scenario import USUAL_CUT, lacks_capacities
+from immunogap.problem.rules.limits import capacity_of, limit_loads
+from immunogap.problem.scenario import USUAL_CUT
 from immunogap.runs.result import Result
 
 
@@ -42,44 +41,41 @@ def write_report(
     write_workbook(Path(path), as_solved(result, plan_in_use(result, in_use)), cut)
 
 
-def write_workbook(path: Path, plan_report: PlanReport, cut: float) -> None:
-    table, changes = plan_report.contingencies(cut), change_rows(plan_report)
-    has_set, moves = bool(plan_report.result.plans), [[tr("Task"), tr("From"), tr("To")], *changes]
-    sheets = [
-        _summary(plan_report, table),
-        _plan(plan_report),
-        *([_limits(plan_report)] if _named_limits(plan_report.result.problem) else []),
-        *([Worksheet(tr("Moves"), moves)] if plan_report.departure else []),
-        *([Worksheet(tr("Changes"), moves)] if changes and not plan_report.departure else []),
-        *([_alternatives(plan_report)] if has_set else []),
-        *([_contingencies(plan_report, table)] if table else []),
-        *([_assignments(plan_report)] if has_set else []),
-    ]
+def write_workbook(path: Path, report: PlanReport, cut: float) -> None:
+    table, changes = report.contingencies(cut), change_rows(report)
+    sheets = [_summary(report, table), _plan(report)]
+    if report.problem.limits:
+        sheets.append(_limits(report))
+    if report.departure or changes:
+        title = tr("Moves") if report.departure else tr("Changes")
+        sheets.append(Worksheet(title, [[tr("Task"), tr("From"), tr("To")], *changes]))
+    if report.ranked:
+        sheets.append(_alternatives(report))
+    if table:
+        sheets.append(_contingencies(report, table))
+    if report.ranked:
+        sheets.append(_assignments(report))
     write_atomically(path, workbook_bytes(sheets))
 
 
-def _named_limits(problem: Instance) -> list[Limit]:
-    return [limit for limit in problem.limits if not isinstance(limit, Pin)]
-
-
-def _summary(plan_report: PlanReport, table: list[Contingency]) -> Worksheet:
-    problem = plan_report.result.problem
-    broken = [[tr("Broken rule"), fault.text] for fault in faults_of(problem, plan_report.plan)]
-    facts = *plan_facts(plan_report), *set_facts(plan_report, table)
+def _summary(report: PlanReport, table: list[Contingency]) -> Worksheet:
+    problem = report.problem
+    broken = [[tr("Broken rule"), fault.text] for fault in faults_of(problem, report.plan)]
+    facts = *plan_facts(report), *set_facts(report, table)
     return Worksheet(tr("Summary"), [[tr("Problem"), problem.name], *broken, *facts])
 
 
-def _plan(plan_report: PlanReport) -> Worksheet:
-    problem, plan = plan_report.result.problem, plan_report.plan
+def _plan(report: PlanReport) -> Worksheet:
+    problem, plan = report.problem, report.plan
     value = value_title(problem)
-    bare, sign = lacks_capacities(problem), problem.sign
+    bare, sign = capacity_of(problem) is None, problem.sign
     weights = [] if bare else [(tr("Weight"), problem.weights)]
-    weights += [(limit.name, limit.weights) for limit in _named_limits(problem)]
+    weights += [(limit.name, limit.weights) for limit in problem.limits]
     heads = [tr("Agent")] if bare else [tr("Agent"), tr("Load"), tr("Capacity"), tr("Full")]
     rows: list[list[Cell]] = [[*heads, tr("Task"), value, *(title for title, _ in weights)]]
     tasks: dict[int, list[int]] = {}
     for task, agent in enumerate(plan.assignment):
-        if task not in plan_report.cancelled and task not in plan.new_places:
+        if task not in report.cancelled and task not in plan.new_places:
             tasks.setdefault(agent, []).append(task)
     indent: list[Cell] = [None] * len(heads)
     for agent, name in enumerate(problem.agents):
@@ -96,9 +92,9 @@ def _plan(plan_report: PlanReport) -> Worksheet:
     if plan.new_places:
         rows.append([tr("(new task)")])
         rows += [[*indent, problem.tasks[place]] for place in plan.new_places]
-    if plan_report.cancelled:
+    if report.cancelled:
         rows.append([tr("cancelled")])
-        rows += [[*indent, name] for name in cancelled_names(plan_report)]
+        rows += [[*indent, name] for name in cancelled_names(report)]
     return Worksheet(tr("Plan"), rows)
 
 
@@ -106,13 +102,13 @@ def _share(load: float, most: float) -> Cell:
     return Share(load / most) if 0 < most < math.inf else None
 
 
-def _limits(plan_report: PlanReport) -> Worksheet:
-    problem, plan = plan_report.result.problem, plan_report.plan
-    loads = dict(zip(problem.all_limits, limit_loads(problem, plan).tolist(), strict=True))
+def _limits(report: PlanReport) -> Worksheet:
+    problem, plan = report.problem, report.plan
+    loads = limit_loads(problem, plan)
     rows: list[list[Cell]] = [
         [tr("Limit"), tr("Agent"), tr("Load"), tr("Least"), tr("Most"), tr("Full")]
     ]
-    for limit in _named_limits(problem):
+    for limit in problem.limits:
         for agent, name in enumerate(problem.agents):
             load, most = loads[limit][agent], limit.most[agent]
             least: Cell = limit.least[agent] or None
@@ -122,20 +118,20 @@ def _limits(plan_report: PlanReport) -> Worksheet:
     return Worksheet(tr("Limits"), rows)
 
 
-def _alternatives(plan_report: PlanReport) -> Worksheet:
-    problem, chosen = plan_report.result.problem, plan_report.plan
+def _alternatives(report: PlanReport) -> Worksheet:
+    problem, chosen = report.problem, report.plan
     rows: list[list[Cell]] = [
         [tr("Plan"), total_title(problem), change_title(problem), tr("Tasks moved"), tr("Found by")]
     ]
-    for rank, plan in plan_report.ranked.items():
+    for rank, plan in report.ranked.items():
         moves = round(plan.distance(chosen) * problem.task_count)
         change = change_cell(problem, extra_cost(problem, chosen, plan))
         rows.append([rank, plan.objective, change, moves, plan.found_by or "ImmunoGAP"])
     return Worksheet(tr("Alternatives"), rows)
 
 
-def _contingencies(plan_report: PlanReport, table: list[Contingency]) -> Worksheet:
-    problem = plan_report.result.problem
+def _contingencies(report: PlanReport, table: list[Contingency]) -> Worksheet:
+    problem = report.problem
     is_complete = any(entry.is_searched for entry in table)
     change = change_title(problem) if is_complete else set_only_title(problem)
     rows: list[list[Cell]] = [[tr("Disruption"), tr("Fallback"), change, tr("Tasks moved")]]
@@ -143,39 +139,41 @@ def _contingencies(plan_report: PlanReport, table: list[Contingency]) -> Workshe
         nearest = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")
         rows[0] += [tr("Fewest moves"), nearest, tr("Finding"), tr("What to do")]
     for entry in table:
-        plan = _fallback_cell(plan_report, entry)
+        plan = _fallback_cell(report, entry)
         rows.append([entry.description, plan, change_cell(problem, entry.extra_cost), entry.moves])
         if is_complete:
-            rows[-1] += _searched_cells(plan_report, entry)
+            rows[-1] += _searched_cells(report, entry)
     return Worksheet(tr("Contingency"), rows)
 
 
-def _fallback_cell(plan_report: PlanReport, entry: Contingency) -> Cell:
+def _fallback_cell(report: PlanReport, entry: Contingency) -> Cell:
     """A rank only if that plan is the one whose figures the row gives."""
     if entry.plan is None:
         return tr("none") if entry.is_searched else tr("none in the set")
-    if entry.fallback is not None and entry.plan == plan_report.result.plans[entry.fallback]:
-        return plan_report.ranks[entry.fallback]
+    if entry.fallback is not None:
+        rank, plan = list(report.ranked.items())[entry.fallback]
+        if plan == entry.plan:
+            return rank
     return tr("see What to do")
 
 
-def _searched_cells(plan_report: PlanReport, entry: Contingency) -> list[Cell]:
-    problem, nearest = plan_report.result.problem, entry.nearest
+def _searched_cells(report: PlanReport, entry: Contingency) -> list[Cell]:
+    problem, nearest = report.problem, entry.nearest
     finding = finding_of(entry)
-    if entry.is_searched and plan_report.table_keeps_locks:
+    if entry.is_searched and report.table_keeps_locks:
         finding = tr("With the locks kept: {finding}", finding=finding)
     if entry.plan is None:
         return [None, None, finding, " ".join(entry.remedies)]
-    moves = move_texts(problem, fallback_from(problem, plan_report.plan, entry.plan).moves)
+    moves = move_texts(problem, fallback_from(problem, report.plan, entry.plan).moves)
     fewest = (
         [len(nearest.moves), change_cell(problem, nearest.extra_cost)] if nearest else [None] * 2
     )
     return [*fewest, finding, "; ".join(moves)]
 
 
-def _assignments(plan_report: PlanReport) -> Worksheet:
-    problem = plan_report.result.problem
-    titles = [tr("Plan {rank}", rank=rank) for rank in plan_report.ranks]
-    columns = [plan.agent_names(problem) for plan in plan_report.result.plans]
+def _assignments(report: PlanReport) -> Worksheet:
+    problem = report.problem
+    titles = [tr("Plan {rank}", rank=rank) for rank in report.ranked]
+    columns = [plan.agent_names(problem) for plan in report.plans]
     rows = list(zip(problem.tasks, *columns, strict=True))
     return Worksheet(tr("All plans"), [[tr("Task"), *titles], *rows])

@@ -18,10 +18,11 @@ from immunogap.formats.problems.other_kinds import refuse_other_data, refuse_oth
 from immunogap.formats.results.plan_names import Names
 from immunogap.formats.results.plan_tables import Listing, first_of, listings
 from immunogap.language import tr
-from immunogap.problem.faults import faults_of
+from immunogap.problem.checking import faults_of
 from immunogap.problem.in_use import PlanInUse
 from immunogap.problem.instance import Instance
-from immunogap.problem.matching import Match, NamedPlan, by_name, match_plan, same_names, some
+from immunogap.problem.matching import Match, NamedPlan, by_name, match_plan, same_names
+from immunogap.problem.names import names_text
 from immunogap.problem.plan import Plan
 from immunogap.runs.saving import SavedRun, load_run
 from immunogap.tables.delimited import find_delimiter, read_delimited
@@ -55,7 +56,7 @@ class PlanReading:
 
     def sentences(self, keeps_locks: bool = False) -> list[str]:
         lost = [] if keeps_locks else sorted(self.locked)
-        locks = [tr("Its locks are not kept: {names}.", names=some(lost))] * bool(lost)
+        locks = [tr("Its locks are not kept: {names}.", names=names_text(lost))] * bool(lost)
         broken = [tr("The plan breaks a rule. {fault}", fault=text) for text in self.broken]
         return [*self.notes, *locks, *self.match.sentences(), *broken]
 
@@ -84,7 +85,7 @@ def read_plan_file(path: Path, problem: Instance) -> PlanReading:
         raise InputError(f"{path}: {str(error).removeprefix(f'{path}: ')}") from None
     if surplus := _surplus(listing, problem):
         text = tr(
-            "Listed more often than needed, so the first holds: {names}.", names=some(surplus)
+            "Listed more often than needed, so the first holds: {names}.", names=names_text(surplus)
         )
         listing.notes.append(text)
     match, locked = match_plan(problem, listing.named), same_names(problem.tasks, listing.locked)
@@ -176,7 +177,9 @@ def _of_sheets(sheets: list[Sheet], problem: Instance) -> Listing:
     sheet, best = max(found, key=lambda each: merit(each[1]))
     rivals = {other.name: None for other, listing in found if _paired(listing, problem)}
     if others := [f"“{name}”" for name in rivals if name != sheet.name]:
-        told = tr("Taking sheet “{sheet}”, not {others}.", sheet=sheet.name, others=some(others))
+        told = tr(
+            "Taking sheet “{sheet}”, not {others}.", sheet=sheet.name, others=names_text(others)
+        )
         best.notes.append(told)
     return best
 
@@ -240,4 +243,4 @@ def _no_agent(found: list[str], problem: Instance) -> InputError:
 
 
 def _sample(names: list[str]) -> str:
-    return some([f"“{name[:40]}”" for name in names], most=4) or "–"
+    return names_text([f"“{name[:40]}”" for name in names], most=4) or "–"

@@ -9,7 +9,7 @@ from immunogap.formats.results.plan_names import Names
 from immunogap.formats.results.plans_csv import NEW_TASK
 from immunogap.language import tr
 from immunogap.problem.instance import Instance
-from immunogap.problem.matching import some
+from immunogap.problem.names import names_text
 from immunogap.tables import words
 from immunogap.tables.cells import name_in
 from immunogap.tables.mapping import Role
@@ -207,7 +207,7 @@ class _PlanTable:
                 tr(
                     "The agents were taken from {used}. The names in {others} were not read.",
                     used=self._range(rows, agent),
-                    others=some([self._range(rows, column) for column in unread]),
+                    others=names_text([self._range(rows, column) for column in unread]),
                 )
             )
         return of_tasks, of_agents

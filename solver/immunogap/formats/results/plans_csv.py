@@ -10,7 +10,8 @@ from immunogap.problem.arrays import Floats
 from immunogap.problem.instance import Instance
 from immunogap.problem.places import aligned
 from immunogap.problem.plan import LEFT_OUT, Plan
-from immunogap.problem.scenario import lacks_capacities, shown_limits
+from immunogap.problem.rules.limits import capacity_of
+from immunogap.problem.rules.rule import rules_of
 
 Layout = Literal["solutions", "assignments"]
 LAYOUTS: tuple[Layout, ...] = ("solutions", "assignments")
@@ -75,21 +76,15 @@ def _plain_columns(problem: Instance, plan: Plan) -> Columns:
             penalty if value is None else value
             for value, penalty in zip(values, penalties, strict=True)
         ],
-        "weight": [None] * len(weights) if lacks_capacities(problem) else weights,
+        "weight": weights if capacity_of(problem) else [None] * len(weights),
     }
 
 
 def _rule_columns(problem: Instance, plan: Plan) -> Columns:
     """These come last, so that the other columns stand where they do for a plain problem."""
-    columns: Columns = {
-        f"weight_{limit.name}": _chosen(limit.weights, plan)
-        for limit in shown_limits(problem)
-        if limit in problem.limits
-    }
-    if problem.fixed_costs.any():
-        # Only on an agent's first row, so that the column can be added up.
-        unpaid = dict(enumerate(problem.fixed_costs.tolist()))
-        columns["fixed_cost"] = [unpaid.pop(agent, None) for agent in plan.assignment]
+    columns: Columns = {}
+    for rule in rules_of(problem):
+        columns.update(rule.plan_columns(plan))
     return columns
 
 

@@ -4,10 +4,9 @@ from typing import Any
 
 from immunogap.language import plain_number
 from immunogap.problem.catalogue import known_value
-from immunogap.problem.checking import fixed_costs_paid, limit_loads
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan, mean_distance
-from immunogap.problem.scenario import shown_limits
+from immunogap.problem.rules.rule import rules_of
 from immunogap.runs.result import Result
 
 
@@ -45,12 +44,6 @@ def plan_object(problem: Instance, plan: Plan) -> dict[str, Any]:
 
 def _rule_figures(problem: Instance, plan: Plan) -> dict[str, Any]:
     figures: dict[str, Any] = {}
-    if problem.limits:
-        loads = dict(zip(problem.all_limits, limit_loads(problem, plan), strict=True))
-        figures["loads"] = {
-            limit.name: dict(zip(problem.agents, map(plain_number, loads[limit]), strict=True))
-            for limit in shown_limits(problem)
-        }
-    if problem.fixed_costs.any():
-        figures["fixed_cost"] = plain_number(fixed_costs_paid(problem, plan))
+    for rule in rules_of(problem):
+        figures |= rule.plan_members(plan)
     return figures

@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 from immunogap.errors import InputError
 from immunogap.language import tr
 from immunogap.problem.arrays import Floats, Integers
-from immunogap.problem.checking import are_feasible, objectives, used_agents
+from immunogap.problem.checking import are_feasible, objectives
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import exclusive_sets, places_of
 from immunogap.problem.plan import LEFT_OUT
+from immunogap.problem.rules.rule import rules_of
 
 
 def cost(problem: Instance, plans: ArrayLike) -> Floats:
@@ -26,18 +26,8 @@ def overload(problem: Instance, plans: ArrayLike) -> Floats:
 
     It is the load outside the capacities and limits, plus 1 for each task that breaks another rule.
     """
-    rows, tasks = as_rows(problem, plans), np.arange(problem.task_count)
-    total = with_left_out(problem.forbidden, ~problem.optional)[rows, tasks].sum(1, dtype=float)
-    for limit in problem.all_limits:
-        loads = loads_of(with_left_out(limit.weights, 0), rows)[:, :-1]
-        least = limit.least * (used_agents(rows, problem.agent_count) if limit.if_used else 1)
-        total += np.maximum(np.maximum(loads - limit.most, least - loads), 0).sum(axis=1)
-    for group in problem.together:
-        agents = rows[:, places_of(problem, group)]
-        total += (agents != agents[:, :1]).sum(axis=1)
-    for places in exclusive_sets(problem):
-        agents = np.sort(rows[:, places])
-        total += ((np.diff(agents) == 0) & (agents[:, 1:] != LEFT_OUT)).sum(axis=1)
+    rows = as_rows(problem, plans)
+    total = np.sum([rule.violations(rows) for rule in rules_of(problem)], axis=0)
     # Sums of floats can be a hair off, so the exact check has the last word.
     total = np.where(are_feasible(problem, rows), 0.0, np.maximum(total, np.finfo(float).eps))
     return total.reshape(np.shape(plans)[:-1])[()]

@@ -6,8 +6,9 @@ from numpy.typing import ArrayLike
 from immunogap.methods.own.helpers import as_rows, cost, loads_of, overload, with_left_out
 from immunogap.problem.arrays import Flags, Integers
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import exclusive_sets
 from immunogap.problem.plan import LEFT_OUT
+from immunogap.problem.rules.limits import Limits
+from immunogap.problem.rules.rule import rules_of
 
 
 def local_search(problem: Instance, plans: ArrayLike, rng: np.random.Generator) -> Integers:
@@ -37,9 +38,7 @@ class _Plans:
         """Limits × plans × agents."""
         # With other rules, or sums that round, room alone does not tell that a move is sound.
         self._room_is_enough = not (
-            problem.together
-            or exclusive_sets(problem)
-            or problem.fixed_costs.any()
+            any(rule.key != Limits.key and not rule.is_basic for rule in rules_of(problem))
             or any(limit.least.any() for limit in limits)
             or (self._weights % 1).any()
         )

@@ -15,22 +15,24 @@ from immunogap.language import tr
 from immunogap.methods.compiled.workers import Workers
 from immunogap.planning.contingency.disruption import Contingency, worst_first
 from immunogap.planning.exact.certificate import certify
-from immunogap.planning.fallbacks import (
-    count_moves,
-    fallback_from,
-    homes_of,
-    pareto_front,
+from immunogap.planning.moves import fallback_from
+from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.search import (
+    FEWEST_MOVES,
+    LEAST_COST,
+    Aim,
+    Found,
+    prepare,
+    search_near,
 )
-from immunogap.planning.nearby.search import best_plan, near_plans, prepare
 from immunogap.planning.remedies.finding import find_remedies
-from immunogap.planning.replanning.failure import counting_moves
 from immunogap.problem.in_use import locks_under
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
 from immunogap.problem.scenario import Scenario
 
 _SECONDS_A_ROW, _LEAST_SECONDS, _MOST_SECONDS = 0.08, 5.0, 45.0
-_POLISH_SECONDS = 0.01
+_SHORTEST_SEARCH = 0.01
 _EXACT_SECONDS = 2.0
 _EXPLAINING_SECONDS = 2.5  # for the proofs of all rows without a plan, and again for remedies
 
@@ -68,7 +70,7 @@ def complete_table(
             for seed, (search, wants, share) in enumerate(passes, start=1):
                 rows = [row for row, entry in enumerate(table.entries) if wants(entry)]
                 left = share * (deadline - time.perf_counter())
-                seconds = max(left * min(threads / max(len(rows), 1), 1), _POLISH_SECONDS)
+                seconds = max(left * min(threads / max(len(rows), 1), 1), _SHORTEST_SEARCH)
                 if left > 0:
                     list(pool.map(search, rows, [seconds] * len(rows), [seed] * len(rows)))
             for explain in (table.prove, table.advise):
@@ -109,44 +111,29 @@ class _TableSearch:
         cancel: threading.Event,
         progress: Progress | None,
     ) -> None:
-        self._problem, self._in_use, self._homes = problem, in_use, homes_of(in_use)
+        self._problem, self._in_use = problem, in_use
         self._pins, self._progress = pins, progress
         self.entries, self.cancel = list(entries), cancel
 
     def cheapen(self, row: int, seconds: float, seed: int) -> None:
-        if self.cancel.is_set():
-            return
-        changed = self._changed(self.entries[row])
-        result = best_plan(changed, 0.8 * seconds, self.cancel, seed)
-        if result.status == "infeasible":
-            self._take(row, reason=result.reason, is_proved=True, is_searched=True)
-        else:
-            self._anneal(row, changed, result.plans, -1, min(0.2 * seconds, _POLISH_SECONDS), seed)
-            self._take(row, is_proved=result.status == "optimal", is_searched=True)
+        """Look for the row's cheapest plan, or for a proof that it has none."""
+        if not self.cancel.is_set():
+            result = self._search(row, Budget(seconds, self.cancel, 1, seed), LEAST_COST).result
+            is_proved = result.status in ("optimal", "infeasible")
+            self._take(row, reason=result.reason, is_proved=is_proved, is_searched=True)
 
     def shorten(self, row: int, seconds: float, seed: int) -> None:
         """Look for fewer moves, and then for the least cost with so few."""
-        if self.cancel.is_set():
-            return
-        changed = self._changed(self.entries[row])
-        fewest = best_plan(counting_moves(changed, self._homes), seconds / 2, self.cancel, seed)
-        self._anneal(row, changed, fewest.plans, 0, min(seconds / 2, 10 * _POLISH_SECONDS), seed)
+        if not self.cancel.is_set():
+            self._search(row, Budget(seconds, self.cancel, 1, seed), FEWEST_MOVES)
 
-    def _anneal(
-        self, row: int, changed: Instance, found: list[Plan], end: int, seconds: float, seed: int
-    ) -> None:
-        """Around one end of the row's front: 0 for the fewest moves, −1 for the least cost."""
-        entry, most = self.entries[row], changed.task_count
-        known = [*found, *filter(None, [entry.plan])]
-        known += [entry.nearest.plan] if entry.nearest else []
-        front = pareto_front(changed, self._homes, [np.array(p.assignment) for p in known], most)
-        starts = [np.array(plan.assignment) for plan in front]
-        if starts:
-            most = int(count_moves(changed, starts[end], self._homes)[0]) - 3 * end
-        near = near_plans(changed, self._homes, most, seconds, self.cancel, starts, seed)
-        rows = starts + [np.array(plan.assignment) for plan in near]
-        front = pareto_front(changed, self._homes, rows, changed.task_count)
-        self._take(row, **self._answers(changed, front))
+    def _search(self, row: int, budget: Budget, aim: Aim) -> Found:
+        entry = self.entries[row]
+        plans = entry.plan, entry.nearest and entry.nearest.plan
+        changed, known = self._changed(entry), [np.array(plan.assignment) for plan in plans if plan]
+        found = search_near(changed, self._in_use, budget, aim, known=known)
+        self._take(row, **self._answers(changed, found.plans))
+        return found
 
     def _answers(self, changed: Instance, front: list[Plan]) -> dict[str, Any]:
         if not front:
@@ -163,7 +150,7 @@ class _TableSearch:
         changed = self._changed(entry)
         # If HiGHS fails, less is known, but what the search has shown still stands.
         with contextlib.suppress(ImmunoGapError):
-            start = best_plan(changed, 0.1, ending)
+            start = search_near(changed, None, Budget(0.1, ending, threads=1)).result
             result = certify(start, time_limit=_EXACT_SECONDS, cancel=ending)
             is_proved = result.status in ("optimal", "infeasible")
             answers = self._answers(changed, result.plans[:1])

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from immunogap.planning.fallbacks import Fallback
+from immunogap.planning.moves import Fallback
 from immunogap.problem.plan import Plan
 from immunogap.problem.scenario import Scenario
 

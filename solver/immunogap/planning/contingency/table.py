@@ -1,26 +1,26 @@
 """The fallback for every single disruption of a plan."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from immunogap.language import tr_later, translated
-from immunogap.model.scaling import main_limit
 from immunogap.planning.contingency.completion import complete_table
 from immunogap.planning.contingency.disruption import Contingency, Kind, worst_first
-from immunogap.planning.fallbacks import count_moves, extra_cost, homes_of, plan_in_use
+from immunogap.planning.moves import count_moves, extra_cost, homes_of
+from immunogap.planning.what_if import plan_in_use
 from immunogap.problem.arrays import Flags
-from immunogap.problem.checking import outside
 from immunogap.problem.instance import Instance
 from immunogap.problem.places import task_of_place
 from immunogap.problem.plan import LEFT_OUT, Plan, assignment_matrix
+from immunogap.problem.rules.limits import main_limit, outside
 from immunogap.problem.scenario import (
     USUAL_CUT,
     Scenario,
     cut_capacity,
     describe,
-    lacks_capacities,
     with_most,
 )
 from immunogap.runs.result import Result
@@ -34,10 +34,18 @@ def contingency_table(
 
     The fallbacks come from the set alone, unless `complete` asks for a search for each row.
     """
-    require_between("cut", cut, 0, 1)
     problem, in_use = result.problem, plan_in_use(result, in_use)
-    agents = assignment_matrix(result.plans).reshape(-1, problem.task_count)
-    extras = [extra_cost(problem, in_use, plan) for plan in result.plans]
+    entries = single_disruptions(problem, in_use, result.plans, cut)
+    return complete_table(problem, in_use, entries) if complete else entries
+
+
+def single_disruptions(
+    problem: Instance, in_use: Plan, plans: Sequence[Plan], cut: float
+) -> list[Contingency]:
+    """Return each disruption of the plan in use, worst first, with its fallback among the plans."""
+    require_between("cut", cut, 0, 1)
+    agents = assignment_matrix(plans).reshape(-1, problem.task_count)
+    extras = [extra_cost(problem, in_use, plan) for plan in plans]
     moves = count_moves(problem, agents, homes_of(in_use))
     order = np.lexsort((moves, np.array(extras)))
 
@@ -45,13 +53,14 @@ def contingency_table(
         kind: Kind, scenario: Scenario, survives: Flags, description: str = ""
     ) -> Contingency:
         description = description or describe(problem, scenario)
-        for place in order[survives[order]][:1].tolist():
-            figures = extras[place], int(moves[place]), result.plans[place]
-            return Contingency(kind, description, scenario, place, *figures)
+        if survives.any():
+            best = int(order[survives[order]][0])
+            figures = extras[best], int(moves[best]), plans[best]
+            return Contingency(kind, description, scenario, best, *figures)
         return Contingency(kind, description, scenario, None, None, None)
 
     avoiding = _avoiding(problem, agents, in_use)
-    # As `describe` has it, which would take most of the time for thousands of pairs.
+    # Calling `describe` for each of thousands of pairs would take most of the time.
     pair_text = translated(tr_later("Task {task} cannot go to {agent}"))
     entries = [
         entry(
@@ -69,8 +78,7 @@ def contingency_table(
         if agent in cuts:
             entries.append(entry("cut", *cuts[agent]))
         entries.append(entry("out", Scenario(agents_out=[agent]), (agents != agent).all(axis=1)))
-    entries = worst_first(entries)
-    return complete_table(problem, in_use, entries) if complete else entries
+    return worst_first(entries)
 
 
 def _avoiding(problem: Instance, agents: np.ndarray, in_use: Plan) -> Flags:
@@ -86,7 +94,7 @@ def _avoiding(problem: Instance, agents: np.ndarray, in_use: Plan) -> Flags:
 def _cuts(problem: Instance, agents: np.ndarray, cut: float) -> dict[int, tuple[Scenario, Flags]]:
     """For each agent that has a most in the main limit: its cut, and the plans that survive it."""
     limit = main_limit(problem)
-    if limit not in problem.limits and lacks_capacities(problem):
+    if limit is None:
         return {}
     left = [cut_capacity(most, cut) if math.isfinite(most) else math.inf for most in limit.most]
     fits = outside(replace(limit, most=np.array(left)), agents) == 0

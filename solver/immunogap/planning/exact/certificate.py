@@ -17,8 +17,9 @@ from immunogap.model.scaling import scale
 from immunogap.planning.exact.process import Answer, ExactSolverFailed, run_highs
 from immunogap.planning.exact.relaxation import Relaxation
 from immunogap.problem.arrays import Flags
-from immunogap.problem.checking import Breach, breaches, evaluate, exact_cost
+from immunogap.problem.checking import evaluate, exact_cost
 from immunogap.problem.feasibility import no_plan_reason, plain_infeasibility
+from immunogap.problem.rules.limits import Breach, breaches, limits_of
 from immunogap.runs.result import EXACT_SOLVER, Result
 from immunogap.validation import require_positive
 
@@ -112,7 +113,7 @@ class _Check:
 
     def _cut(self, held: Flags, breach: Breach) -> tuple[Flags, Flags]:
         """Pairs to have, and pairs to lack, that together always break this limit."""
-        limit, agent = self._problem.all_limits[breach.limit], breach.agent
+        limit, agent = limits_of(self._problem)[breach.limit], breach.agent
         counting, having = np.zeros_like(held), np.zeros_like(held)
         counting[self._scaled.model_tasks[limit.weights[agent] > 0], agent] = True
         if breach.excess > 0:

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 from immunogap.errors import ImmunoGapError
 from immunogap.language import tr
+from immunogap.model.program import Program
 from immunogap.planning.exact import worker
-from immunogap.planning.exact.program import AssignmentProgram
 from immunogap.problem.arrays import Indices
 from immunogap.processes.child import Child, command_for
 
@@ -43,7 +43,7 @@ class Answer:
 
 
 def run_highs(
-    program: AssignmentProgram,
+    program: Program,
     seconds: float,
     cancel: threading.Event | None = None,
     start: Indices | None = None,

@@ -7,13 +7,14 @@ user's problem too.
 """
 
 import math
+from collections.abc import Iterator
 from fractions import Fraction
 
 import numpy as np
 
 from immunogap.model.model import ScaledLimit, unpack_limits
+from immunogap.model.program import LimitEnd, Program
 from immunogap.model.scaling import ScaledProblem
-from immunogap.planning.exact.program import AssignmentProgram
 from immunogap.problem.arrays import Integers
 from immunogap.problem.feasibility import fitting_pairs
 
@@ -40,40 +41,40 @@ class Relaxation:
         costs = np.append(excess[open_pairs], fixed_costs)
         self._step = _divisor(costs, int(costs.max()), LARGEST_COST)
         firsts = model.places[:, 0] if len(model.places) else np.arange(len(excess))
-        self.program = AssignmentProgram(
-            open_pairs, excess // self._step, firsts.astype(np.int64), model.real_agents
+        agent_costs = {
+            a: fixed_costs[a] // self._step for a in np.flatnonzero(fixed_costs).tolist()
+        }
+        self.program = program = Program(
+            open_pairs,
+            excess // self._step,
+            firsts.astype(np.int64),
+            model.real_agents,
+            agent_costs,
         )
-        for agent in np.flatnonzero(fixed_costs).tolist():
-            self.program.in_use(agent, fixed_costs[agent] // self._step)
         windows = unpack_limits(model.limits.roomy)
         # The last only keep each task's places apart, which their shared columns do already.
         for window in windows[: len(windows) - int((scaled.problem.needs > 1).sum())]:
-            for agent in range(model.real_agents):
-                self._add_window(window, agent)
+            ends = _rounded_ends(window, program.open_weights(window.tasks, window.weights))
+            program.add_limit("{end}", window.tasks, ends, window.if_used)
 
     def least_cost(self, bound: float) -> Fraction:
         """What a finite bound from HiGHS proves about the cost of the user's plans."""
         whole = math.ceil(bound - min(1e-4 + 1e-6 * abs(bound), 0.5))
         return (self._base + self._step * max(whole, 0)) * self._unit
 
-    def _add_window(self, window: ScaledLimit, agent: int) -> None:
-        """Weights are rounded down against the most, and up against the least."""
-        program, least, most = self.program, int(window.least[agent]), int(window.most[agent])
-        is_open = program.open_pairs[window.tasks, agent]
-        columns = program.column_of[window.tasks[is_open], agent]
-        weights = window.weights[is_open, agent]
+
+def _rounded_ends(window: ScaledLimit, table: Integers) -> Iterator[LimitEnd]:
+    """Round the weights down against the most, and up against the least."""
+    for agent, weights in enumerate(table):
+        least, most = int(window.least[agent]), int(window.most[agent])
         if weights.sum() > most:
             parts = np.minimum(weights, most + 1)
             step = _divisor(parts, int(parts.max()), LARGEST_WEIGHT)
-            program.add_row(columns, parts // step, most=most // step)
+            yield LimitEnd(agent, "most", parts // step, most // step)
         if least > 0:
             parts = np.minimum(weights, least)
             step = _divisor(parts, least, LARGEST_WEIGHT)
-            parts, least = -(-parts // step), -(-least // step)
-            if window.if_used:
-                columns = np.append(columns, program.in_use(agent))
-                parts, least = np.append(parts, -least), 0
-            program.add_row(columns, parts, least=least)
+            yield LimitEnd(agent, "least", -(-parts // step), -(-least // step))
 
 
 def _divisor(values: Integers, largest: int, allowed: int) -> int:

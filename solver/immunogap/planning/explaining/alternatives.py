@@ -7,23 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from immunogap.errors import InputError
-from immunogap.language import tr
-from immunogap.model.scaling import main_limit
-from immunogap.planning.fallbacks import Fallback, extra_cost, fallback_from, homes_of
-from immunogap.planning.nearby.search import best_plan, near_plans, prepare
-from immunogap.problem.checking import evaluate
-from immunogap.problem.faults import faults_to_come
+from immunogap.planning.moves import Fallback, fallback_from
+from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.search import SHORT_CHAINS, prepare, search_near
+from immunogap.problem.checking import evaluate, faults_to_come
 from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.in_use import PlanInUse, going_with, locks_under
 from immunogap.problem.instance import Instance
 from immunogap.problem.places import aligned
 from immunogap.problem.plan import LEFT_OUT, Plan
-from immunogap.problem.scenario import Scenario, lacks_capacities, with_most
+from immunogap.problem.scenario import Scenario
 
 MOST_CHAIN_MOVES = 5
 """Beyond the task's own."""
 
-_CHAIN_SECONDS, _WORTH_SECONDS = 0.06, 0.2
+CHAIN_SECONDS = 0.06
 
 
 @dataclass(frozen=True)
@@ -38,15 +36,6 @@ class Alternative:
     way: Fallback | None
     """The bare move, or else the cheapest chain found. It ends in a plan that keeps every rule,
     even from one that does not, so that the ways can be compared."""
-
-
-@dataclass(frozen=True)
-class Worth:
-    agent: int
-    more: float
-    """Room for one more task of ordinary weight, in the main limit."""
-    saving: float
-    is_proved: bool
 
 
 def alternatives(
@@ -76,7 +65,7 @@ def _chain(
     problem, going = in_use.problem, going_with(in_use.problem, place)
     old, new = in_use.plan.assignment[place], moved.assignment[place]
     locks = locks_under(in_use.pins, problem, going)
-    leaving = [(place, old)] * (old != LEFT_OUT)
+    leaving = [] if old == LEFT_OUT else [(place, old)]
     try:
         pinned = Scenario(
             pinned=[*locks.pinned, (place, new)], forbidden=[*locks.forbidden, *leaving]
@@ -85,7 +74,8 @@ def _chain(
         return None
     if plain_infeasibility(pinned):
         return None
-    front = near_plans(pinned, homes_of(moved), MOST_CHAIN_MOVES, _CHAIN_SECONDS, cancel)
+    budget = Budget(CHAIN_SECONDS, cancel, threads=1)
+    front = search_near(pinned, moved, budget, SHORT_CHAINS, max_moves=MOST_CHAIN_MOVES).plans
     chains = [_connected(problem, moved, plan, {old, new}) for plan in front]
     return min(chains, key=lambda plan: problem.sign * plan.objective, default=None)
 
@@ -101,31 +91,3 @@ def _connected(problem: Instance, start: Plan, plan: Plan, touched: set[int]) ->
         waiting = [place for place in waiting if place not in linked]
     shorter, whole = evaluate(problem, [kept, after])
     return shorter if shorter.feasible else whole
-
-
-def capacity_worth(in_use: PlanInUse, cancel: threading.Event | None = None) -> Iterator[Worth]:
-    """For each agent with a capacity: the best plan with more of it, against the best now."""
-    problem = in_use.pins.apply(in_use.problem)
-    limit = main_limit(problem)
-    if limit not in problem.limits and lacks_capacities(problem):
-        return
-    prepare()
-    base = best_plan(problem, 5 * _WORTH_SECONDS, cancel, threads=None)
-    known = [plan for plan in (base.best, in_use.plan) if plan and plan.feasible]
-    if not known:
-        raise InputError(tr("There is no plan to start from."))
-    best = min(known, key=lambda plan: problem.sign * plan.objective)
-    for agent in np.flatnonzero(np.isfinite(limit.most) & ~problem.forbidden.all(axis=1)).tolist():
-        weights = np.sort(limit.weights[agent, ~problem.forbidden[agent]])
-        more = float(weights[len(weights) // 2])
-        roomier = with_most(
-            problem, limit, {agent: float(f"{limit.most[agent] + more:.15g}")}
-        ).apply(problem)
-        result = best_plan(roomier, _WORTH_SECONDS, cancel, threads=None)
-        near = near_plans(roomier, homes_of(best), 2 * MOST_CHAIN_MOVES, _CHAIN_SECONDS, cancel)
-        if cancel and cancel.is_set():
-            return
-        saving = max(
-            (-extra_cost(problem, best, plan) for plan in (*result.plans, *near)), default=0
-        )
-        yield Worth(agent, more, max(saving, 0) + 0.0, base.status == result.status == "optimal")

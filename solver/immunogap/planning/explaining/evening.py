@@ -9,15 +9,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from immunogap.model.scaling import main_limit
-from immunogap.planning.fallbacks import Fallback, fallback_from
-from immunogap.planning.nearby.search import best_plan, prepare
-from immunogap.problem.checking import evaluate, limit_loads
+from immunogap.planning.moves import Fallback, fallback_from
+from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.search import prepare, search_near
+from immunogap.problem.checking import evaluate
 from immunogap.problem.in_use import PlanInUse
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.rules import Limit
-from immunogap.problem.scenario import shown_limits, with_most
+from immunogap.problem.rules.limit import Limit
+from immunogap.problem.rules.limits import limit_loads, main_limit
+from immunogap.problem.scenario import with_most
 
 _MOST_SEARCHES = 24
 _NARROWEST = 1e-3  # of the load
@@ -29,16 +30,10 @@ class EvenOption:
     answer: Fallback
 
 
-def load_limit(problem: Instance) -> Limit | None:
-    """The limit whose loads are evened out; None if the tasks are counted instead."""
-    limit = main_limit(problem)
-    return limit if limit.name in [each.name for each in shown_limits(problem)] else None
-
-
 def busiest_load(problem: Instance, plan: Plan) -> float:
-    if (limit := load_limit(problem)) is None:
+    if (limit := main_limit(problem)) is None:
         return float(np.bincount(np.array(plan.assignment) + 1, minlength=2)[1:].max())
-    return float(limit_loads(problem, plan)[problem.all_limits.index(limit)].max())
+    return max(limit_loads(problem, plan)[limit])
 
 
 def even_out(
@@ -48,20 +43,20 @@ def even_out(
     prepare()
     problem, deadline = in_use.problem, time.perf_counter() + time_limit
     pinned = in_use.pins.apply(problem)
-    seconds, limit = time_limit / 8, load_limit(problem)
+    budget, limit = Budget(time_limit / 8, cancel), main_limit(problem)
     is_whole = limit is None or not (limit.weights % 1).any()
-    found = [in_use.plan] * in_use.plan.feasible + best_plan(
-        pinned, seconds, cancel, threads=None
-    ).plans
+    step = 1 if is_whole else 0
+    found = [in_use.plan] if in_use.plan.feasible else []
+    found += search_near(pinned, None, budget).plans
     # Between the two loads of a stretch there may be a plan that is not yet known.
-    stretches = [(-1.0 * is_whole, busiest_load(problem, plan)) for plan in found[-1:]]
+    stretches = [(-float(step), busiest_load(problem, found[-1]))] if found else []
     for _ in range(_MOST_SEARCHES):
-        stretches = [(a, b) for a, b in stretches if b - a > max(is_whole, _NARROWEST * b)]
-        if not stretches or time.perf_counter() > deadline or (cancel and cancel.is_set()):
+        stretches = [(a, b) for a, b in stretches if b - a > max(step, _NARROWEST * b)]
+        if not stretches or time.perf_counter() > deadline or budget.is_cancelled:
             break
         low, high = widest = max(stretches, key=lambda stretch: stretch[1] - stretch[0])
         cap = (low + high) // 2 if is_whole else float(f"{(low + high) / 2:.6g}")
-        plans = best_plan(_capped(pinned, cap), seconds, cancel, threads=None).plans
+        plans = search_near(_capped(pinned, cap), None, budget).plans
         stretches.remove(widest)
         stretches += [(cap, high), *((low, busiest_load(problem, plan)) for plan in plans)]
         found += plans
@@ -69,11 +64,10 @@ def even_out(
 
 
 def _capped(problem: Instance, cap: float) -> Instance:
-    if (limit := load_limit(problem)) is None:
+    if (limit := main_limit(problem)) is None:
         return problem.replace(limits=[*problem.limits, Limit("busiest", most=cap)])
-    return with_most(problem, limit, dict(enumerate(np.minimum(limit.most, cap).tolist()))).apply(
-        problem
-    )
+    mosts = dict(enumerate(np.minimum(limit.most, cap).tolist()))
+    return with_most(problem, limit, mosts).apply(problem)
 
 
 def _front(in_use: PlanInUse, plans: list[Plan]) -> list[EvenOption]:

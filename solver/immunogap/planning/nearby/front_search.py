@@ -11,7 +11,7 @@ from immunogap.methods.compiled.streams import new_stream
 from immunogap.methods.compiled.workers import Workers
 from immunogap.methods.enhanced.bound.landscape import build_landscape
 from immunogap.model.scaling import scale
-from immunogap.planning.fallbacks import NO_HOME
+from immunogap.planning.moves import NO_HOME
 from immunogap.planning.nearby.annealing import Choices, Front, anneal, new_moved_tasks
 from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance

@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 
 from immunogap.language import tr
-from immunogap.model.scaling import main_limit
 from immunogap.planning.exact.overload import least_overload
-from immunogap.planning.nearby.budget import Effort
+from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.search import search_near
 from immunogap.planning.remedies.limit_changes import (
     LimitChange,
     is_last_digit,
     limit_changes,
     size_of,
 )
-from immunogap.planning.remedies.partial_plan import best_partial, without_costs
+from immunogap.planning.remedies.partial_plan import best_partial, plans_found, without_costs
 from immunogap.planning.remedies.remedy import (
     Combination,
     Remedy,
@@ -30,7 +30,8 @@ from immunogap.planning.remedies.remedy import (
 from immunogap.problem.checking import evaluate
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.rules import Pin
+from immunogap.problem.rules.limits import limits_of, main_limit
+from immunogap.problem.rules.rule import folded
 from immunogap.problem.scenario import Scenario
 from immunogap.validation import require_positive
 
@@ -95,87 +96,88 @@ def find_remedies(
 ) -> Remedies:
     """`time_limit` sets the amount of work, which is counted, so the advice is always the same."""
     require_positive("time_limit", time_limit)
-    effort = Effort(time_limit, threads, cancel)
-    found = _single_remedies(problem, effort)
-    if found != Remedies(None, None) or effort.is_cancelled:
+    budget = Budget(time_limit, cancel, threads, is_counted=True)
+    problem = folded(problem)  # so that a pinned task can be left out, as any other can
+    found = _single_remedies(problem, budget)
+    if found != Remedies(None, None) or budget.is_cancelled:
         return found
-    return replace(found, combined=tuple(_combinations(without_costs(problem), effort)))
+    return replace(found, combined=tuple(_combinations(without_costs(problem), budget)))
 
 
-def _single_remedies(problem: Instance, effort: Effort) -> Remedies:
-    partial = best_partial(problem, effort)
+def _single_remedies(problem: Instance, budget: Budget) -> Remedies:
+    partial = best_partial(problem, budget)
     if partial and not partial.left_out:
         return Remedies({}, [])
     found = Remedies(None, partial.left_out if partial else None)
     found = replace(found, partial=partial.plan if partial else None)
-    if effort.is_cancelled or (problem.forbidden.all(axis=0) & ~problem.optional).any():
+    if budget.is_cancelled or (problem.forbidden.all(axis=0) & ~problem.optional).any():
         return found
     free = without_costs(problem)
 
     def only_capacities(changes: list[LimitChange]) -> bool:
-        return all(free.all_limits[change.limit] not in free.limits for change in changes)
+        return all(limits_of(free)[change.limit].is_capacity for change in changes)
 
-    if not (options := _changes_to_limits(free, effort)):
-        return replace(found, drop_groups=_groups_to_drop(free, effort))
+    if not (options := _changes_to_limits(free, budget)):
+        return replace(found, drop_groups=_groups_to_drop(free, budget))
     extras = ({c.agent: c.amount for c in each} for each in options if only_capacities(each))
     changes = () if only_capacities(options[0]) else tuple(options[0])
     return replace(found, extra_capacity=next(extras, None), limit_changes=changes)
 
 
-def _combinations(free: Instance, effort: Effort) -> Iterator[Combination]:
+def _combinations(free: Instance, budget: Budget) -> Iterator[Combination]:
     """First leave out or drop what no limit could make up for, and then change the limits."""
     starts = []
-    if partial := best_partial(_unlimited(free), effort):
+    if partial := best_partial(_unlimited(free), budget):
         starts.append(Combination(leave_out=partial.left_out))
-    if kinds := _groups_to_drop(_unlimited(free), effort):
+    if kinds := _groups_to_drop(_unlimited(free), budget):
         starts.append(Combination(drop_groups=kinds))
     for start in starts:
         eased = Scenario(cancelled=start.leave_out).apply(free)
         eased = eased.replace(**dict.fromkeys(start.drop_groups, ()))
-        options = _changes_to_limits(eased, effort)
+        options = _changes_to_limits(eased, budget)
         if options and (found := start._replace(limit_changes=tuple(options[0]))) != Combination():
             yield found
 
 
-def _changes_to_limits(free: Instance, effort: Effort) -> list[list[LimitChange]]:
+def _changes_to_limits(free: Instance, budget: Budget) -> list[list[LimitChange]]:
     """Each list is enough to give a plan. The smallest comes first."""
 
     def mended(plans: Iterator[Plan] | list[Plan]) -> list[list[LimitChange]]:
         return [found for plan in plans if (found := limit_changes(free, plan)) is not None]
 
-    options = mended(_near_misses(free, effort))
-    options = options or mended(effort.plans(_unlimited(free), target=0))
+    options = mended(_near_misses(free, budget))
+    options = options or mended(plans_found(_unlimited(free), budget, target=0))
     return sorted(options, key=lambda changes: size_of(free, changes))
 
 
 def _unlimited(problem: Instance) -> Instance:
-    pins = [limit for limit in problem.limits if isinstance(limit, Pin)]
-    return problem.replace(weights=None, capacities=None, limits=pins)
+    return problem.replace(weights=None, capacities=None, limits=())
 
 
-def _near_misses(free: Instance, effort: Effort) -> Iterator[Plan]:
+def _near_misses(free: Instance, budget: Budget) -> Iterator[Plan]:
     """Assignments that are little outside the limits."""
     # Charging for weight steers the search towards light loads, and so towards little overload.
-    main = main_limit(free)
-    charges = main.weights * np.isfinite(main.most)[:, None]
+    charges = np.zeros(free.costs.shape)
+    if main := main_limit(free):
+        charges = main.weights * np.isfinite(main.most)[:, None]
     if charges.max() > _LARGEST_CHARGE:
         charges = np.rint(charges * (_LARGEST_CHARGE / charges.max()))
-    light = effort.search(free.replace(costs=free.open_costs + charges), target=0)
-    yield from light.snapshot().plans + light.infeasible_antibodies(3)
-    if not effort.suits_highs(free):
+    light = search_near(free.replace(costs=free.open_costs + charges), None, budget, target=0)
+    yield from light.plans + light.near_misses(3)
+    if not budget.suits_highs(free):
         return
-    choices = [[limit for limit in free.all_limits if not isinstance(limit, Pin)]]
+    choices = [limits_of(free)]
     if free.has_capacities and len(choices[0]) > 1:
         choices.append(choices[0][:1])
     for soft in choices:
-        if (agents := least_overload(free, soft, effort)) is not None:
+        if (agents := least_overload(free, soft, budget)) is not None:
             yield from evaluate(free, agents)
 
 
-def _groups_to_drop(free: Instance, effort: Effort) -> tuple[str, ...]:
+def _groups_to_drop(free: Instance, budget: Budget) -> tuple[str, ...]:
     for kinds in (("apart",), ("together",), ("together", "apart")):
         if all(getattr(free, kind) for kind in kinds):
             freer = free.replace(**dict.fromkeys(kinds, ()))
-            if effort.plans(freer, target=0):
+            if plans_found(freer, budget, target=0):
                 return kinds
     return ()

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from immunogap.problem.checking import breaches, broken_groups
 from immunogap.problem.exact_sums import EXACT, as_written
 from immunogap.problem.instance import Instance
-from immunogap.problem.plan import LEFT_OUT, Plan
-from immunogap.problem.rules import Pin
+from immunogap.problem.plan import Plan
+from immunogap.problem.rules.limits import Limits, breaches, limits_of
+from immunogap.problem.rules.rule import rules_of
 
 _UP, _DOWN = (Context(prec=12, rounding=way) for way in (ROUND_CEILING, ROUND_FLOOR))
 
@@ -27,15 +27,12 @@ def limit_changes(problem: Instance, plan: Plan) -> list[LimitChange] | None:
 
     Amounts are rounded outwards twice, so that each, and the end that it gives, is enough.
     """
-    agents, places = np.array(plan.assignment), np.arange(problem.task_count)
-    barred = np.where(agents == LEFT_OUT, ~problem.optional, problem.forbidden[agents, places])
-    if barred.any() or any(broken_groups(problem, plan)):
+    rows = np.array([plan.assignment])
+    if any(rule.is_broken(rows)[0] for rule in rules_of(problem) if rule.key != Limits.key):
         return None
     changes = []
     for number, agent, excess in breaches(problem, plan):
-        limit = problem.all_limits[number]
-        if isinstance(limit, Pin):
-            return None
+        limit = limits_of(problem)[number]
         least, most = as_written(limit.least[agent]), as_written(limit.most[agent])
         load = EXACT.add(most if excess > 0 else least, excess)
         if load > most:
@@ -48,7 +45,7 @@ def limit_changes(problem: Instance, plan: Plan) -> list[LimitChange] | None:
 
 def size_of(problem: Instance, changes: list[LimitChange]) -> float:
     """In each limit's largest weights, so that different units compare."""
-    limits = problem.all_limits
+    limits = limits_of(problem)
     units = {k: float(limits[k].weights.max()) or 1.0 for k in {change.limit for change in changes}}
     return sum(abs(change.amount) / units[change.limit] for change in changes)
 
@@ -61,6 +58,6 @@ def rounded_up(amount: float) -> Decimal:
 
 def is_last_digit(problem: Instance, change: LimitChange) -> bool:
     """Whether it only makes up for weights that are rounded fractions, such as thirds."""
-    limit = problem.all_limits[change.limit]
+    limit = limits_of(problem)[change.limit]
     end = (limit.most if change.amount > 0 else limit.least)[change.agent]
     return bool(abs(change.amount) <= 1e-9 * end and (limit.weights[change.agent] % 1).any())

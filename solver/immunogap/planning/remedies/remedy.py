@@ -9,8 +9,9 @@ from immunogap.language import number_text, tr
 from immunogap.planning.remedies.limit_changes import LimitChange, rounded_up
 from immunogap.problem.exact_sums import EXACT, as_written
 from immunogap.problem.instance import Instance
-from immunogap.problem.matching import some
+from immunogap.problem.names import names_text
 from immunogap.problem.resizing import without_tasks
+from immunogap.problem.rules.limits import limits_of
 from immunogap.problem.scenario import Scenario
 
 
@@ -42,21 +43,23 @@ def adding_capacity(problem: Instance, changes: Sequence[LimitChange]) -> Remedy
     text = tr(
         "Adding {total} of capacity would do: {agents}.",
         total=_amount_text(float(sum(shown.values()))),
-        agents=some([f"{agent} +{number_text(float(x))}" for agent, x in shown.items()]),
+        agents=names_text([f"{agent} +{number_text(float(x))}" for agent, x in shown.items()]),
     )
     return Remedy(text, _new_ends(problem, changes))
 
 
 def changing_limits(problem: Instance, changes: Sequence[LimitChange]) -> Remedy:
     parts = [_change_text(problem, change) for change in changes]
-    text = tr("Changing the limits would do: {changes}.", changes=some(parts, "; "))
+    text = tr("Changing the limits would do: {changes}.", changes=names_text(parts, "; "))
     return Remedy(text, _new_ends(problem, changes))
 
 
 def leaving_out(problem: Instance, places: Sequence[int]) -> Remedy:
     names = [problem.tasks[place] for place in places]
     text = tr(
-        "Leaving out {count} of the tasks would do: {tasks}.", count=len(names), tasks=some(names)
+        "Leaving out {count} of the tasks would do: {tasks}.",
+        count=len(names),
+        tasks=names_text(names),
     )
     return Remedy(text, Scenario(cancelled=names))
 
@@ -73,11 +76,13 @@ def combining(problem: Instance, combination: Combination) -> Remedy:
     places, kinds, changes = combination
     names, parts = [problem.tasks[place] for place in places], []
     if names:
-        parts.append(tr("leave out these tasks: {tasks}", tasks=some(names)))
+        parts.append(tr("leave out these tasks: {tasks}", tasks=names_text(names)))
     if kinds:
         parts.append(tr("drop these rules: {rules}", rules=_groups_text(kinds)))
     parts += [_change_text(problem, change) for change in changes]
-    text = tr("These changes would do, if all are made: {changes}.", changes=some(parts, "; "))
+    text = tr(
+        "These changes would do, if all are made: {changes}.", changes=names_text(parts, "; ")
+    )
     return Remedy(text, replace(_new_ends(problem, changes), cancelled=names), kinds)
 
 
@@ -90,17 +95,14 @@ def _new_ends(problem: Instance, changes: Sequence[LimitChange]) -> Scenario:
     """Moves each end by the amount that the sentence gives."""
     ends: dict[str, dict[Any, float]] = {"capacities": {}, "most": {}, "least": {}}
     for number, agent, amount in changes:
-        limit, name, step = (
-            problem.all_limits[number],
-            problem.agents[agent],
-            rounded_up(abs(amount)),
-        )
+        limit, name = limits_of(problem)[number], problem.agents[agent]
+        step = rounded_up(abs(amount))
         end, sign = ("most", 1) if amount > 0 else ("least", -1)
         exact = EXACT.add(as_written(getattr(limit, end)[agent]), sign * step)
         value = float(exact)
         if as_written(value).compare(exact) == -sign:  # the nearest float falls short
             value = math.nextafter(value, sign * math.inf)
-        if limit in problem.limits:
+        if not limit.is_capacity:
             ends[end][limit.name, name] = max(value, 0.0)
         else:
             ends["capacities"][name] = value
@@ -108,9 +110,9 @@ def _new_ends(problem: Instance, changes: Sequence[LimitChange]) -> Scenario:
 
 
 def _change_text(problem: Instance, change: LimitChange) -> str:
-    limit, agent = problem.all_limits[change.limit], problem.agents[change.agent]
+    limit, agent = limits_of(problem)[change.limit], problem.agents[change.agent]
     amount, name = _amount_text(abs(change.amount)), limit.name
-    if limit not in problem.limits:
+    if limit.is_capacity:
         return tr("raise the capacity of {agent} by {amount}", agent=agent, amount=amount)
     if change.amount > 0:
         return tr(

@@ -1,4 +1,4 @@
-"""TODO"""
+"""New plans under a scenario, or the reason why none was found."""
 
 from immunogap.planning.replanning.failure import ReplanFailure, replan_or_explain
 

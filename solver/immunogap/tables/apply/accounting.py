@@ -7,7 +7,7 @@ import numpy as np
 
 from immunogap.language import tr
 from immunogap.problem.instance import Instance
-from immunogap.problem.matching import some
+from immunogap.problem.names import names_text
 from immunogap.tables.apply.loose_text import LooseText
 from immunogap.tables.asides import forbidding_values
 from immunogap.tables.blocks import find_blocks
@@ -78,7 +78,7 @@ def _unread_parts(sheet: Sheet, unread: np.ndarray, areas: list[Area]) -> Iterat
             continue
         inside = [other for other in areas if area.overlaps(other)]
         for names, part in _joined(_unread_lines(sheet, unread, area, inside)):
-            note = _unread(some([name for name in names if name], "”, “"), part)
+            note = _unread(names_text([name for name in names if name], "”, “"), part)
             yield replace(note, text=note.text + _exception(sheet, part))
 
 
@@ -150,7 +150,7 @@ def _stray_cells(sheet: Sheet) -> Iterator[Note]:
         place, name = sheet_place(sheet.name, *cell), shortened(text)
         note = tr("Not read: “{name}” ({place}), far from the other cells.", name=name, place=place)
         if others := [cell_name(*cell) for cell, _ in sheet.strays[1:]]:
-            note += " " + tr("Nor were {cells}.", cells=some(others))
+            note += " " + tr("Nor were {cells}.", cells=names_text(others))
         yield Note(note)
 
 
@@ -163,14 +163,14 @@ def _hidden_lines(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
         text = tr(
             "Sheet “{sheet}” has hidden rows ({lines}). They were read like the others.",
             sheet=sheet.name,
-            lines=some([str(row + 1) for row in _lines(rows, read, 0)]),
+            lines=names_text([str(row + 1) for row in _lines(rows, read, 0)]),
         )
         yield Note(text, sheet.trimmed(around(rows)))
     if columns:
         text = tr(
             "Sheet “{sheet}” has hidden columns ({lines}). They were read like the others.",
             sheet=sheet.name,
-            lines=some([cell_name(0, column)[:-1] for column in _lines(columns, read, 1)]),
+            lines=names_text([cell_name(0, column)[:-1] for column in _lines(columns, read, 1)]),
         )
         yield Note(text, sheet.trimmed(around(columns)))
 
@@ -206,7 +206,7 @@ def _struck_cells(sheet: Sheet, mapping: Mapping) -> Iterator[Note]:
         text = tr(
             "Sheet “{sheet}” has struck-through cells ({cells}). They were read like the others.",
             sheet=sheet.name,
-            cells=some([area.text for area in runs]),
+            cells=names_text([area.text for area in runs]),
         )
         yield Note(text, around(runs))
 

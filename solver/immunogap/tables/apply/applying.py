@@ -9,7 +9,7 @@ from immunogap.errors import InputError
 from immunogap.language import tr
 from immunogap.problem.arrays import Flags, Floats
 from immunogap.problem.instance import Instance
-from immunogap.problem.rules import Limit
+from immunogap.problem.rules.limit import Limit
 from immunogap.tables.apply.accounting import unread_notes
 from immunogap.tables.apply.amounts import Amounts
 from immunogap.tables.apply.calculation import check_calculated

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from immunogap.language import tr
-from immunogap.problem.matching import some
+from immunogap.problem.names import names_text
 from immunogap.tables.apply.percentages import LARGEST_TEAM, sizes_of
 from immunogap.tables.cells import Formatted
 from immunogap.tables.currencies import IN_FORMAT, currency_in
@@ -36,7 +36,7 @@ def _unknown_formats(book: Book, mapping: Mapping) -> Iterator[Note]:
                 "The format in {place} shows “{text}”, which is no known unit. The numbers were "
                 "read without it.",
                 place=area.place,
-                text=some(sorted(texts)),
+                text=names_text(sorted(texts)),
             )
             yield Note(text, area)
 

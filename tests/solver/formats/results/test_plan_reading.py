@@ -9,7 +9,6 @@ from immunogap.formats.files.xlsx import Worksheet, workbook_bytes
 from immunogap.formats.results.plan_reading import read_plan_file
 from immunogap.formats.results.plans_csv import write_changed_plan, write_plans
 from immunogap.formats.results.result_json import result_object
-from immunogap.planning.fallbacks import result_of
 from immunogap.problem.checking import evaluate
 from immunogap.problem.in_use import adopt
 from immunogap.runs.saving import unstarted, write_saved
@@ -41,7 +40,7 @@ def read(tmp_path, text, problem=VANS):
 )
 def test_every_export_opens(tmp_path, problem, rows):
     first, second = plans = evaluate(problem, rows)
-    result = replace(result_of(problem, first), plans=plans)
+    result = replace(ig.solve(problem, seed=1), plans=plans)
     for comma in (False, True):
         for layout in ("solutions", "assignments"):
             path = tmp_path / f"set-{layout}-{comma}.csv"

@@ -16,6 +16,7 @@ from immunogap.runs import StopReason
 
 
 def percent_text(share: float | None, digits: int = 2) -> str:
+    """Write a share as a percentage. One too small to show is “<0.01%”, never zero."""
     if share is None:
         return "–"
     least = 10**-digits
@@ -24,6 +25,7 @@ def percent_text(share: float | None, digits: int = 2) -> str:
 
 
 def known_label(known: KnownValue) -> str:
+    """Name a known value as an optimum or as the best known."""
     value = number_text(known.value)
     if known.optimal:
         return tr("known optimum {value}", value=value)
@@ -31,6 +33,7 @@ def known_label(known: KnownValue) -> str:
 
 
 def problem_facts(problem: Instance, known: KnownValue | None) -> list[str]:
+    """Return the phrases that describe a problem: its size, sense, rules and known value."""
     facts = [
         tr("{agents} agents × {tasks} tasks", agents=problem.agent_count, tasks=len(problem.needs)),
         tr("minimise cost") if problem.sense == "min" else tr("maximise profit"),
@@ -43,6 +46,7 @@ def problem_facts(problem: Instance, known: KnownValue | None) -> list[str]:
 
 
 def gap_to_known(problem: Instance, objective: float, known: KnownValue) -> str:
+    """Say how an objective compares with the best known one."""
     label = known_label(known)
     if objective == known.value:
         return tr("equals the {known}", known=label)
@@ -53,6 +57,7 @@ def gap_to_known(problem: Instance, objective: float, known: KnownValue) -> str:
 
 
 def stop_text(reason: StopReason) -> str:
+    """Say in a word or two why a run ended."""
     return {
         StopReason.GENERATIONS: tr("Finished"),
         StopReason.TIME: tr("Time is up"),
@@ -63,7 +68,7 @@ def stop_text(reason: StopReason) -> str:
 
 
 def guarantee_text(result: Result) -> str | None:
-    """What is proved about the best plan, if anything."""
+    """Say what is proved about the best plan, if anything is."""
     if result.status == "optimal":
         return tr("proved optimal")
     if result.bound is None or result.best is None:
@@ -77,6 +82,7 @@ def guarantee_text(result: Result) -> str | None:
 
 
 def no_plan_sentences(result: Result, remedies: Remedies | None) -> list[str]:
+    """Say whether no plan exists or none was found, and then what would help."""
     if result.status == "infeasible":
         finding = tr("No plan exists. {reason}", reason=result.reason)
     elif result.stopped_by is StopReason.TIME and not len(result.history):
@@ -89,6 +95,7 @@ def no_plan_sentences(result: Result, remedies: Remedies | None) -> list[str]:
 
 
 def broken_locks_text(tasks: list[str]) -> str:
+    """Warn that these tasks' locks cannot be kept."""
     return tr(
         "Locked, but cannot stay as they are, so a search moves them and takes their locks off: "
         "{tasks}.",
@@ -97,16 +104,18 @@ def broken_locks_text(tasks: list[str]) -> str:
 
 
 def difference_text(problem: Instance, extra_cost: float) -> str:
-    """How the cost or the profit changes, with its sign."""
+    """Write how the cost or the profit changes, with its sign."""
     change = objective_change(problem, extra_cost)
     return f"+{number_text(change)}" if change > 0 else number_text(change)
 
 
 def agent_text(problem: Instance, agent: int) -> str:
+    """Return an agent's name, or “left out”."""
     return tr("left out") if agent == LEFT_OUT else problem.agents[agent]
 
 
 def load_text(limit: Limit, agent: int, load: float) -> str:
+    """Write an agent's load beside the ends of its limit, as in “12/15 (least 4)”."""
     text, least, most = number_text(load), limit.least[agent], limit.most[agent]
     if math.isfinite(most):
         text += f"/{number_text(most)}"
@@ -116,6 +125,7 @@ def load_text(limit: Limit, agent: int, load: float) -> str:
 
 
 def survivors_sentence(survivors: WhatIf, plan_count: int) -> str:
+    """Say how many plans of the set hold under a scenario, and which is the best."""
     if survivors.best is None:
         return tr("None of the {count} plans holds.", count=plan_count)
     return tr(
@@ -132,6 +142,7 @@ def survivors_sentence(survivors: WhatIf, plan_count: int) -> str:
 
 
 def replan_failure_sentences(failure: ReplanFailure) -> list[str]:
+    """Say why replanning found nothing, and what would help."""
     nearest, remedies = failure.nearest, failure.remedies
     if failure.moves is not None:
         finding = (
@@ -152,6 +163,7 @@ def replan_failure_sentences(failure: ReplanFailure) -> list[str]:
 
 
 def progress_text(progress: Progress) -> str:
+    """Say how many of an experiment's runs are done, and how long the rest may take."""
     text = tr("{done} of {total} runs", done=progress.done, total=progress.total)
     if not progress.seconds_left:
         return text

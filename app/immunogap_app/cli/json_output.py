@@ -17,11 +17,13 @@ from immunogap.problem.rules import limits_of
 def solved_object(
     result: Result, remedies: Remedies | None, notes: Sequence[str]
 ) -> dict[str, Any]:
+    """Return the whole object that `solve --json` prints."""
     found = remedies and remedies_object(result.problem, remedies)
     return result_object(result) | {"remedies": found, "notes": notes}
 
 
 def remedies_object(problem: Instance, remedies: Remedies) -> dict[str, object]:
+    """Give the remedies in the user's names."""
     extra, tasks = remedies.extra_capacity, remedies.leave_out
     return {
         "extra_capacity": extra and {problem.agents[a]: plain_number(x) for a, x in extra.items()},
@@ -51,6 +53,7 @@ def _change_objects(problem: Instance, changes: Sequence[tuple[int, int, float]]
 
 
 def replan_failure_object(failure: ReplanFailure) -> dict[str, Any]:
+    """Give the reason why replanning found nothing, which is the key `impasse`."""
     nearest, remedies = failure.nearest, failure.remedies
     return {
         "status": "too_few_moves" if nearest.plans else nearest.status,
@@ -61,6 +64,8 @@ def replan_failure_object(failure: ReplanFailure) -> dict[str, Any]:
 
 
 def fallback_object(problem: Instance, option: Fallback) -> dict[str, Any]:
+    """Give a plan with its extra cost and its moves."""
+
     def name(agent: int) -> str | None:
         return None if agent == LEFT_OUT else problem.agents[agent]
 
@@ -70,6 +75,7 @@ def fallback_object(problem: Instance, option: Fallback) -> dict[str, Any]:
 
 
 def contingency_object(problem: Instance, entry: Contingency) -> dict[str, Any]:
+    """Give one row of a contingency table. Ranks count from 1."""
     searched = {
         "plan": entry.plan and plan_object(problem, entry.plan),
         "nearest": entry.nearest and fallback_object(problem, entry.nearest),

@@ -27,6 +27,7 @@ from immunogap_app.descriptions import (
 
 
 def result_report(result: Result, remedies: Remedies | None = None) -> str:
+    """Say how a run ended, and then show its best plan or why it has none."""
     ending = stop_text(result.stopped_by) if result.stopped_by else "Ended by an error"
     opening = (
         f"{ending}: {result.generations} generations in {result.seconds:.2f} s "
@@ -37,6 +38,7 @@ def result_report(result: Result, remedies: Remedies | None = None) -> str:
 
 
 def best_plan_text(result: Result, max_moves: int | None = None) -> str:
+    """Show the best plan agent by agent, after its total and what is proved of it."""
     problem, best = result.problem, result.plans[0]
     headline = "Least cost found" if problem.sense == "min" else "Greatest profit found"
     if max_moves is not None:
@@ -65,11 +67,12 @@ def best_plan_text(result: Result, max_moves: int | None = None) -> str:
 
 
 def move_lines(problem: Instance, option: Fallback) -> list[str]:
+    """Give an indented line for each move."""
     return [f"  {text}" for text in move_texts(problem, option.moves)]
 
 
 def front_lines(problem: Instance, front: list[Fallback], changes: list[str]) -> list[str]:
-    """The changes are those of the last option."""
+    """Tabulate the replanned options, and then list the changes of the last one."""
     title = change_title(problem).lower()
     lines = ["", "Replanned:", f"  moves   objective  {title}"]
     for option in front:
@@ -80,6 +83,7 @@ def front_lines(problem: Instance, front: list[Fallback], changes: list[str]) ->
 
 
 def table_lines(problem: Instance, table: list[Contingency]) -> list[str]:
+    """Tabulate a contingency table, with the remedies of each row that has no plan."""
     title, is_complete = change_title(problem).lower(), any(entry.is_searched for entry in table)
     start = "in the set" if is_complete else "fallback"
     rest = "fewest moves  disruption" if is_complete else "disruption"
@@ -101,7 +105,7 @@ def table_lines(problem: Instance, table: list[Contingency]) -> list[str]:
 
 
 def _split(problem: Instance, plan: Plan) -> list[str]:
-    """The parts of the total, if there is more than one."""
+    """Split the total into its parts, if it has more than one."""
     extras = {rule.charge_name: rule.paid(plan) for rule in reversed(rules_of(problem))}
     word = "plus" if problem.sense == "min" else "less"
     parts = [f"{word} {number_text(amount)} in {name}" for name, amount in extras.items() if amount]

@@ -28,10 +28,12 @@ from immunogap_app.descriptions import replan_failure_sentences
 
 
 def add_from_option(group: argparse._ArgumentGroup, meaning: str) -> None:
+    """Add `--from`, with the help that suits the command."""
     group.add_argument("--from", dest="start", type=Path, metavar="PLAN", help=meaning)
 
 
 def load_plan(path: Path, problem: Instance) -> PlanReading:
+    """Read a plan for the problem, and print the notes on reading it."""
     reading = read_plan_file(path, problem)
     for text in reading.sentences():
         note(f"Note: {path.name}: {text}")
@@ -39,6 +41,7 @@ def load_plan(path: Path, problem: Instance) -> PlanReading:
 
 
 def start_object(reading: PlanReading) -> dict[str, object]:
+    """Describe for `--json` the plan that was read, and what is new, gone or broken in it."""
     match = reading.match
     return plan_object(reading.problem, match.plan) | {
         "feasible": match.plan.feasible,
@@ -50,6 +53,7 @@ def start_object(reading: PlanReading) -> dict[str, object]:
 
 
 def start_lines(reading: PlanReading, path: Path) -> list[str]:
+    """Describe for a terminal the plan that was read, and what is new, gone or broken in it."""
     plan = reading.match.plan
     state = "keeps every rule" if plan.feasible else "does not hold as it stands"
     heading = f"The plan in {path.name} now comes to {number_text(plan.objective)}, and {state}."
@@ -57,6 +61,7 @@ def start_lines(reading: PlanReading, path: Path) -> list[str]:
 
 
 def solve_from(problem: Instance, options: argparse.Namespace, notes: list[str]) -> int:
+    """Carry out `solve --from`, and return the exit code."""
     _refuse_other_flags(options)
     seconds = chosen_settings(options)[1] or DEFAULT_SECONDS
     reading = load_plan(options.start, problem)

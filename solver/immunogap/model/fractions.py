@@ -20,7 +20,7 @@ _MOST_VALUES = 20_000
 def as_fractions(
     weights: Floats, least: Floats, most: Floats, budget: float
 ) -> tuple[Integers, Integers, Integers] | None:
-    """The weights (tasks × agents) and each agent's ends; None unless they are such fractions."""
+    """Return whole weights (tasks × agents), leasts and mosts, or None if this does not apply."""
     values, places = np.unique(weights, return_inverse=True)
     if len(values) > _MOST_VALUES:
         return None

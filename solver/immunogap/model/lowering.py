@@ -13,7 +13,7 @@ from immunogap.problem.rules.apart import Apart
 from immunogap.problem.rules.fixed_costs import FixedCosts
 from immunogap.problem.rules.forbidden import Forbidden
 from immunogap.problem.rules.limit import Limit
-from immunogap.problem.rules.limits import Limits, limits_of
+from immunogap.problem.rules.limits import LoadLimits, limits_of
 from immunogap.problem.rules.needs import Needs
 from immunogap.problem.rules.penalties import Penalties
 from immunogap.problem.rules.pinned import Pinned, pin_text
@@ -43,7 +43,7 @@ def lower(problem: Instance) -> Lowered:
     """Apply the lowering of each rule that the problem has."""
     lowered = Lowered(folded(problem), np.zeros(problem.agent_count))
     # The user's own limits come first, since the solvers take the first to be the capacity.
-    for rule in sorted(rules_of(lowered.problem), key=lambda rule: rule.key != Limits.key):
+    for rule in sorted(rules_of(lowered.problem), key=lambda rule: rule.key != LoadLimits.key):
         LOWERINGS[type(rule)](rule, lowered)
     return lowered
 
@@ -52,7 +52,7 @@ def _in_the_tables(rule: Rule, lowered: Lowered) -> None:
     """Do nothing, since the solvers read this rule from the problem's tables."""
 
 
-def _limits(rule: Limits, lowered: Lowered) -> None:
+def _limits(rule: LoadLimits, lowered: Lowered) -> None:
     limits = list(limits_of(rule.problem))
     if limits and limits[0].is_capacity:
         lowered.limits["capacity"] = limits.pop(0)
@@ -95,7 +95,7 @@ LOWERINGS: dict[type[Rule], Callable[[Any, Lowered], None]] = {
     Forbidden: _in_the_tables,
     Penalties: _in_the_tables,
     Pinned: _pinned,
-    Limits: _limits,
+    LoadLimits: _limits,
     Together: _together,
     Apart: _apart,
     FixedCosts: _fixed_costs,

@@ -17,32 +17,32 @@ class Limits(NamedTuple):
     starts: Integers
     """The entries of task t run from `starts[t]` up to `starts[t + 1]`."""
     numbers: Indices
-    """By entry: its limit."""
+    """The limit of each entry."""
     weights: Integers
-    """Entries × agents."""
+    """The weights, as entries × agents."""
     least: Integers
     most: Integers
-    """Limits × agents."""
+    """Like `least`, the ends as limits × agents."""
     if_used: Flags
-    """By limit: whether an agent with no task is excused from the least."""
+    """For each limit, whether an agent with no task is excused from the least."""
     severities: Integers
-    """By limit: how much one unit outside it counts, so that limits in different units compare."""
+    """For each limit, how much one unit outside it counts, so that different units compare."""
     margins: Integers
-    """By limit: how far its window was narrowed because its weights had to be rounded."""
+    """For each limit, how far its window was narrowed because its weights had to be rounded."""
 
     @property
     def roomy(self) -> "Limits":
-        """For bounds: windows that exclude no plan of the user's problem."""
+        """The limits widened by their margins, so that a bound excludes no plan of the user's."""
         margins = self.margins[:, None]
         return self._replace(least=np.maximum(self.least - margins, 0), most=self.most + margins)
 
 
 class ScaledLimit(NamedTuple):
-    """One limit, on its way into `Limits`."""
+    """One limit in whole numbers, before it is packed into `Limits`."""
 
     tasks: Integers
     weights: Integers
-    """Those tasks × agents."""
+    """The weights, as those tasks × agents."""
     least: Integers
     most: Integers
     if_used: bool = False
@@ -50,34 +50,36 @@ class ScaledLimit(NamedTuple):
 
 
 class Model(NamedTuple):
-    """Tables are tasks × agents.
+    """A minimisation in whole numbers, whose tables are tasks × agents.
 
-    If tasks may be left out, an extra last agent takes them: no weight, the penalty as its cost.
+    If tasks may be left out, an extra last agent takes them, with no weight and the penalty as its
+    cost.
     """
 
     costs: Integers
     weights: Integers
     capacities: Integers
-    """With `weights`, limit 0."""
+    """The most of limit 0, whose weights are `weights`."""
     allowed: Flags
     real_agents: int
     stated_capacities: Floats
-    """In the user's units, and not cut down to what an agent could use."""
+    """The capacities in the user's units, not cut down to what an agent could use."""
     limits: Limits
     fixed_costs: Integers
-    """By agent: paid if it has a task."""
+    """What each agent costs if it has a task."""
     places: Indices
     """For each place, the first and the end of its task's places; empty unless some task needs
     several agents. Those tasks' limits, of one place an agent, are the last."""
 
     @property
     def optional_agents(self) -> Flags:
-        """The agents for which having no task is a choice of its own."""
+        """The agents that gain by having no task, through a fixed cost or an excused least."""
         limits = self.limits
         return np.array((self.fixed_costs > 0) | limits.least[limits.if_used].any(axis=0))
 
 
 def pack_limits(limits: list[ScaledLimit]) -> Limits:
+    """Merge limits into one table, with an entry for each task in each limit that counts it."""
     tasks = np.concatenate([limit.tasks for limit in limits])
     order, sizes = np.argsort(tasks, kind="stable"), [len(limit.tasks) for limit in limits]
     weights, severities = limits[0].weights, np.ones(1, np.int64)
@@ -104,6 +106,7 @@ def pack_limits(limits: list[ScaledLimit]) -> Limits:
 
 
 def unpack_limits(limits: Limits) -> list[ScaledLimit]:
+    """Split packed limits into single ones again."""
     entries: list[Integers] | list[slice] = [slice(None)]
     if len(limits.most) > 1:
         ends = np.cumsum(np.bincount(limits.numbers, minlength=len(limits.most)))
@@ -117,7 +120,7 @@ def unpack_limits(limits: Limits) -> list[ScaledLimit]:
 
 
 def typical_weights(limits: Limits) -> Floats:
-    """Limits × agents: the mean of the weights that are not 0, and at least 1."""
+    """Return limits × agents: the mean of the weights that are not 0, and at least 1."""
     if len(limits.most) == 1:
         totals = limits.weights.sum(axis=0, dtype=float, keepdims=True)
         counts = np.count_nonzero(limits.weights, axis=0, keepdims=True)

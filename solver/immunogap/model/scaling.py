@@ -38,28 +38,29 @@ class ScaledProblem:
     model_tasks: Integers
     """For each place of the problem, the model's task that it is part of."""
     cost_factor: float
-    """A user's cost times this is the model's; negative when maximising."""
+    """A user's cost times this is the model's. It is negative when maximising."""
     costs_exact: bool
     """False if costs had too many digits and were rounded down."""
     limit_factors: Floats
     """For each limit of the model, about how many of its units make one of the user's."""
 
     def objective(self, cost: float) -> float:
+        """Turn a cost of the model into the user's objective."""
         return cost / self.cost_factor + 0.0  # adding 0.0 turns -0.0 into 0.0
 
     def assignments(self, rows: Indices) -> Indices:
-        """The problem's assignments for the model's."""
+        """Turn the model's assignments into the problem's."""
         agents = np.where(rows == self.model.real_agents, np.int32(LEFT_OUT), rows)
         return in_order(self.problem.needs, agents[..., self.model_tasks])
 
     def model_agents(self, assignment: ArrayLike) -> Indices:
-        """The reverse of `assignments`."""
+        """Turn one of the problem's assignments into the model's."""
         agents = np.zeros(len(self.model.costs), np.int32)
         agents[self.model_tasks] = assignment
         return np.where(agents == LEFT_OUT, np.int32(self.model.real_agents), agents)
 
     def unrounded_cost(self, task: int, agent: int) -> Fraction:
-        """Of a pair of the model, in its units."""
+        """Return the exact cost of a pair of the model, in the model's units."""
         problem, places = self.problem, self.model_tasks == task
         left_out = agent == self.model.real_agents
         costs = problem.sign * problem.penalties if left_out else problem.costs[agent]
@@ -67,7 +68,11 @@ class ScaledProblem:
 
 
 def scale(problem: Instance, fractions: bool = True) -> ScaledProblem:
-    """`fractions` is off only for runs begun by version 0.1.0, which rounded such weights up."""
+    """Make the kernels' model of a problem.
+
+    `fractions` is off only for runs begun by version 0.1.0, which rounded weights such as thirds
+    up.
+    """
     lowered = lower(problem)
     original, problem, tables = problem, lowered.problem, _Tables(lowered)
     allowed = tables.merged(tables.by_place(~problem.forbidden, problem.optional), np.logical_and)
@@ -129,7 +134,7 @@ def _windows(tables: "_Tables", limits: list[Limit], fractions: bool) -> list[Sc
 
 
 def _joined(limits: list[Limit]) -> list[Limit]:
-    """A least and a most on the same sum are searched far better as one window than as two."""
+    """Join a least and a most on the same sum, since one window is searched far better than two."""
     if len(limits) == 1:
         return limits
     joined: list[Limit] = []
@@ -160,8 +165,7 @@ def _joined(limits: list[Limit]) -> list[Limit]:
 
 
 class _Tables:
-    """Lays out the problem's tables as the model's: tasks × agents, with the agent for leaving
-    out."""
+    """Lays out a problem's tables as the model's: tasks × agents, with an agent for leaving out."""
 
     def __init__(self, lowered: Lowered) -> None:
         self.problem, self._has_ties = lowered.problem, bool(lowered.tied)

@@ -16,6 +16,8 @@ _MOST_DECIMALS = 22  # the last power of ten that a float holds exactly
 
 
 class Window(NamedTuple):
+    """One limit's weights and ends in whole numbers."""
+
     weights: Integers
     least: Integers
     most: Integers
@@ -26,7 +28,7 @@ class Window(NamedTuple):
 def whole_window(
     weights: Floats, least: Floats, most: Floats, budget: float, fractions: bool
 ) -> Window:
-    """`weights` are tasks × agents."""
+    """Make a limit whole, keeping its sums within the budget. `weights` are tasks × agents."""
     places, exact = decimal_places([weights], budget, tr("weights"))
     if fractions and not exact and (found := as_fractions(weights, least, most, budget)):
         return Window(*found, exact=True)
@@ -34,8 +36,7 @@ def whole_window(
     totals = table.sum(axis=0).tolist()
 
     def scaled(bounds: Floats, beyond: int) -> list[Decimal]:
-        """No agent can have more than its total weight, so an end far above that is brought
-        down."""
+        """Scale the ends, and bring down any that is far above the agent's total weight."""
         pairs = zip(bounds.tolist(), totals, strict=True)
         return [
             min(Decimal(repr(end)).scaleb(places), Decimal(total + beyond)) for end, total in pairs
@@ -49,9 +50,10 @@ def whole_window(
 
 
 def decimal_places(tables: list[Floats], budget: float, what: str) -> tuple[int, bool]:
-    """The fewest places that make all values whole, else the most that cannot overflow.
+    """Return the decimal places to keep, and whether they make every value whole.
 
-    A sum takes at most one value from each row of the tables.
+    They are the fewest that do so, or else the most that cannot overflow. A sum takes at most one
+    value from each row of the tables.
     """
     largest = np.concatenate([np.abs(table).max(axis=1) for table in tables])
     total, peak = float(largest.sum()), float(largest.max())
@@ -79,6 +81,7 @@ def _is_whole(values: Floats, factor: float) -> Flags:
 
 
 def whole(values: Floats, places: int, exact: bool, direction: int) -> Integers:
+    """Scale the values to whole numbers. Unless that is exact, round up (1) or down (−1)."""
     factor = 10.0**places
     nearest = np.rint(values * factor)
     if not exact:

@@ -18,6 +18,8 @@ NO_HOME = -2
 
 
 class Move(NamedTuple):
+    """One place that changes agent. `task` is its index in `problem.tasks`."""
+
     task: int
     old_agent: int
     new_agent: int
@@ -25,23 +27,25 @@ class Move(NamedTuple):
 
 @dataclass(frozen=True)
 class Fallback:
+    """A plan, with what it costs and moves to go to it from the plan in use."""
+
     plan: Plan
-    """As it stands under the scenario."""
+    """The plan, valued under the scenario."""
     extra_cost: float
-    """How much worse it is than the plan in use was; negative if it is better."""
+    """How much worse it is than the plan in use was. This is negative if it is better."""
     moves: list[Move]
-    """From the plan in use. Dropping a cancelled task is not a move, nor is placing a new one."""
+    """The moves. Dropping a cancelled task is none, and nor is placing a new one."""
 
 
 def homes_of(plan: Plan) -> np.ndarray:
-    """Where each place is now, from which moves are counted; `NO_HOME` for a new one."""
+    """Return each place's agent, from which moves are counted, or `NO_HOME` if it is new."""
     agents = np.array(plan.assignment)
     agents[list(plan.new_places)] = NO_HOME
     return agents
 
 
 def count_moves(problem: Instance, assignments: ArrayLike, homes: ArrayLike) -> Integers:
-    """For each assignment. Exchanging the places of a task is no move."""
+    """Count the moves of each assignment. Exchanging the places of a task is no move."""
     rows = np.reshape(assignments, (-1, problem.task_count))
     if problem.needs.max() > 1 and len(rows):
         rows = np.array([aligned(problem.needs, row, homes) for row in rows])
@@ -49,20 +53,23 @@ def count_moves(problem: Instance, assignments: ArrayLike, homes: ArrayLike) -> 
 
 
 def extra_cost(problem: Instance, in_use: Plan, plan: Plan) -> float:
+    """Return how much worse a plan is than the plan in use, without a float's error."""
     difference = as_written(plan.objective) - as_written(in_use.objective)
     return float(problem.sign * difference) + 0.0
 
 
 def objective_change(problem: Instance, extra: float) -> float:
-    """An extra cost as people read it beside the objective: a profit that falls is negative."""
+    """Turn an extra cost into a change of the objective, so that a falling profit is negative."""
     return problem.sign * extra + 0.0
 
 
 def change_title(problem: Instance) -> str:
+    """Return the heading for a change of the objective."""
     return tr("Extra cost") if problem.sense == "min" else tr("Change in profit")
 
 
 def fallback_from(problem: Instance, in_use: Plan, plan: Plan) -> Fallback:
+    """Compare a plan with the plan in use."""
     start = homes_of(in_use)
     agents = aligned(problem.needs, plan.assignment, start)
     moved = np.flatnonzero((start != agents) & (start != NO_HOME)).tolist()
@@ -73,7 +80,7 @@ def fallback_from(problem: Instance, in_use: Plan, plan: Plan) -> Fallback:
 def pareto_front(
     problem: Instance, homes: np.ndarray, found: list[np.ndarray], most: int
 ) -> list[Plan]:
-    """The feasible ones with at most so many moves, each with more moves and a better value."""
+    """Return the feasible plans within `most` moves, each with more moves and a better value."""
     sign, rows = problem.sign, np.array(found, np.int64).reshape(-1, problem.task_count)
     moves = count_moves(problem, rows, homes)
     near = evaluate(problem, in_order(problem.needs, rows[moves <= most]))

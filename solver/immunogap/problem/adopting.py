@@ -13,7 +13,7 @@ from immunogap.problem.scenario import Scenario, describe, resolve
 def adopt_under(
     problem: Instance, scenario: Scenario, plan: Plan, earlier: PlanInUse | None
 ) -> PlanInUse:
-    """The plan is one for the problem under the scenario.
+    """Adopt a plan that was made for the problem under the scenario.
 
     Cancelled tasks leave the problem. Pins become locks, which the user can take off again. With no
     other change, the problem stays the same object.

@@ -45,6 +45,7 @@ def check_size(agent_count: int, task_count: int) -> None:
 
 
 def as_floats(argument: str, values: Any) -> Floats:
+    """Return the values as a new array of floats, or raise InputError naming the argument."""
     try:
         if isinstance(values, np.ndarray) and values.dtype == np.float32:
             # By way of text, so that a single-precision 0.1 stays 0.1.
@@ -61,6 +62,7 @@ def as_floats(argument: str, values: Any) -> Floats:
 
 
 def require_shape(argument: str, array: Floats, shape: tuple[int, ...]) -> None:
+    """Raise InputError unless the array has the shape that the costs call for."""
     if array.shape != shape:
         raise InputError(
             tr(
@@ -73,6 +75,7 @@ def require_shape(argument: str, array: Floats, shape: tuple[int, ...]) -> None:
 
 
 def as_vector(argument: str, values: Any, length: int) -> Floats:
+    """Return the values as a read-only list of exactly this many floats."""
     array = as_floats(argument, values)
     require_shape(argument, array, (length,))
     return read_only(array)
@@ -129,6 +132,7 @@ def as_index(
 
 
 def as_mask(forbidden: Any, shape: tuple[int, ...]) -> Flags:
+    """Return the argument `forbidden` as a table of flags. None forbids nothing."""
     if forbidden is None:
         return np.zeros(shape, dtype=bool)
     mask = as_floats("forbidden", forbidden)
@@ -139,6 +143,7 @@ def as_mask(forbidden: Any, shape: tuple[int, ...]) -> Flags:
 
 
 def as_names(argument: str, given: Iterable[str] | None, count: int) -> tuple[str, ...]:
+    """Return this many different, non-empty names. Without any, number them from 1."""
     if given is None:
         return tuple(str(number) for number in range(1, count + 1))
     is_list = isinstance(given, Iterable) and not isinstance(given, str)

@@ -15,5 +15,6 @@ _Array = TypeVar("_Array", bound=NDArray[Any])
 
 
 def read_only(array: _Array) -> _Array:
+    """Lock the array against writing, and return it."""
     array.flags.writeable = False
     return array

@@ -1,4 +1,4 @@
-"""Known problems, recognised by their numbers alone. For display: no solver imports this."""
+"""Recognises known problems by their numbers alone. This is for display: no solver imports it."""
 
 import csv
 import hashlib
@@ -17,22 +17,26 @@ _TABLES = ("public-problems.csv", "own-problems.csv")
 
 @dataclass(frozen=True)
 class KnownValue:
+    """The best objective known for a problem, and whether it is proved optimal."""
+
     value: float
     optimal: bool
 
 
 @dataclass(frozen=True)
 class KnownProblem:
+    """A problem in the catalogue, with its best known value for each sense."""
+
     name: str
     shape: tuple[int, int]
     usual_sense: Sense
     values: dict[str, KnownValue] = field(default_factory=dict)
     public: bool = True
-    """Otherwise it is one of our own samples."""
+    """True for a published problem, and false for one of our own samples."""
 
 
 def fingerprint(problem: Instance) -> str | None:
-    """A digest of the sizes and the three tables; None unless the problem is just whole numbers."""
+    """Return a digest of the sizes and three tables, for a plain problem in whole numbers."""
     numbers = np.concatenate(
         [problem.costs.shape, problem.costs.ravel(), problem.weights.ravel(), problem.capacities]
     )
@@ -44,20 +48,21 @@ def fingerprint(problem: Instance) -> str | None:
 
 
 def recognise(problem: Instance) -> KnownProblem | None:
+    """Return the catalogue's entry for this problem, if it has one."""
     if all(known.shape != problem.costs.shape for known in known_problems().values()):
         return None
     return known_problems().get(fingerprint(problem) or "")
 
 
 def known_value(problem: Instance) -> KnownValue | None:
-    """The best known value in the problem's own sense."""
+    """Return the best known value in the problem's own sense."""
     known = recognise(problem)
     return known.values.get(problem.sense) if known else None
 
 
 @cache
 def known_problems() -> dict[str, KnownProblem]:
-    """Every known problem, by fingerprint."""
+    """Return every known problem by its fingerprint."""
     problems: dict[str, KnownProblem] = {}
     for table in _TABLES:
         with (instances_folder() / table).open(encoding="utf-8", newline="") as file:

@@ -15,19 +15,19 @@ _FIRST_FIELDS = frozenset({"costs", "weights", "capacities", "sense", "forbidden
 
 
 def differing_fields(one: Instance, other: Instance, tolerance: float = 0) -> set[str]:
-    """`tolerance` is relative, and applies to each number."""
+    """Name the fields in which two problems differ, beyond a relative tolerance."""
     names = (field.name for field in fields(Instance))
     return {n for n in names if not _same(getattr(one, n), getattr(other, n), tolerance)}
 
 
 def added_rules(problem: Instance) -> set[str]:
-    """The fields in which it differs from the textbook problem with its three tables."""
+    """Name the fields in which a problem goes beyond costs, weights and capacities."""
     plain = Instance(problem.costs, problem.weights, problem.capacities, problem.sense)
     return differing_fields(problem, plain) - LABELS
 
 
 def identifying_bytes(problem: Instance) -> bytes:
-    """All that decides a problem's results.
+    """Return all that decides a problem's results, as bytes.
 
     Stored experiments are named after these bytes. So the first fields keep their layout, and a
     later field joins them only in a problem that uses it.

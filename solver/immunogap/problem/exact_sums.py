@@ -11,25 +11,26 @@ import numpy as np
 from immunogap.problem.arrays import Floats
 
 EXACT = Context(prec=800)
-"""Enough digits to add any floats without rounding."""
+"""A decimal context with enough digits to add any floats without rounding."""
 
 _FLOAT_DOUBT = 1e-8  # more than a sum of 20 million floats can err, as a share of it
 
 
 @lru_cache(maxsize=1 << 16)
 def as_written(value: float) -> Decimal:
-    """The decimal that a person wrote: 0.1 rather than the binary fraction nearest to it."""
+    """Return the decimal that a person wrote: 0.1, and not the nearest binary fraction."""
     return Decimal(repr(float(value)))
 
 
 def exact_sum(values: Floats) -> Decimal:
+    """Add the values as the decimals that a person wrote."""
     if _adds_exactly(values):
         return Decimal(int(values.sum()))
     return reduce(EXACT.add, map(as_written, values.tolist()), Decimal(0))
 
 
 def exact_sums(values: Floats, groups: np.ndarray, group_count: int) -> Floats:
-    """Rows × groups: the float nearest to each exact sum."""
+    """Return rows × groups: the float that is nearest to each exact sum."""
     if (short := _short_sums(values, groups, group_count)) is not None:
         return short
     sums = [[Decimal(0)] * group_count for _ in groups]
@@ -40,7 +41,10 @@ def exact_sums(values: Floats, groups: np.ndarray, group_count: int) -> Floats:
 
 
 def signs_against(values: Floats, groups: np.ndarray, bounds: Floats) -> Floats:
-    """Rows × groups: the sign of each exact sum minus its group's bound. No value is negative."""
+    """Return rows × groups: the sign of each exact sum minus its bound.
+
+    No value may be negative.
+    """
     # A sum of at most 15 digits is what its float is written as, so the floats compare exactly.
     if (short := _short_sums(values, groups, len(bounds))) is not None:
         return np.sign(short - bounds)
@@ -55,7 +59,7 @@ def signs_against(values: Floats, groups: np.ndarray, bounds: Floats) -> Floats:
 
 
 def _short_sums(values: Floats, groups: np.ndarray, group_count: int) -> Floats | None:
-    """Short decimals add exactly once they are whole. None for other values."""
+    """Add short decimals exactly, by making them whole. Return None for other values."""
     for unit in (1.0, 100.0, 1e6):
         whole = np.rint(values * unit)
         if (whole / unit == values).all() and (np.abs(whole).sum(axis=1) < 1e15).all():
@@ -68,6 +72,7 @@ def _adds_exactly(values: Floats) -> bool:
 
 
 def float_sums(values: Floats, groups: np.ndarray, group_count: int) -> Floats:
+    """Return rows × groups: each sum in plain floats, which is quick but may be a hair off."""
     bins = np.maximum(groups, 0) + group_count * np.arange(len(groups))[:, None]
     sums = np.bincount(bins.ravel(), values.ravel(), len(groups) * group_count)
     return sums.astype(float).reshape(len(groups), group_count)

@@ -41,7 +41,7 @@ KINDS: dict[str, Callable[[np.random.Generator, _Shape], _Tables]] = {
 
 
 def generate(kind: str, agents: int, tasks: int, *, seed: int, tightness: float = 0.8) -> Instance:
-    """A random problem of kind "paper" (maximised), "C", "D" or "E" (minimised).
+    """Make a random problem of kind "paper" (maximised), "C", "D" or "E" (minimised).
 
     An agent's capacity is `tightness` × its total weight / `agents`, so lower is tighter.
     """

@@ -21,15 +21,19 @@ from immunogap.problem.scenario import Scenario, is_out
 
 
 class Change(NamedTuple):
+    """How one task's agents differ between two plans."""
+
     task: str
     old_agents: list[str] | None
-    """None for a new task; empty for one that was left out."""
+    """The agents that it had: None for a new task, and none for one that was left out."""
     new_agents: list[str] | None
-    """None for a task that is gone."""
+    """The agents that it has, or None if the task is gone."""
 
 
 @dataclass(frozen=True, eq=False)
 class PlanInUse:
+    """A plan with its problem, its locks, and the adopted plans that it came from."""
+
     problem: Instance
     plan: Plan
     locked: frozenset[str] = frozenset()
@@ -37,21 +41,23 @@ class PlanInUse:
     adopted: NamedPlan | None = None
     """The plan as it was last adopted."""
     before: NamedPlan | None = None
-    """The one adopted before that."""
+    """The plan that was adopted before that one."""
 
     def moved(self, place: int, agent: int) -> "PlanInUse":
-        """By hand. The tasks that are kept together with this one go too."""
+        """Move a place to an agent by hand. The tasks that are kept together with it go too."""
         places, agents = going_with(self.problem, place), np.array(self.plan.assignment)
         agents[places] = agent
         still_new = tuple(each for each in self.plan.new_places if each not in places)
         return replace(self, plan=replace(evaluate(self.problem, agents)[0], new_places=still_new))
 
     def with_locks(self, tasks: Iterable[str], locked: bool) -> "PlanInUse":
+        """Lock or unlock these tasks."""
         return replace(
             self, locked=self.locked.union(tasks) if locked else self.locked.difference(tasks)
         )
 
     def carried_to(self, problem: Instance) -> tuple["PlanInUse", Match]:
+        """Carry the plan and its locks to another problem by name, and say what is new or gone."""
         old, agents = self.problem, problem.agents
         known = same_names(agents, old.agents)
         away = same_names(agents, (name for a, name in enumerate(old.agents) if is_out(old, a)))
@@ -79,7 +85,7 @@ class PlanInUse:
 
     @property
     def broken_locks(self) -> list[str]:
-        """The locked tasks that must move: their pair is forbidden, or they lack an agent."""
+        """The locked tasks that must move: they break a pin or a ban, or lack an agent."""
         return task_names(self.problem, np.flatnonzero(self._are_locked & self._are_barred))
 
     @property
@@ -96,7 +102,7 @@ class PlanInUse:
 
     @property
     def changes(self) -> list[Change]:
-        """Since the last adopted plan that differs from this one."""
+        """What has changed since the last adopted plan that differs from this one."""
         now = by_name(self.problem, self.plan)
         for earlier in (self.adopted, self.before):
             if earlier is not None and (changes := _changes(earlier, now)):
@@ -105,7 +111,7 @@ class PlanInUse:
 
 
 def adopt(problem: Instance, plan: Plan, earlier: PlanInUse | None = None) -> PlanInUse:
-    """Locks stay on the tasks that the new plan leaves where they were."""
+    """Make this the plan in use. Locks stay on the tasks that it leaves where they were."""
     named = by_name(problem, plan)
     if earlier is None:
         return PlanInUse(problem, plan, adopted=named)
@@ -116,7 +122,7 @@ def adopt(problem: Instance, plan: Plan, earlier: PlanInUse | None = None) -> Pl
 
 
 def locks_under(locks: Scenario, changed: Instance, freed: Container[int] = ()) -> Scenario:
-    """Those of `PlanInUse.pins` that a changed problem allows, less those of the freed places."""
+    """Keep those of `PlanInUse.pins` that a changed problem allows, but none of a freed place."""
     pinned = [(int(place), int(agent)) for place, agent in locks.pinned]
     left_out = dict.fromkeys(int(place) for place, _ in locks.forbidden)
     return Scenario(
@@ -130,7 +136,7 @@ def _every_pair(problem: Instance, places: list[int]) -> list[tuple[int, int]]:
 
 
 def going_with(problem: Instance, place: int) -> list[int]:
-    """This place, and those of the tasks that are kept together with its task."""
+    """Return this place, and those of the tasks that are kept together with its task."""
     roots, task = bundles(problem.together, len(problem.needs)), task_of_place(problem.needs)[place]
     mates = np.flatnonzero(roots == roots[task])
     return list(places_of(problem, mates).tolist()) if len(mates) > 1 else [place]

@@ -46,7 +46,7 @@ class Instance:
     costs: Floats
     weights: Floats
     capacities: Floats
-    """Both are all 0 in a problem that has other rules and no capacities."""
+    """The capacities. They and the weights are all 0 in a problem that has only other rules."""
     sense: Sense
     agents: tuple[str, ...]
     tasks: tuple[str, ...]
@@ -54,12 +54,12 @@ class Instance:
     penalties: Floats
     name: str
     limits: tuple[Limit, ...]
-    """With their weights as agents × places, and a least and a most for every agent."""
+    """The limits, with weights as agents × places, and a least and a most for every agent."""
     together: Groups
     apart: Groups
     fixed_costs: Floats
     needs: Integers
-    """One entry a task. The indices in `together`, `apart` and `pinned` count tasks too."""
+    """The number of agents for each task. Here, and in groups and pins, indices count tasks."""
     pinned: tuple[tuple[int, int], ...]
 
     def __init__(
@@ -111,21 +111,22 @@ class Instance:
 
     @property
     def agent_count(self) -> int:
+        """The number of agents."""
         return len(self.agents)
 
     @property
     def task_count(self) -> int:
-        """The length of a plan: one for each place."""
+        """The number of places, which is the length of a plan."""
         return len(self.tasks)
 
     @property
     def sign(self) -> int:
-        """An objective times this is a cost to minimise."""
+        """The factor, 1 or −1, that turns an objective into a cost to minimise."""
         return 1 if self.sense == "min" else -1
 
     @property
     def optional(self) -> Flags:
-        """For each task, whether it may be left out."""
+        """For each place, whether it may be left out."""
         return ~np.isnan(self.penalties)
 
     @property
@@ -135,6 +136,7 @@ class Instance:
 
     @cached_property
     def has_capacities(self) -> bool:
+        """Whether any weight or capacity is above 0."""
         return bool(self.capacities.any() or self.weights.any())
 
     @cached_property
@@ -156,7 +158,7 @@ class Instance:
         return [kind for kind in RULE_KINDS if kind(self).is_in_force]
 
     def replace(self, **changes: Any) -> "Instance":
-        """A copy with some arguments changed. Tables may be by task or, as here, by place."""
+        """Return a copy with some arguments changed. Tables may be by task or by place."""
         arguments = {field.name: getattr(self, field.name) for field in fields(self)}
         # Keeps a pair forbidden, rather than free of cost, if only the mask is replaced.
         arguments |= {"costs": self.open_costs} | changes
@@ -167,7 +169,7 @@ class Instance:
         return f"<Instance {self.name!r}: {size}, {self.sense}>"
 
     def _by_task(self, argument: str, value: Any) -> Any:
-        """An argument that has an entry for each place, with only the first place of each task."""
+        """Cut an argument that has an entry for each place down to one entry for each task."""
         if len(self.needs) == self.task_count or value is None:
             return value
         if argument == "limits":

@@ -13,22 +13,25 @@ from immunogap.problem.places import task_names
 from immunogap.problem.plan import LEFT_OUT, Plan
 
 NamedPlan = Mapping[str, Sequence[str | None]]
-"""Each task's agents, one for each of its places. None is a place left out."""
+"""A plan as each task's agents, one for each of its places. None is a place left out."""
 
 
 @dataclass(frozen=True)
 class Match:
+    """A plan that was carried to another problem, and what was new or gone there."""
+
     plan: Plan
-    """Valued afresh. A task that is new, or whose agent is gone, has no agent in it."""
+    """The plan, valued afresh. A task that is new, or whose agent is gone, has no agent."""
     new_tasks: list[str]
     gone_tasks: list[str]
     gone_agents: list[str]
     new_agents: Sequence[str] = ()
-    """Known only if the earlier problem is."""
+    """The new agents, which are known only if the earlier problem is."""
     back_agents: Sequence[str] = ()
-    """Those that were out in the earlier problem."""
+    """The agents that were out in the earlier problem, and are not now."""
 
     def sentences(self) -> list[str]:
+        """Say what is new and what is gone."""
         sentences = (
             (tr_later("New tasks, with no agent yet: {names}."), self.new_tasks),
             (tr_later("Tasks that are gone: {names}."), self.gone_tasks),
@@ -40,7 +43,7 @@ class Match:
 
 
 def by_name(problem: Instance, plan: Plan) -> dict[str, list[str | None]]:
-    """Without the places that are still new."""
+    """Return the plan in names, without the places that are still new."""
     named: dict[str, list[str | None]] = {}
     new = set(plan.new_places)
     for place, (task, agent) in enumerate(
@@ -52,7 +55,7 @@ def by_name(problem: Instance, plan: Plan) -> dict[str, list[str | None]]:
 
 
 def match_plan(problem: Instance, named: NamedPlan) -> Match:
-    """A name that differs from just one of the problem's in capitals is that one."""
+    """Fit a named plan to the problem. Capitals are ignored where that leaves only one match."""
     tasks = [problem.tasks[place] for place in problem.first_places]
     task_of, agent_of = _finder(tasks), _finder(problem.agents)
     agents, is_new = np.full(problem.task_count, LEFT_OUT), np.ones(problem.task_count, bool)
@@ -74,7 +77,7 @@ def match_plan(problem: Instance, named: NamedPlan) -> Match:
 
 
 def same_names(names: Sequence[str], wanted: Iterable[str]) -> frozenset[str]:
-    """Those of the names that are wanted, matched as a plan's are."""
+    """Return those of the names that are wanted, ignoring capitals as `match_plan` does."""
     names = list(dict.fromkeys(names))
     index_of = _finder(names)
     found = (index_of.get(name, index_of.get(name.casefold())) for name in wanted)

@@ -15,12 +15,13 @@ if TYPE_CHECKING:
 
 
 def task_of_place(needs: ArrayLike) -> Integers:
+    """Return for each place the index of its task."""
     counts = np.asarray(needs)
     return np.repeat(np.arange(len(counts)), counts)
 
 
 def places_of(problem: Instance, tasks: ArrayLike) -> Integers:
-    """All the places of these tasks, in order."""
+    """Return all the places of these tasks, in order."""
     firsts, listed = problem.first_places, np.atleast_1d(tasks).tolist()
     return np.array([firsts[t] + k for t in listed for k in range(problem.needs[t])], np.int64)
 
@@ -31,7 +32,7 @@ def task_names(problem: Instance, places: Iterable[int]) -> list[str]:
 
 
 def in_order(needs: ArrayLike, rows: np.ndarray) -> np.ndarray:
-    """The assignments with each task's agents sorted, so that equal plans are equal rows."""
+    """Sort each task's agents in every assignment, so that equal plans are equal rows."""
     owners = task_of_place(needs)
     if len(owners) == len(np.asarray(needs)):
         return rows
@@ -40,8 +41,7 @@ def in_order(needs: ArrayLike, rows: np.ndarray) -> np.ndarray:
 
 
 def aligned(needs: ArrayLike, agents: ArrayLike, reference: ArrayLike) -> np.ndarray:
-    """The assignment with each task's places exchanged to agree with the reference where they can,
-    so that the places which differ are the true moves."""
+    """Exchange each task's places to agree with the reference, so that only true moves differ."""
     result, counts, wanted = np.array(agents), np.asarray(needs), np.asarray(reference).tolist()
     ends = np.cumsum(counts)
     for task in np.flatnonzero(counts > 1):

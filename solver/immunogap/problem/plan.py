@@ -28,23 +28,24 @@ class Plan:
     loads: tuple[float, ...] = field(repr=False)
     feasible: bool = True
     found_by: str | None = field(default=None, compare=False)
-    """Set if the plan comes from another solver than the run's own."""
+    """The solver that found the plan, if it is not the run's own method."""
     _needs: tuple[int, ...] = field(default=(), compare=False, repr=False)
-    """The problem's, if some task needs several agents."""
+    """The problem's needs, if some task needs several agents."""
     new_places: tuple[int, ...] = field(default=(), repr=False)
-    """Those of tasks that came after the plan was made. Giving them an agent is no move."""
+    """The places of tasks that came after the plan was made. Filling them is no move."""
 
     def agent_names(self, problem: Instance) -> list[str | None]:
-        """The name of each task's agent; None for a task left out."""
+        """Return the name of each task's agent, or None for a task that is left out."""
         return [None if agent == LEFT_OUT else problem.agents[agent] for agent in self.assignment]
 
     def distance(self, other: Plan) -> float:
-        """The share of tasks that the two plans give to different agents."""
+        """Return the share of tasks that the two plans give to different agents."""
         agents = aligned(self._needs, other.assignment, self.assignment)
         return float(np.mean(agents != self.assignment))
 
 
 def assignment_matrix(plans: Sequence[Plan]) -> Indices:
+    """Return the plans' assignments as a table with one plan a row."""
     # NumPy would hold the GIL for the whole set, and takes twice as long over tuples.
     rows = (struct.pack(f"={len(plan.assignment)}i", *plan.assignment) for plan in plans)
     return np.array([np.frombuffer(row, np.int32) for row in rows], dtype=np.int32)
@@ -58,12 +59,12 @@ def used_agents(rows: np.ndarray, agent_count: int) -> Flags:
 
 
 def mean_distance(plans: Sequence[Plan]) -> float | None:
-    """The mean distance over all pairs of plans, or None with fewer than two."""
+    """Return the mean distance over all pairs of plans, or None with fewer than two."""
     return mean_row_distance(assignment_matrix(plans), plans[0]._needs) if len(plans) > 1 else None
 
 
 def mean_row_distance(assignments: Indices, needs: Sequence[int]) -> float:
-    """The same for two or more bare assignments."""
+    """Return the mean distance over all pairs of two or more assignments."""
     pairs = _pair_numbers(assignments, needs)
     _, sharers = np.unique(pairs, return_counts=True)
     agreements = (sharers * (sharers - 1)).sum()
@@ -71,7 +72,7 @@ def mean_row_distance(assignments: Indices, needs: Sequence[int]) -> float:
 
 
 def plan_distances(plans: Sequence[Plan]) -> Floats:
-    """The distance between each two plans."""
+    """Return the table of the distances between each two plans."""
     if not plans or not plans[0]._needs:
         return distance_matrix(assignment_matrix(plans))
     pairs = _pair_numbers(assignment_matrix(plans), plans[0]._needs)
@@ -79,7 +80,7 @@ def plan_distances(plans: Sequence[Plan]) -> Floats:
 
 
 def _pair_numbers(assignments: Indices, needs: Sequence[int]) -> Integers:
-    """For each plan, a number for each of its pairs of task and agent."""
+    """Give each pair of a task and an agent a number, and return those of each plan."""
     rows = assignments.astype(np.int64) - LEFT_OUT
     owners = np.arange(rows.shape[1])
     if needs:  # an agent agrees in whichever of the task's places it stands
@@ -90,7 +91,7 @@ def _pair_numbers(assignments: Indices, needs: Sequence[int]) -> Integers:
 
 
 def relative_gap(objective: float, reference: float) -> float | None:
-    """How far the objective is from a reference, as a share of it; None if that is undefined."""
+    """Return the objective's distance from a reference as a share of it, or None if that is 0."""
     if objective == reference:
         return 0.0
     return abs(objective - reference) / abs(reference) if reference else None

@@ -13,7 +13,7 @@ from immunogap.problem.rules import RULE_KINDS
 from immunogap.problem.rules.rule import Arguments
 
 Addition = Mapping[str, Any]
-"""`like` names the task or agent to copy. The other keys replace parts of the copy."""
+"""A new task or agent. `like` names the one to copy, and other keys replace parts of the copy."""
 
 _TASK_KEYS = ("like", "costs", "weights", "limits", "penalty")
 _AGENT_KEYS = ("like", "costs", "capacity", "limits", "fixed_cost")
@@ -44,7 +44,7 @@ def arguments_of(
 def grown(
     problem: Instance, tasks: Mapping[str, Addition], agents: Mapping[str, Addition]
 ) -> Instance:
-    """The additions come last, so that every index keeps its meaning. Agents are added first."""
+    """Add agents and then tasks. They come last, so that every index keeps its meaning."""
     for name, addition in agents.items():
         problem = _with_agent(problem, name, addition)
     for name, addition in tasks.items():

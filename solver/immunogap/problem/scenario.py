@@ -1,4 +1,4 @@
-"""A change of circumstances."""
+"""A scenario is a change of circumstances, such as an agent that is out or a task that is new."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -27,9 +27,10 @@ USUAL_CUT = 0.2
 
 @dataclass(frozen=True, kw_only=True)
 class Scenario:
-    """Tasks, agents and limits are given by name, or by index from 0. A pair is (task, agent).
+    """A set of changes to a problem. A pair is (task, agent).
 
-    A task's index is that of any of its places in `problem.tasks`.
+    Tasks, agents and limits are given by name, or by index from 0. A task's index is that of any of
+    its places in `problem.tasks`.
     """
 
     agents_out: Sequence[Named] = ()
@@ -43,18 +44,21 @@ class Scenario:
     """The new end for each (limit, agent) listed."""
     new_tasks: Mapping[str, Addition] = field(default_factory=dict)
     new_agents: Mapping[str, Addition] = field(default_factory=dict)
-    """By name, such as {"Van 6": {"like": "Van 1", "capacity": 30}}. They come after the others."""
+    """The additions by name, such as {"Van 6": {"like": "Van 1", "capacity": 30}}."""
 
     def grow(self, problem: Instance) -> tuple[Instance, "Scenario"]:
-        """The problem with the new tasks and agents, and the rest of the scenario."""
+        """Return the problem with the new tasks and agents, and the rest of the scenario."""
         if not (self.new_tasks or self.new_agents):
             return problem, self
         rest = replace(self, new_tasks={}, new_agents={})
         return grown(problem, self.new_tasks, self.new_agents), rest
 
     def apply(self, problem: Instance) -> Instance:
-        """The problem under this scenario. A cancelled task stays in it, left out at no cost, but
-        leaves its groups. An agent that is out loses its leasts."""
+        """Return the problem under this scenario.
+
+        A cancelled task stays in it, left out at no cost, but leaves its groups and pins. An agent
+        that is out loses its leasts.
+        """
         problem, rest = self.grow(problem)
         changes = resolve(rest, problem)
         arguments: Arguments = {}
@@ -74,10 +78,11 @@ class Changes:
     cancelled: list[int]
     most: dict[tuple[int, int], float]
     least: dict[tuple[int, int], float]
-    """By (index in `problem.limits`, agent)."""
+    """Like `most`, the new ends by (index in `problem.limits`, agent)."""
 
 
 def resolve(scenario: Scenario, problem: Instance) -> Changes:
+    """Turn a scenario's names into indices, or raise InputError for one that is unknown."""
     problem, scenario = scenario.grow(problem)
 
     def agent(named: Named) -> int:
@@ -117,17 +122,18 @@ def resolve(scenario: Scenario, problem: Instance) -> Changes:
 
 
 def is_out(problem: Instance, agent: int) -> bool:
-    """Whether the agent may take no task at all."""
+    """Tell whether the agent may take no task at all."""
     return agent >= 0 and bool(problem.forbidden[agent].all())
 
 
 def _places(problem: Instance, place: int) -> list[int]:
-    """All those of the same task."""
+    """Return all the places of the task that has this one."""
     task = np.searchsorted(problem.first_places, place, side="right") - 1
     return list(places_of(problem, task).tolist())
 
 
 def describe(problem: Instance, scenario: Scenario) -> str:
+    """Say in one line what the scenario changes."""
     parts = [tr("Task {task} is new", task=name) for name in scenario.new_tasks]
     parts += [tr("Agent {agent} is new", agent=name) for name in scenario.new_agents]
     problem, scenario = scenario.grow(problem)
@@ -171,14 +177,14 @@ def describe(problem: Instance, scenario: Scenario) -> str:
 
 
 def with_most(problem: Instance, limit: Limit, mosts: Mapping[int, float]) -> Scenario:
-    """New mosts by agent, for a named limit or for the capacities."""
+    """Return the scenario that gives these agents a new most in the limit."""
     if not limit.is_capacity:
         return Scenario(most={(limit.name, agent): most for agent, most in mosts.items()})
     return Scenario(capacities=dict(mosts.items()))
 
 
 def cut_capacity(capacity: float, share: float) -> float:
-    """What is left after losing this share, without a float's error: 20% off 35 is 28."""
+    """Return what is left after losing this share, without a float's error: 20% off 35 is 28."""
     return float(as_written(capacity) * (1 - as_written(share)))
 
 

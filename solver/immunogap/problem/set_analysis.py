@@ -9,13 +9,13 @@ from immunogap.problem.arrays import Floats, Indices, Integers
 
 
 def distance_matrix(assignments: Indices) -> Floats:
-    """The paper's D: for each two plans, the share of tasks that they give to different agents."""
+    """Return the paper's D: for each two plans, the share of tasks with different agents."""
     rows = [(assignments != row).mean(axis=1) for row in assignments]
     return np.array(rows).reshape(len(assignments), len(assignments))
 
 
 def cluster_order(distances: Floats) -> Integers:
-    """An order in which similar plans are neighbours: the leaves of the average-linkage tree.
+    """Order the plans so that similar ones are neighbours, as leaves of an average-linkage tree.
 
     SciPy gives the same, but its clustering brings a second BLAS and much else into a lab build.
     """
@@ -29,9 +29,9 @@ def cluster_order(distances: Floats) -> Integers:
 
 
 def _merges(distances: Floats) -> Iterator[tuple[float, int, int]]:
-    """How far apart each two merged clusters were, and a plan of each.
+    """Give, for each merge of two clusters, how far apart they were and a plan of each.
 
-    Follows a chain of nearest neighbours until two clusters are each other's nearest.
+    This follows a chain of nearest neighbours until two clusters are each other's nearest.
     """
     apart = np.array(distances, dtype=float)
     np.fill_diagonal(apart, np.inf)
@@ -50,7 +50,7 @@ def _merges(distances: Floats) -> Iterator[tuple[float, int, int]]:
 
 
 def flat_map(distances: Floats) -> Floats:
-    """Two coordinates a plan that keep the distances as well as a plane can (classical scaling)."""
+    """Place the plans in a plane so as to keep their distances best (classical scaling)."""
     if len(distances) < 2:
         return np.zeros((len(distances), 2))
     # A count of differing tasks is already a squared Euclidean distance.
@@ -64,7 +64,10 @@ def flat_map(distances: Floats) -> Floats:
 
 
 def pair_frequencies(assignments: Indices, row_count: int) -> Floats:
-    """Agents × tasks: the share of plans that use each pair. Leaving out is the last row."""
+    """Return agents × tasks: the share of plans that use each pair.
+
+    The last row is for left out.
+    """
     counts = np.zeros((row_count, assignments.shape[1]))
     np.add.at(counts, (assignments, np.arange(assignments.shape[1])), 1)
     return counts / max(len(assignments), 1)

@@ -49,6 +49,8 @@ _ENDS = ("most", "least")
 
 @dataclass(frozen=True)
 class SavedRun:
+    """All that an .igap file holds."""
+
     record: RunRecord
     result: Result
     scenarios: list[Scenario]
@@ -58,7 +60,7 @@ class SavedRun:
 
     @property
     def code(self) -> str | None:
-        """The text of the run's own method. None for a built-in one."""
+        """The text of the run's own method, or None for a built-in one."""
         source = source_of(self.record.params)
         return source.text if source else None
 
@@ -71,7 +73,7 @@ class SavedRun:
         threads: int | None = None,
         run_code: bool = False,
     ) -> Run:
-        """A run that goes on from here. The limits are totals; without any, the saved ones hold.
+        """Return a run that goes on from here. Limits are totals; without any, the saved ones hold.
 
         An own method's code is run only with `run_code`, or if the same text was allowed before.
         """
@@ -106,7 +108,7 @@ def unstarted(
     time_limit: float | None,
     scenarios: list[Scenario],
 ) -> SavedRun:
-    """A problem and its settings, before any generation."""
+    """Return a problem and its settings as a run that has had no generation yet."""
     record = RunRecord(problem, params, seed, time_limit, np.zeros(0, HISTORY_ROW), {})
     nothing = {"status": "none_found", "bound": None, "reason": None, "stopped_by": None}
     return SavedRun(
@@ -115,10 +117,12 @@ def unstarted(
 
 
 def save_run(path: str | os.PathLike[str], run: Run, scenarios: Iterable[Scenario] = ()) -> None:
+    """Save a run as it stands, with any scenarios, so that it can be resumed."""
     write_saved(Path(path), SavedRun(run.record(), run.snapshot(), list(scenarios)))
 
 
 def write_saved(path: Path, saved: SavedRun) -> None:
+    """Write a saved run, replacing the file only once the new one is complete."""
     record, result, problem = saved.record, saved.result, saved.record.problem
     described, tables = problem_parts(problem)
     description = {
@@ -150,7 +154,7 @@ def write_saved(path: Path, saved: SavedRun) -> None:
 
 
 def problem_parts(problem: Instance) -> tuple[dict[str, Any], Arrays]:
-    """Every field of the problem and of its limits, so that a new one cannot be forgotten."""
+    """Split a problem's arguments into those that are stored as JSON and those that are arrays."""
     tables: Arrays = {}
 
     def without_tables(prefix: str, values: dict[str, Any]) -> dict[str, Any]:
@@ -202,6 +206,7 @@ def _read_scenario(saved: dict[str, Any]) -> Scenario:
 
 
 def load_run(path: str | os.PathLike[str]) -> SavedRun:
+    """Read an .igap file of any release. Its plans are checked again, and no code is run."""
     try:
         description, arrays = read_archive(Path(path))
         try:
@@ -217,6 +222,7 @@ def _group(arrays: Arrays, prefix: str) -> dict[str, Any]:
 
 
 def problem_from_parts(described: dict[str, Any], arrays: Arrays, prefix: str = "") -> Instance:
+    """Make a problem again from what `problem_parts` gave."""
     given, limits = dict(described), []
     for number, stated in enumerate(given.get("limits", [])):
         del stated["pin"]  # what version 0.2.0 marked so is a least of 1, and holds as a limit
@@ -259,6 +265,7 @@ def _interpret(description: dict[str, Any], arrays: Arrays) -> SavedRun:
 
 
 def stored_params_class(description: dict[str, Any]) -> type[Params]:
+    """Return the class of a stored method's settings, without running an own method's code."""
     name = description["method"]
     if not is_method_file(name):
         return METHODS[name].params
@@ -268,9 +275,9 @@ def stored_params_class(description: dict[str, Any]) -> type[Params]:
 
 
 def _without_doubtful_proof(result: Result) -> Result:
-    """Version 1's exact check gave HiGHS numbers of any size, and could then claim what is false.
+    """Keep only the search's own proof where version 1 gave HiGHS numbers that were too large.
 
-    Where they were too large, only what the search itself proved is kept.
+    With such numbers, that version's exact check could claim what is false.
     """
     problem, history = result.problem, result.history
     if not len(history) or plain_infeasibility(problem):

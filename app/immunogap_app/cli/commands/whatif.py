@@ -36,6 +36,7 @@ from immunogap_app.descriptions import (
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the flags for the scenario, for the answer, and for the first search."""
     add_problem_options(parser)
     group = parser.add_argument_group("scenario (each flag may be repeated; names as in the file)")
     for flag, names, meaning in (
@@ -72,6 +73,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    """Carry out the command, and return the exit code."""
     problem, notes = load_problem(options)
     scenario = _scenario(problem, options)
     _check(problem, scenario, options)
@@ -193,7 +195,7 @@ def _check(problem: ig.Instance, scenario: ig.Scenario, options: argparse.Namesp
 
 
 def _with_plan(result: ig.Result, plan: ig.Plan) -> ig.Result:
-    """A plan from a file joins the set, since it may be the one that holds."""
+    """Add a plan from a file to the set, since it may be the one that holds."""
     if not plan.feasible or plan in result.plans:
         return result
     plans = sorted([*result.plans, plan], key=lambda each: result.problem.sign * each.objective)

@@ -30,6 +30,8 @@ _ABOUT = re.compile(r"(?i)optim|best|known|solution|seed|version|^(id|index|year
 
 @dataclass
 class Members:
+    """A JSON object's members, sorted into arguments, stated sizes and remarks."""
+
     arguments: dict[str, Any] = field(default_factory=dict)
     keys: dict[str, str] = field(default_factory=dict)
     """The file's key for each argument."""
@@ -37,10 +39,12 @@ class Members:
     unread: list[str] = field(default_factory=list)
 
     def notes(self) -> list[Note]:
+        """Tell the user of the keys that were not read."""
         names = ", ".join(f"“{key}”" for key in self.unread)
         return [Note(tr("These keys were not read: {keys}.", keys=names))] if names else []
 
     def check_sizes(self, problem: Instance) -> None:
+        """Raise InputError if a size that the file states differs from its tables'."""
         for key, (side, stated) in self.sizes.items():
             if stated != (problem.agent_count if side is Role.AGENTS else len(problem.needs)):
                 raise InputError(
@@ -56,7 +60,10 @@ class Members:
 
 
 def sort_members(given: dict[str, Any]) -> Members:
-    """A key that might be a rule is refused, since a plan would break it."""
+    """Find what each key means.
+
+    One that might be a rule is refused, since a plan could break it.
+    """
     found = Members()
     for key, value in given.items():
         if type(value) in (int, float) and (side := _counted_side(key)):
@@ -81,6 +88,7 @@ def sort_members(given: dict[str, Any]) -> Members:
 
 
 def unknown_key(key: str, keys: list[str]) -> InputError:
+    """Make the error for a key that means nothing here, listing those that do."""
     return InputError(
         tr("Unknown key “{key}”. The keys are: {keys}.", key=key, keys=", ".join(keys))
     )

@@ -11,6 +11,7 @@ _WORDS_A_LINE = 5
 
 
 def lp_text(problem: Instance) -> str:
+    """Return the text of the LP file, with the user's names in a legend at its head."""
     program = LinearProgram(problem)
     variables = program.variables
     lines = [f"\\ {line}" for line in program.legend]

@@ -11,6 +11,7 @@ _ROW_TYPES = {"<=": "L", ">=": "G", "=": "E"}
 
 
 def mps_text(problem: Instance) -> str:
+    """Return the text of the MPS file, with the user's names in a legend at its head."""
     program = LinearProgram(problem)
     columns = {
         name: {"total": problem.sign * each.cost} for name, each in program.variables.items()

@@ -23,7 +23,7 @@ _NUMERIC = ("costs", "weights", "capacities", "penalties", "fixed_costs", "needs
 
 
 def parse_json(text: str) -> tuple[Instance, list[Note], bool]:
-    """The problem, the notes, and whether the file states its sense."""
+    """Return the problem, the notes on reading it, and whether the file states its sense."""
     try:
         given = json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
@@ -54,7 +54,7 @@ def parse_json(text: str) -> tuple[Instance, list[Note], bool]:
 def _check_members(
     members: dict[str, Any], kind: type, required: str, spelt: dict[str, str]
 ) -> None:
-    """They must be arguments of this class. Those that hold numbers get None for each gap."""
+    """Require the members to be arguments of the class, and turn gaps among numbers into None."""
     keys = [field.name for field in fields(kind)]
     for key, value in members.items():
         if key not in keys:
@@ -88,7 +88,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _checked_numbers(place: str, values: Any, depth: int = 0) -> Any:
-    """The same lists, with None for each way to write a gap."""
+    """Return the same lists with None for each gap, or raise InputError for other text."""
     if isinstance(values, list) and depth < 2:
         if set(map(type, values)) <= {int, float}:
             return values
@@ -131,6 +131,6 @@ def _text(value: Any) -> str:
 
 
 def _block(brackets: str, items: Iterable[str]) -> str:
-    """One item a line, indented."""
+    """Put the items in brackets, one to an indented line."""
     body = ("\n" + ",\n".join(items)).replace("\n", "\n  ")
     return f"{brackets[0]}{body}\n{brackets[1]}"

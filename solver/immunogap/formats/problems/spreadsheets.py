@@ -48,7 +48,7 @@ class _ProblemTables:
                 self.by_task[heading] = self._group_labels(groups)
 
     def _group_labels(self, groups: Groups) -> list[Cell]:
-        """A label must not be a task's name, which would mean something else."""
+        """Label each task's groups. No label is a task's name, which would mean something else."""
         taken = {task.casefold() for task in self.tasks}
         free = (label for number in count(1) if (label := f"G{number}").casefold() not in taken)
         labels: list[list[str]] = [[] for _ in self.tasks]
@@ -59,7 +59,7 @@ class _ProblemTables:
 
 
 def pair_rows(problem: Instance) -> Iterator[list[Cell]]:
-    """A forbidden pair keeps its row, so that the order of the tasks and agents is kept."""
+    """Give a row for each pair. A forbidden one keeps its row, so that the order is kept."""
     parts = _ProblemTables(problem)
     yield ["task", "agent", *parts.by_pair, *parts.by_agent, *parts.by_task]
     of_agents = [values.tolist() for values in parts.by_agent.values()]
@@ -71,6 +71,7 @@ def pair_rows(problem: Instance) -> Iterator[list[Cell]]:
 
 
 def problem_sheets(problem: Instance) -> list[Worksheet]:
+    """Return a sheet for each table of pairs, then one for the agents and one for the tasks."""
     parts = _ProblemTables(problem)
     sheets: list[Worksheet] = []
     for heading, table in parts.by_pair.items():

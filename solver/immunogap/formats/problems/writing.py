@@ -39,6 +39,7 @@ _TABLES = (".xlsx", ".csv", ".tsv")
 
 
 def file_bytes(path: Path, problem: Instance) -> bytes:
+    """Return the problem in the form that the path's suffix asks for."""
     form = _FORMS.get(path.suffix.lower())
     if form is None:
         endings = ", ".join(_FORMS)
@@ -47,8 +48,11 @@ def file_bytes(path: Path, problem: Instance) -> bytes:
 
 
 def write_instance(path: str | os.PathLike[str], problem: Instance) -> None:
-    """As a workbook (.xlsx), a table of pairs (.csv, .tsv), JSON, OR-Library text (.txt), or an
-    integer program for another solver (.lp, .mps)."""
+    """Save a problem in the form that the suffix names, unless that would lose something.
+
+    The forms are a workbook (.xlsx), a table of pairs (.csv, .tsv), JSON, OR-Library text (.txt),
+    and an integer program for another solver (.lp, .mps).
+    """
     path = Path(path)
     if path.suffix.lower() in _TABLES:
         problem = _without_needless_pins(problem)
@@ -65,7 +69,7 @@ def write_instance(path: str | os.PathLike[str], problem: Instance) -> None:
 
 
 def holds_only_a_problem(path: Path) -> bool:
-    """Whether the file is just as `write_instance` writes it, with nothing of the user's added."""
+    """Tell whether the file is just as `write_instance` writes it, with nothing added."""
     try:
         data = read_bytes(path)
         (reading,) = parse(data)
@@ -90,14 +94,14 @@ def _without_needless_pins(problem: Instance) -> Instance:
 
 
 def _sheets(workbook: bytes) -> dict[str, int]:
-    """A checksum of each part of the workbook but those that say when it was written."""
+    """Return a checksum of each part of a workbook, but for those that say when it was written."""
     with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
         parts = archive.infolist()
     return {part.filename: part.CRC for part in parts if not part.filename.startswith("docProps")}
 
 
 def _losses(problem: Instance, data: bytes) -> list[str]:
-    """What differs when the data is read back."""
+    """Name what differs when the data is read back."""
     try:
         reading, *_ = parse(data)
     except InputError:

@@ -1,4 +1,4 @@
-"""One chosen plan among its alternatives, as they stand under a scenario or without one."""
+"""What an export is about: one chosen plan among its alternatives, under a scenario or none."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -21,13 +21,15 @@ class Departure:
     """How the chosen plan came from the plan that was in use."""
 
     description: str
-    """Of the scenario; empty if nothing changed but the plan."""
+    """The scenario in words. It is empty if nothing changed but the plan."""
     before: Plan
     answer: Fallback
 
 
 @dataclass(frozen=True)
 class PlanReport:
+    """All that the workbook, the printed pages and the CSV files say about one plan."""
+
     problem: Instance
     plan: Plan
     ranked: dict[int, Plan]
@@ -40,7 +42,7 @@ class PlanReport:
     table: Sequence[Contingency] | None = None
     """The complete contingency table of this plan, as far as it has been searched."""
     in_use: PlanInUse | None = None
-    """Set if the chosen plan is the plan in use, which may break rules and may have no set."""
+    """The plan in use, if that is the chosen plan. It may break rules, and may have no set."""
     table_keeps_locks: bool = False
     """Whether the table's searches, and so its proofs, left some locked tasks where they were."""
 
@@ -51,9 +53,11 @@ class PlanReport:
 
     @property
     def rank(self) -> int | None:
+        """The chosen plan's rank, or None if it is not in the set."""
         return next((rank for rank, plan in self.ranked.items() if plan == self.plan), None)
 
     def contingencies(self, cut: float) -> list[Contingency]:
+        """Return the searched table if there is one, or else the set's own fallbacks."""
         if self.table is not None:
             return worst_first(self.table)
         if not (self.ranked and self.plan.feasible):

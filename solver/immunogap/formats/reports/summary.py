@@ -17,19 +17,22 @@ Rows = list[list[Cell]]
 
 
 def total_title(problem: Instance) -> str:
+    """Return the heading for a plan's objective."""
     return tr("Total cost") if problem.sense == "min" else tr("Total profit")
 
 
 def value_title(problem: Instance) -> str:
+    """Return the heading for the cost or profit of a pair."""
     return tr("Cost") if problem.sense == "min" else tr("Profit")
 
 
 def change_cell(problem: Instance, extra: float | None) -> float | None:
+    """Return an extra cost as a change of the objective, or an empty cell for none."""
     return None if extra is None else objective_change(problem, extra)
 
 
 def value_of_pairs(problem: Instance, plan: Plan, agent: int | None = None) -> float:
-    """Of the tasks that are done, by this agent or by any; a forbidden pair has no value."""
+    """Add up the costs of the tasks done by this agent, or by any. A forbidden pair counts 0."""
     hosts = np.array(plan.assignment)
     places = np.flatnonzero(hosts != LEFT_OUT if agent is None else hosts == agent)
     places = places[~problem.forbidden[hosts[places], places]]
@@ -37,10 +40,12 @@ def value_of_pairs(problem: Instance, plan: Plan, agent: int | None = None) -> f
 
 
 def cancelled_names(report: PlanReport) -> list[str]:
+    """Name the tasks that the scenario cancelled."""
     return task_names(report.problem, report.cancelled)
 
 
 def plan_facts(report: PlanReport) -> Rows:
+    """Return the summary's rows about the chosen plan, each a title and a value."""
     plan, departure, problem = report.plan, report.departure, report.problem
     rows: Rows = []
     if departure and departure.description:
@@ -66,6 +71,7 @@ def plan_facts(report: PlanReport) -> Rows:
 
 
 def set_facts(report: PlanReport, table: list[Contingency]) -> Rows:
+    """Return the summary's rows about the set, its proof and its contingency table."""
     run, problem = report.run, report.problem
     rows: Rows = []
     if report.ranked:
@@ -91,7 +97,7 @@ def set_facts(report: PlanReport, table: list[Contingency]) -> Rows:
 
 
 def _dearest_facts(problem: Instance, entry: Contingency) -> Rows:
-    """Unless the figure is proved, it is only what one fallback costs, and says so."""
+    """Describe the dearest disruption. A figure that is not proved says so."""
     change = change_cell(problem, entry.extra_cost)
     title = tr("Its extra cost") if problem.sense == "min" else tr("Its change in profit")
     if entry.is_proved:
@@ -109,10 +115,12 @@ def _dearest_facts(problem: Instance, entry: Contingency) -> Rows:
 
 
 def set_only_title(problem: Instance) -> str:
+    """Return the heading for a change of the objective that no search has checked."""
     return tr("{figure} with the set's fallback", figure=change_title(problem))
 
 
 def set_only_note() -> str:
+    """Warn that the set's fallbacks may be far from the best."""
     return tr(
         "A fallback from the set was not searched for, and a much better one may exist. "
         "The Contingency tab and whatif --complete search for each."
@@ -120,7 +128,7 @@ def set_only_note() -> str:
 
 
 def change_rows(report: PlanReport) -> list[list[str]]:
-    """Each task that changed, from where and to where: under a scenario, or since an adoption."""
+    """List each task that changed, from where to where, under a scenario or since an adoption."""
     if departure := report.departure:
         return _move_rows(report.problem, departure.answer.moves)
 
@@ -134,11 +142,12 @@ def change_rows(report: PlanReport) -> list[list[str]]:
 
 
 def move_texts(problem: Instance, moves: list[Move]) -> list[str]:
+    """Write each move as “task: old -> new”."""
     return [f"{task}: {old} -> {new}" for task, old, new in _move_rows(problem, moves)]
 
 
 def finding_of(entry: Contingency) -> str:
-    """How much is known about a row of the complete table."""
+    """Say how much is known about a row of the complete table."""
     if not entry.is_searched:
         return tr("Not searched")
     if entry.plan is not None:

@@ -38,10 +38,12 @@ def write_report(
     *,
     cut: float = USUAL_CUT,
 ) -> None:
+    """Write the workbook for a plan of the result: the best, unless another is given."""
     write_workbook(Path(path), as_solved(result, plan_in_use(result, in_use)), cut)
 
 
 def write_workbook(path: Path, report: PlanReport, cut: float) -> None:
+    """Write a report as xlsx, with only the sheets that have something to say."""
     table, changes = report.contingencies(cut), change_rows(report)
     sheets = [_summary(report, table), _plan(report)]
     if report.problem.limits:
@@ -147,7 +149,7 @@ def _contingencies(report: PlanReport, table: list[Contingency]) -> Worksheet:
 
 
 def _fallback_cell(report: PlanReport, entry: Contingency) -> Cell:
-    """A rank only if that plan is the one whose figures the row gives."""
+    """Name the row's fallback, by its rank only if the row's figures are that plan's."""
     if entry.plan is None:
         return tr("none") if entry.is_searched else tr("none in the set")
     if entry.fallback is not None:

@@ -7,7 +7,7 @@ from immunogap.methods.own.helpers import as_rows, cost, loads_of, overload, wit
 from immunogap.problem.arrays import Flags, Integers
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import LEFT_OUT
-from immunogap.problem.rules.limits import Limits
+from immunogap.problem.rules.limits import LoadLimits
 from immunogap.problem.rules.rule import rules_of
 
 
@@ -38,7 +38,7 @@ class _Plans:
         """Limits × plans × agents."""
         # With other rules, or sums that round, room alone does not tell that a move is sound.
         self._room_is_enough = not (
-            any(rule.key != Limits.key and not rule.is_basic for rule in rules_of(problem))
+            any(rule.key != LoadLimits.key and not rule.is_basic for rule in rules_of(problem))
             or any(limit.least.any() for limit in limits)
             or (self._weights % 1).any()
         )

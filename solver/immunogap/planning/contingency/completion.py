@@ -48,7 +48,7 @@ def complete_table(
     cancel: threading.Event | None = None,
     progress: Progress | None = None,
 ) -> list[Contingency]:
-    """Every row gets a short search, worst first; the time left goes to those not yet proved.
+    """Give every row a short search, worst first, and the time left to those not yet proved.
 
     `progress` hears of a row whenever it changes, from another thread. `pins` are kept wherever the
     disruption allows.
@@ -102,6 +102,8 @@ class _Deadline(threading.Event):
 
 
 class _TableSearch:
+    """The rows of a table, and the kinds of search that improve one of them."""
+
     def __init__(
         self,
         problem: Instance,

@@ -30,9 +30,10 @@ from immunogap.validation import require_between
 def contingency_table(
     result: Result, in_use: Plan | None = None, *, cut: float = USUAL_CUT, complete: bool = False
 ) -> list[Contingency]:
-    """Each pair of the plan lost, each agent cut by a share, and each agent out; worst first.
+    """List the fallback for each lost pair, each agent cut by a share, and each agent out.
 
-    The fallbacks come from the set alone, unless `complete` asks for a search for each row.
+    The worst comes first. The fallbacks come from the set alone, unless `complete` asks for a
+    search for each row.
     """
     problem, in_use = result.problem, plan_in_use(result, in_use)
     entries = single_disruptions(problem, in_use, result.plans, cut)
@@ -82,7 +83,7 @@ def single_disruptions(
 
 
 def _avoiding(problem: Instance, agents: np.ndarray, in_use: Plan) -> Flags:
-    """Places × plans: whether the plan does without that pair of the plan in use."""
+    """Return places × plans: whether the plan does without that pair of the plan in use."""
     owners, hosts = task_of_place(problem.needs), np.array(in_use.assignment)
     firsts, lasts = problem.first_places[owners], np.cumsum(problem.needs)[owners] - 1
     avoids = np.ones(agents.shape, bool)
@@ -92,7 +93,7 @@ def _avoiding(problem: Instance, agents: np.ndarray, in_use: Plan) -> Flags:
 
 
 def _cuts(problem: Instance, agents: np.ndarray, cut: float) -> dict[int, tuple[Scenario, Flags]]:
-    """For each agent that has a most in the main limit: its cut, and the plans that survive it."""
+    """Give each agent with a most in the main limit its cut, and the plans that survive it."""
     limit = main_limit(problem)
     if limit is None:
         return {}

@@ -34,7 +34,7 @@ def certify(
     time_limit: float = DEFAULT_CHECK_SECONDS,
     cancel: threading.Event | None = None,
 ) -> Result:
-    """The result with what HiGHS adds, starting from its best plan: a proof, a bound or a plan."""
+    """Return the result with what HiGHS adds to it: a proof, a bound or a better plan."""
     require_positive("time_limit", time_limit)
     if result.status in ("optimal", "infeasible"):
         return result
@@ -47,7 +47,7 @@ def certify(
 
 
 class _Check:
-    """Costs here are the objective times its sign, so lower is better, and they are exact."""
+    """The state of one check. Its costs are exact, and are the objective times its sign."""
 
     def __init__(self, result: Result) -> None:
         self._result, self._problem, self._best = result, result.problem, result.best
@@ -112,7 +112,7 @@ class _Check:
                 self._best, self._cost = replace(plan, found_by=EXACT_SOLVER), cost
 
     def _cut(self, held: Flags, breach: Breach) -> tuple[Flags, Flags]:
-        """Pairs to have, and pairs to lack, that together always break this limit."""
+        """Return pairs to have, and pairs to lack, that together always break this limit."""
         limit, agent = limits_of(self._problem)[breach.limit], breach.agent
         counting, having = np.zeros_like(held), np.zeros_like(held)
         counting[self._scaled.model_tasks[limit.weights[agent] > 0], agent] = True

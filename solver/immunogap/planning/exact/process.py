@@ -22,6 +22,8 @@ _MOST_PAIRS_TO_REUSE = 100_000  # after a larger program, the child would sit on
 
 
 class ExactSolverFailed(ImmunoGapError):
+    """HiGHS crashed, or gave an answer that cannot be used."""
+
     def __init__(self, cause: object) -> None:
         super().__init__(
             tr(
@@ -34,10 +36,12 @@ class ExactSolverFailed(ImmunoGapError):
 
 @dataclass
 class Answer:
+    """What HiGHS has found out about a program."""
+
     agents: Indices | None = None
     """The best solution that HiGHS found."""
     bound: float = -math.inf
-    """No solution costs less, up to HiGHS's tolerances. Infinite if there is no solution."""
+    """No solution costs less, up to HiGHS's tolerances. It is infinite if there is none."""
     finished: bool = False
     """False if time ran out or the user cancelled."""
 
@@ -49,7 +53,7 @@ def run_highs(
     start: Indices | None = None,
     nodes: int | None = None,
 ) -> Answer:
-    """What HiGHS has found when it ends, when its time or nodes are used up, or on `cancel`."""
+    """Solve until HiGHS ends, its time or nodes are used up, or `cancel` is set."""
     answer, deadline = Answer(), time.monotonic() + seconds + _GRACE_SECONDS
     values = None if start is None else program.values_of(start)
     child, reusable = _take_child(), False
@@ -89,6 +93,7 @@ def _concluded(answer: Answer, status: str) -> Answer:
 
 
 def worker_command() -> list[str]:
+    """Return the command that starts a child process for HiGHS."""
     return command_for(worker)
 
 
@@ -109,6 +114,7 @@ def _take_child() -> Child:
 
 @atexit.register
 def end_idle_children() -> None:
+    """End the child processes that were kept for another solve."""
     while _idle:
         child = _idle.pop()
         child.kill()

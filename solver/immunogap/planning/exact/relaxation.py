@@ -23,9 +23,9 @@ LARGEST_COST = 500_000
 
 
 class Relaxation:
-    """With `to_beat`, the cost of a known plan, it drops the pairs that no cheaper plan uses.
+    """A problem's program in small whole numbers. Its costs are the objective times its sign.
 
-    Costs here are the user's objective times its sign, so lower is better.
+    With `to_beat`, the cost of a known plan, it drops the pairs that no cheaper plan uses.
     """
 
     def __init__(self, scaled: ScaledProblem, to_beat: Fraction | None) -> None:
@@ -58,7 +58,7 @@ class Relaxation:
             program.add_limit("{end}", window.tasks, ends, window.if_used)
 
     def least_cost(self, bound: float) -> Fraction:
-        """What a finite bound from HiGHS proves about the cost of the user's plans."""
+        """Turn a finite bound from HiGHS into a bound on the cost of the user's plans."""
         whole = math.ceil(bound - min(1e-4 + 1e-6 * abs(bound), 0.5))
         return (self._base + self._step * max(whole, 0)) * self._unit
 
@@ -78,6 +78,6 @@ def _rounded_ends(window: ScaledLimit, table: Integers) -> Iterator[LimitEnd]:
 
 
 def _divisor(values: Integers, largest: int, allowed: int) -> int:
-    """What brings `largest` within `allowed`, without rounding the values if that can be done."""
+    """Return a divisor that brings `largest` within `allowed`, if possible without rounding."""
     common = max(int(np.gcd.reduce(values)), 1)
     return common * max(-(-largest // (common * allowed)), 1)

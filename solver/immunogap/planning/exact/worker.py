@@ -17,13 +17,14 @@ _OPTIONS = {
 
 
 def start() -> Callable[[dict[str, Any], Send], None]:
+    """Import HiGHS, and return the function that answers one request."""
     import highspy
 
     return lambda request, send: send("status", _solve(highspy, request, send))
 
 
 def _solve(highspy: Any, request: dict[str, Any], send: Send) -> str:
-    """The name of the model status that HiGHS ends with."""
+    """Solve the request, and return the name of the model status that HiGHS ends with."""
     highs = highspy.Highs()
     for name, value in (_OPTIONS | request["limits"]).items():
         highs.setOptionValue(name, value)

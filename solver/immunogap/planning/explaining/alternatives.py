@@ -1,4 +1,4 @@
-"""Why a task is where it is, and what more capacity would be worth."""
+"""Explains why a task is where it is, by what it would take to put it elsewhere."""
 
 import threading
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ from immunogap.problem.plan import LEFT_OUT, Plan
 from immunogap.problem.scenario import Scenario
 
 MOST_CHAIN_MOVES = 5
-"""Beyond the task's own."""
+"""The most moves that may make room for a task, beyond its own."""
 
 CHAIN_SECONDS = 0.06
 
@@ -30,7 +30,7 @@ class Alternative:
 
     agent: int
     own_cost: float | None
-    """The pair's cost or profit; None if it is forbidden."""
+    """The pair's cost or profit, or None if it is forbidden."""
     obstacles: list[str]
     """The rules that the bare move would break."""
     way: Fallback | None
@@ -41,7 +41,7 @@ class Alternative:
 def alternatives(
     in_use: PlanInUse, place: int, cancel: threading.Event | None = None
 ) -> Iterator[Alternative]:
-    """For every agent but its own, the best own cost first. Locked tasks make no room."""
+    """Try the place on every agent but its own, the cheapest first. Locked tasks make no room."""
     problem, plan = in_use.problem, in_use.plan
     prepare()
     for agent in np.argsort(problem.sign * problem.open_costs[:, place], kind="stable").tolist():
@@ -81,7 +81,7 @@ def _chain(
 
 
 def _connected(problem: Instance, start: Plan, plan: Plan, touched: set[int]) -> Plan:
-    """Without the moves that have nothing to do with these agents, if the plan holds so."""
+    """Undo the moves that have nothing to do with these agents, if the plan holds without them."""
     before = np.array(start.assignment)
     after = aligned(problem.needs, plan.assignment, before)
     kept, waiting = before.copy(), np.flatnonzero(before != after).tolist()

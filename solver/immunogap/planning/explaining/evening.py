@@ -26,11 +26,14 @@ _NARROWEST = 1e-3  # of the load
 
 @dataclass(frozen=True)
 class EvenOption:
+    """A plan on offer, with the load of its busiest agent."""
+
     busiest: float
     answer: Fallback
 
 
 def busiest_load(problem: Instance, plan: Plan) -> float:
+    """Return the highest load in the main limit or, with no limit, the most tasks of an agent."""
     if (limit := main_limit(problem)) is None:
         return float(np.bincount(np.array(plan.assignment) + 1, minlength=2)[1:].max())
     return max(limit_loads(problem, plan)[limit])
@@ -39,7 +42,7 @@ def busiest_load(problem: Instance, plan: Plan) -> float:
 def even_out(
     in_use: PlanInUse, time_limit: float = 3.0, cancel: threading.Event | None = None
 ) -> list[EvenOption]:
-    """From the most even plan to the cheapest, each cheaper than the last. Locks are kept."""
+    """Find plans from the most even to the cheapest, each cheaper than the last. Locks are kept."""
     prepare()
     problem, deadline = in_use.problem, time.perf_counter() + time_limit
     pinned = in_use.pins.apply(problem)

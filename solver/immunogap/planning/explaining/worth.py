@@ -21,9 +21,11 @@ _SECONDS_AN_AGENT = 0.2
 
 @dataclass(frozen=True)
 class Worth:
+    """What one agent's extra capacity would save."""
+
     agent: int
     more: float
-    """Room for one more task of ordinary weight, in the main limit."""
+    """The extra capacity: room for one more task of ordinary weight, in the main limit."""
     saving: float
     is_proved: bool
 

@@ -28,9 +28,9 @@ class Choices(NamedTuple):
     ranked: Indices
     choice_counts: Indices
     homes: Indices
-    """The plan in use."""
+    """The agent of each task in the plan in use."""
     sizes: Integers
-    """By task: the moves that it counts for, since tasks kept together are merged into one."""
+    """The moves that each task counts for, since tasks kept together are merged into one."""
     mean_weight: float
 
 
@@ -39,7 +39,7 @@ class MovedTasks(NamedTuple):
 
     tasks: Indices
     places: Indices
-    """By task: its place in `tasks`."""
+    """The index of each task in `tasks`."""
     length: Integers
     moves: Integers
 
@@ -52,6 +52,7 @@ class Front(NamedTuple):
 
 
 def new_moved_tasks(task_count: int) -> MovedTasks:
+    """Allocate an empty list of moved tasks, since a kernel cannot."""
     tasks, places = np.zeros((2, task_count), np.int32)
     return MovedTasks(tasks, places, np.zeros(1, np.int64), np.zeros(1, np.int64))
 
@@ -70,7 +71,10 @@ def anneal(
     front: Front,
     halt: SharedInt,
 ) -> None:
-    """Overload and surplus moves are allowed at fines, which rise while they last."""
+    """Anneal from a start, and record the best plan for each number of moves in the front.
+
+    Overload and surplus moves are allowed at fines, which rise while they last.
+    """
     open_stream(stream, key[0], key[1], key[2])
     _begin(choices, plan, away, start)
     scale, cooling = temperature, _COOLING ** (_ADAPT_EVERY / steps)
@@ -117,7 +121,7 @@ def _adapted(fine: float, broken: bool, unit: float) -> float:
 
 @inlined
 def _draw_task(plan: PlanState, away: MovedTasks, last_agent: int, stream: Stream) -> int:
-    """Any task, one that has moved, or one of an agent that is overloaded or has just changed."""
+    """Draw any task, one that has moved, or one of an agent that is overloaded or just changed."""
     kind, agent = draw_below(stream, 4), last_agent
     if kind == 1 and away.length[0]:
         return wide(away.tasks[draw_below(stream, away.length[0])])
@@ -132,7 +136,7 @@ def _draw_task(plan: PlanState, away: MovedTasks, last_agent: int, stream: Strea
 
 @inlined
 def _draw_agent(choices: Choices, plan: PlanState, task: int, vacated: int, stream: Stream) -> int:
-    """Its home, the agent just vacated, or another, the better ranked being likelier."""
+    """Draw the task's home, the agent just vacated, or another, with the better ranked likelier."""
     kind, home = draw_below(stream, 4), wide(choices.homes[task])
     if kind == 0 and home != plan.agents[task] and choices.allowed[task, home]:
         return home

@@ -23,6 +23,8 @@ _STEPS_A_MOVE, _LEAST_STEPS, _MOST_STEPS = 3000, 20_000, 300_000
 
 
 class FrontSearch:
+    """Anneals again and again, with varied starts and caps on the moves, on each thread."""
+
     def __init__(self, problem: Instance, homes: np.ndarray, workers: Workers) -> None:
         self._scaled, self._workers = scale(problem), workers
         model, self._homes = self._scaled.model, homes
@@ -43,7 +45,7 @@ class FrontSearch:
         )
 
     def run(self, starts: list[np.ndarray], most_moves: int, seed: int) -> list[np.ndarray]:
-        """Anneal from the plan in use and from these, until the workers are halted."""
+        """Anneal from the plan in use and from these starts, until the workers are halted."""
         choices, tasks = self._choices, np.arange(len(self._choices.homes))
         # Annealing counts each place that differs as a move, so it starts where that is true.
         starts = [aligned(self._scaled.problem.needs, start, self._homes) for start in starts]
@@ -103,8 +105,11 @@ class FrontSearch:
     def _switched(
         self, start: Indices, optional: np.ndarray, random: np.random.Generator
     ) -> Indices:
-        """Close one of these agents, open one, or both. Single moves seldom get that far, since
-        only the last of them earns a fixed cost back, or reaches a least."""
+        """Close one of the optional agents, open one, or both.
+
+        Single moves seldom get that far, since only the last of them earns a fixed cost back, or
+        reaches a least.
+        """
         model, agents, tasks = self._scaled.model, start.copy(), np.arange(len(start))
         costs = np.where(self._choices.allowed[:, :-1], model.costs, np.inf)
         used = np.isin(np.arange(costs.shape[1]), start)
@@ -128,7 +133,7 @@ class FrontSearch:
 
 
 def _with_mates(model_tasks: np.ndarray, homes: np.ndarray) -> np.ndarray:
-    """Tasks that are kept together share a home, and a new one takes that of the others."""
+    """Give tasks that are kept together one home. A new one takes that of the others."""
     shared = np.full(model_tasks.max() + 1, LEFT_OUT)
     np.maximum.at(shared, model_tasks, homes)
     return np.array(shared[model_tasks])
@@ -136,6 +141,7 @@ def _with_mates(model_tasks: np.ndarray, homes: np.ndarray) -> np.ndarray:
 
 @cache
 def compile_annealing() -> None:
+    """Call the annealing kernel once, so that it is compiled or loaded."""
     workers = Workers(1)
     workers.deadline = time.perf_counter()
     FrontSearch(Instance([[1]], [[1]], [1]), np.zeros(1, int), workers).run([], 1, 0)

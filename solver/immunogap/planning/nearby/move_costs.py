@@ -13,7 +13,7 @@ from immunogap.problem.plan import LEFT_OUT
 
 
 def charging_moves(problem: Instance, homes: np.ndarray, charge: float) -> Instance:
-    """The problem in which every agent but a task's present one costs a little more."""
+    """Return the problem in which every agent but a task's present one costs `charge` more."""
     charge = float(f"{charge:.1g}")  # few digits, so that the costs stay exact
     away, dropped = _moving_choices(problem, homes)
     tables = {
@@ -30,7 +30,7 @@ def charging_moves(problem: Instance, homes: np.ndarray, charge: float) -> Insta
 
 
 def counting_moves(problem: Instance, homes: np.ndarray) -> Instance:
-    """The same rules, with a cost of 1 for each task that moves."""
+    """Return the problem with the same rules, whose only cost is 1 for each task that moves."""
     away, dropped = _moving_choices(problem, homes)
     return problem.replace(
         costs=np.where(problem.forbidden, np.nan, away),
@@ -41,7 +41,7 @@ def counting_moves(problem: Instance, homes: np.ndarray) -> Instance:
 
 
 def _moving_choices(problem: Instance, homes: np.ndarray) -> tuple[Flags, Flags]:
-    """The pairs that are a move, as agents × places; and the places whose leaving out is one.
+    """Mark the pairs that are a move, as agents × places, and the places whose emptying is one.
 
     A task's places must be alike, so if some were empty already, emptying more counts nothing.
     """

@@ -1,4 +1,4 @@
-"""What would mend a problem that has no plan."""
+"""Finds what would give a plan to a problem that has none."""
 
 import threading
 from collections.abc import Callable, Iterator, Sequence
@@ -40,26 +40,27 @@ _LARGEST_CHARGE = 1e6
 
 @dataclass(frozen=True)
 class Remedies:
-    """Any one of these alone gives a plan. They are the least found, not proved least."""
+    """The remedies found, of which any one gives a plan. They are not proved to be the least."""
 
     extra_capacity: dict[int, float] | None
-    """By agent index. None if none was found to do; empty if the problem has a plan after all."""
+    """The capacity to add, by agent. None if none would do; empty if there is a plan after all."""
     leave_out: list[int] | None
-    """Indices in `problem.tasks`, one for each task to cancel. None if nothing was found."""
+    """The tasks to cancel, as indices in `problem.tasks`, or None if none were found."""
     limit_changes: Sequence[LimitChange] = ()
-    """To be made together. Empty unless they involve more than the capacities."""
+    """Changes to make together. There are none unless they involve more than the capacities."""
     drop_groups: Sequence[str] = ()
-    """“together”, “apart” or both. Looked for only if no change to the limits was found."""
+    """The rules to drop, “together” or “apart”, if no change to the limits was found."""
     partial: Plan | None = field(default=None, repr=False)
     """The cheapest plan found without the tasks of `leave_out`, valued with those cancelled."""
     combined: Sequence[Combination] = ()
-    """Each gives a plan if all its parts are made. Looked for only if no other remedy was found."""
+    """Remedies with several parts, which are looked for only if no other was found."""
 
     def sentences(self, problem: Instance) -> list[str]:
+        """Put the remarks and the remedies into words."""
         return [*self.remarks(problem), *(remedy.text for remedy in self.choices(problem))]
 
     def remarks(self, problem: Instance) -> list[str]:
-        """What is worth saying, but cannot be applied."""
+        """Return what is worth saying, but cannot be applied."""
         if self.extra_capacity == {} or self.leave_out == []:
             return [tr("A plan does exist: use the enhanced method, with enough time.")]
         options = self._capacity_changes, self.limit_changes
@@ -73,6 +74,7 @@ class Remedies:
         return []
 
     def choices(self, problem: Instance) -> list[Remedy]:
+        """Return the remedies that can be applied."""
         makers: list[tuple[Callable[[Instance, Any], Remedy], Any]] = [
             (adding_capacity, self._capacity_changes),
             (changing_limits, self.limit_changes),
@@ -94,7 +96,10 @@ def find_remedies(
     threads: int | None = None,
     cancel: threading.Event | None = None,
 ) -> Remedies:
-    """`time_limit` sets the amount of work, which is counted, so the advice is always the same."""
+    """Look for more capacity, wider limits, or tasks or groups to drop, that would give a plan.
+
+    `time_limit` sets an amount of work, which is counted, so the advice is always the same.
+    """
     require_positive("time_limit", time_limit)
     budget = Budget(time_limit, cancel, threads, is_counted=True)
     problem = folded(problem)  # so that a pinned task can be left out, as any other can
@@ -140,7 +145,7 @@ def _combinations(free: Instance, budget: Budget) -> Iterator[Combination]:
 
 
 def _changes_to_limits(free: Instance, budget: Budget) -> list[list[LimitChange]]:
-    """Each list is enough to give a plan. The smallest comes first."""
+    """Return lists of changes that are each enough to give a plan, the smallest first."""
 
     def mended(plans: Iterator[Plan] | list[Plan]) -> list[list[LimitChange]]:
         return [found for plan in plans if (found := limit_changes(free, plan)) is not None]
@@ -155,7 +160,7 @@ def _unlimited(problem: Instance) -> Instance:
 
 
 def _near_misses(free: Instance, budget: Budget) -> Iterator[Plan]:
-    """Assignments that are little outside the limits."""
+    """Give assignments that are only a little outside the limits."""
     # Charging for weight steers the search towards light loads, and so towards little overload.
     charges = np.zeros(free.costs.shape)
     if main := main_limit(free):

@@ -8,27 +8,29 @@ import numpy as np
 from immunogap.problem.exact_sums import EXACT, as_written
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
-from immunogap.problem.rules.limits import Limits, breaches, limits_of
+from immunogap.problem.rules.limits import LoadLimits, breaches, limits_of
 from immunogap.problem.rules.rule import rules_of
 
 _UP, _DOWN = (Context(prec=12, rounding=way) for way in (ROUND_CEILING, ROUND_FLOOR))
 
 
 class LimitChange(NamedTuple):
+    """A change to one end of one agent's limit."""
+
     limit: int
-    """Its place in `all_limits`."""
+    """The limit's index in `problem.all_limits`."""
     agent: int
     amount: float
     """What to add to the most or, as a negative number, to the least."""
 
 
 def limit_changes(problem: Instance, plan: Plan) -> list[LimitChange] | None:
-    """None if the plan breaks a rule that is no limit.
+    """Return the changes that make the plan feasible, or None if it breaks another kind of rule.
 
     Amounts are rounded outwards twice, so that each, and the end that it gives, is enough.
     """
     rows = np.array([plan.assignment])
-    if any(rule.is_broken(rows)[0] for rule in rules_of(problem) if rule.key != Limits.key):
+    if any(rule.is_broken(rows)[0] for rule in rules_of(problem) if rule.key != LoadLimits.key):
         return None
     changes = []
     for number, agent, excess in breaches(problem, plan):
@@ -44,20 +46,20 @@ def limit_changes(problem: Instance, plan: Plan) -> list[LimitChange] | None:
 
 
 def size_of(problem: Instance, changes: list[LimitChange]) -> float:
-    """In each limit's largest weights, so that different units compare."""
+    """Measure changes in each limit's largest weight, so that different units compare."""
     limits = limits_of(problem)
     units = {k: float(limits[k].weights.max()) or 1.0 for k in {change.limit for change in changes}}
     return sum(abs(change.amount) / units[change.limit] for change in changes)
 
 
 def rounded_up(amount: float) -> Decimal:
-    """To four digits, or to a whole number if that has more."""
+    """Round up to four digits, or to a whole number if that has more."""
     value = as_written(amount)
     return Context(prec=max(4, value.adjusted() + 1), rounding=ROUND_CEILING).plus(value)
 
 
 def is_last_digit(problem: Instance, change: LimitChange) -> bool:
-    """Whether it only makes up for weights that are rounded fractions, such as thirds."""
+    """Tell whether a change only makes up for the rounding of weights such as thirds."""
     limit = limits_of(problem)[change.limit]
     end = (limit.most if change.amount > 0 else limit.least)[change.agent]
     return bool(abs(change.amount) <= 1e-9 * end and (limit.weights[change.agent] % 1).any())

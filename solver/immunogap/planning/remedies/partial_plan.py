@@ -17,13 +17,16 @@ from immunogap.problem.scenario import Scenario, resolve
 
 
 class PartialPlan(NamedTuple):
+    """A plan for the problem without some of its required tasks."""
+
     left_out: list[int]
-    """The first place of each task."""
+    """The first place of each task that is left out."""
     plan: Plan
-    """For the problem in which those tasks are cancelled."""
+    """The plan, valued with those tasks cancelled."""
 
 
 def without_costs(problem: Instance) -> Instance:
+    """Return the problem with the same rules, in which every plan costs 0."""
     return problem.replace(
         costs=0 * problem.open_costs, penalties=0 * problem.penalties, fixed_costs=0, sense="min"
     )
@@ -35,6 +38,7 @@ def plans_found(problem: Instance, budget: Budget, target: float | None = None) 
 
 
 def best_partial(problem: Instance, budget: Budget) -> PartialPlan | None:
+    """Leave out as few required tasks as can be found, and then seek the least cost."""
     owners, charges = task_of_place(problem.needs), np.ones(problem.task_count)
     if problem.needs.max() > 1:
         # A task goes whole, so unequal charges gather the empty places in few tasks.
@@ -65,7 +69,7 @@ def best_partial(problem: Instance, budget: Budget) -> PartialPlan | None:
 
 
 def _cancelling(problem: Instance, plan: Plan) -> PartialPlan:
-    """Cancels each task that lacks an agent it must have."""
+    """Cancel each task that lacks an agent that it must have."""
     agents, owners = np.array(plan.assignment), task_of_place(problem.needs)
     lacking = np.unique(owners[(agents == LEFT_OUT) & ~problem.optional])
     tasks = problem.first_places[lacking].tolist()

@@ -21,24 +21,27 @@ class Combination(NamedTuple):
     leave_out: Sequence[int] = ()
     drop_groups: Sequence[str] = ()
     limit_changes: Sequence[LimitChange] = ()
-    """These include the changes to capacities."""
+    """The changes to the limits, the capacities included."""
 
 
 @dataclass(frozen=True)
 class Remedy:
+    """A sentence that offers a change, and the change itself."""
+
     text: str
     scenario: Scenario = field(default_factory=Scenario)
-    """By name, so that it also fits the problem without its pins or its cancelled tasks."""
+    """The change by name, so that it also fits the problem without its pins or cancelled tasks."""
     dropped_groups: Sequence[str] = ()
 
     def apply(self, problem: Instance) -> Instance:
-        """The mended problem. The tasks left out are no longer in it, unless none would remain."""
+        """Return the mended problem. The tasks left out go from it, unless none would remain."""
         mended = self.scenario.apply(problem).replace(**dict.fromkeys(self.dropped_groups, ()))
         gone = {str(task) for task in self.scenario.cancelled}
         return without_tasks(mended, gone) if gone and gone < set(mended.tasks) else mended
 
 
 def adding_capacity(problem: Instance, changes: Sequence[LimitChange]) -> Remedy:
+    """Offer to raise some agents' capacities."""
     shown = {problem.agents[change.agent]: rounded_up(change.amount) for change in changes}
     text = tr(
         "Adding {total} of capacity would do: {agents}.",
@@ -49,12 +52,14 @@ def adding_capacity(problem: Instance, changes: Sequence[LimitChange]) -> Remedy
 
 
 def changing_limits(problem: Instance, changes: Sequence[LimitChange]) -> Remedy:
+    """Offer to move the ends of some limits."""
     parts = [_change_text(problem, change) for change in changes]
     text = tr("Changing the limits would do: {changes}.", changes=names_text(parts, "; "))
     return Remedy(text, _new_ends(problem, changes))
 
 
 def leaving_out(problem: Instance, places: Sequence[int]) -> Remedy:
+    """Offer to cancel the tasks of these places."""
     names = [problem.tasks[place] for place in places]
     text = tr(
         "Leaving out {count} of the tasks would do: {tasks}.",
@@ -65,6 +70,7 @@ def leaving_out(problem: Instance, places: Sequence[int]) -> Remedy:
 
 
 def dropping_groups(_problem: Instance, kinds: Sequence[str]) -> Remedy:
+    """Offer to drop all the groups of these kinds."""
     text = tr(
         "No change to the limits was found to help, but dropping these rules would do: {rules}.",
         rules=_groups_text(kinds),
@@ -73,6 +79,7 @@ def dropping_groups(_problem: Instance, kinds: Sequence[str]) -> Remedy:
 
 
 def combining(problem: Instance, combination: Combination) -> Remedy:
+    """Offer several kinds of change that give a plan only together."""
     places, kinds, changes = combination
     names, parts = [problem.tasks[place] for place in places], []
     if names:
@@ -92,7 +99,7 @@ def _groups_text(kinds: Sequence[str]) -> str:
 
 
 def _new_ends(problem: Instance, changes: Sequence[LimitChange]) -> Scenario:
-    """Moves each end by the amount that the sentence gives."""
+    """Return the scenario that moves each end by the amount that the sentence gives."""
     ends: dict[str, dict[Any, float]] = {"capacities": {}, "most": {}, "least": {}}
     for number, agent, amount in changes:
         limit, name = limits_of(problem)[number], problem.agents[agent]

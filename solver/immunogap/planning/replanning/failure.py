@@ -23,15 +23,18 @@ _LEAST_SECONDS = 2.0
 
 @dataclass(frozen=True)
 class ReplanFailure:
+    """What is known about why replanning found no plan."""
+
     nearest: Result
-    """The search for the fewest moves under the scenario: its objective counts them."""
+    """The result of a search for the fewest moves. Its objective counts them."""
     max_moves: int | None
     remedies: Remedies | None
     moves: int | None
-    """Those of the nearest plan found, which are more than were allowed."""
+    """The moves of the nearest plan found, which are more than were allowed."""
 
     @property
     def cap_proved_too_low(self) -> bool:
+        """Whether a plan exists, and it is proved that none is within the moves allowed."""
         bound, cap = self.nearest.bound, self.max_moves
         return self.moves is not None and bound is not None and cap is not None and bound > cap
 

@@ -9,7 +9,7 @@ from immunogap.problem.rules.fixed_costs import FixedCosts
 from immunogap.problem.rules.forbidden import Forbidden
 from immunogap.problem.rules.limit import limit_title
 from immunogap.problem.rules.limits import (
-    Limits,
+    LoadLimits,
     breaches,
     capacity_of,
     limit_loads,
@@ -40,7 +40,7 @@ RULE_KINDS: tuple[type[Rule], ...] = (
     Forbidden,
     Penalties,
     Pinned,
-    Limits,
+    LoadLimits,
     Together,
     Apart,
     FixedCosts,

@@ -21,6 +21,7 @@ class Apart(GroupRule):
     key = "apart"
 
     def check_against_others(self) -> None:
+        """Refuse two tasks that are also kept together, even through a chain of groups."""
         problem = self.problem
         if not problem.together:
             return
@@ -38,12 +39,14 @@ class Apart(GroupRule):
                     )
 
     def violations(self, rows: np.ndarray) -> np.ndarray:
+        """Count the tasks too many that an agent has of one group."""
         return count_clashes(rows, self.place_sets())
 
     def faults(self, agents: np.ndarray) -> Iterator[Fault]:
         return clash_faults(self.problem, agents, self.place_sets())
 
     def reasons(self, fits: Flags, required: Flags) -> Iterator[str]:
+        """Name each group that has more required tasks than agents who can take them."""
         for group in self.place_sets():
             places = group[required[group]]
             if (count := int(fits[:, places].any(axis=1).sum())) < len(places):

@@ -20,6 +20,7 @@ class FixedCosts(Rule):
 
     @classmethod
     def checked(cls, given: Mapping[str, Any], shape: Shape) -> dict[str, Any]:
+        """Take one cost for all agents or one for each. None may be negative."""
         return {cls.key: as_amounts(cls.key, given[cls.key], shape.agents, 0, MAX_MAGNITUDE)}
 
     @property
@@ -30,6 +31,7 @@ class FixedCosts(Rule):
         return {self.key: self.problem.fixed_costs[agents]}
 
     def charges(self, rows: np.ndarray) -> Floats:
+        """Charge each agent that has a task."""
         return used_agents(rows, self.problem.agent_count) * self.problem.fixed_costs
 
     @property

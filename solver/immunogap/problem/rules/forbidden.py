@@ -34,6 +34,7 @@ class Forbidden(Rule):
         return {}
 
     def apply(self, changes: Changes, arguments: Arguments) -> None:
+        """Forbid the scenario's pairs, and all those of absent agents and cancelled tasks."""
         forbidden = arguments[self.key] = self.problem.forbidden.copy()
         forbidden[changes.agents_out] = True
         forbidden[:, changes.cancelled] = True
@@ -49,9 +50,11 @@ class Forbidden(Rule):
         return entries(self.problem.forbidden, rows, ~self.problem.optional)
 
     def violations(self, rows: np.ndarray) -> np.ndarray:
+        """Count the misplaced places."""
         return np.array(self.misplaced(rows).sum(axis=1))
 
     def faults(self, agents: np.ndarray) -> Iterator[Fault]:
+        """List the tasks that lack an agent, and then each agent's forbidden tasks."""
         problem, misplaced = self.problem, self.misplaced(agents)
         for agent in np.unique(agents[misplaced]).tolist():
             places = tuple(np.flatnonzero(misplaced & (agents == agent)).tolist())

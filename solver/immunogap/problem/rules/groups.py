@@ -30,6 +30,7 @@ class GroupRule(Rule):
 
     @classmethod
     def checked(cls, given: Mapping[str, Any], shape: Shape) -> dict[str, Any]:
+        """Take each group's tasks by name or by index."""
         complaint = tr("{argument} must be a list of lists of tasks.", argument=cls.key)
         stated, groups = as_list(given[cls.key], complaint), []
         indices = index_by_name(shape.tasks) if stated else {}
@@ -50,10 +51,12 @@ class GroupRule(Rule):
         return bool(self.groups)
 
     def arguments(self, tasks: Integers, agents: Integers) -> Arguments:
+        """Take removed tasks out of their groups. A copy of a task joins none."""
         now = new_indices(tasks)
         return {self.key: [[now[task] for task in group if task in now] for group in self.groups]}
 
     def apply(self, changes: Changes, arguments: Arguments) -> None:
+        """Take the cancelled tasks out of their groups."""
         gone, firsts = set(changes.cancelled), self.problem.first_places
         arguments[self.key] = [[t for t in group if firsts[t] not in gone] for group in self.groups]
 

@@ -43,7 +43,7 @@ class Breach(NamedTuple):
     """The load minus the most or, as a negative number, the load minus the least."""
 
 
-class Limits(Rule):
+class LoadLimits(Rule):
     """All the problem's limits. This rule also owns the arguments `weights` and `capacities`."""
 
     key = "limits"
@@ -51,6 +51,10 @@ class Limits(Rule):
 
     @classmethod
     def checked(cls, given: Mapping[str, Any], shape: Shape) -> dict[str, Any]:
+        """Check the capacities and the limits.
+
+        Capacities may be absent if another rule is given.
+        """
         weights, capacities = given["weights"], given["capacities"]
         if capacities is None:
             others = given.keys() - {"weights", "capacities", "penalties"}
@@ -98,6 +102,7 @@ class Limits(Rule):
         return {self.key: [_limit_members(limit) for limit in arguments[self.key]]}
 
     def violations(self, rows: np.ndarray) -> np.ndarray:
+        """Add up how far each load is outside its limit, in floats."""
         total, agent_count = np.zeros(len(rows)), self.problem.agent_count
         for limit in limits_of(self.problem):
             loads = float_sums(entries(limit.weights, rows, 0), rows, agent_count)
@@ -106,6 +111,7 @@ class Limits(Rule):
         return total
 
     def is_broken(self, rows: np.ndarray) -> Flags:
+        """Compare each exact load with its least and its most."""
         broken = np.zeros(len(rows), bool)
         for limit in limits_of(self.problem):
             broken |= outside(limit, rows).any(axis=1)
@@ -128,6 +134,7 @@ class Limits(Rule):
             yield Fault(text, (), (agent,), supposed)
 
     def reasons(self, fits: Flags, required: Flags) -> Iterator[str]:
+        """Name the tasks that fit no agent, and then each limit that their sum cannot meet."""
         problem = self.problem
         if (homeless := required & ~fits.any(axis=0)).any():
             tasks = task_names(problem, np.flatnonzero(homeless))
@@ -156,6 +163,7 @@ class Limits(Rule):
         return [tr("limits: {names}", names=names)] if self.problem.limits else []
 
     def plan_members(self, plan: Plan) -> dict[str, Any]:
+        """Give each agent's load under each limit, unless capacity is the only one."""
         problem, loads = self.problem, {}
         if not problem.limits:
             return {}

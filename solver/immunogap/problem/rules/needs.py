@@ -41,12 +41,14 @@ class Needs(Rule):
         return [places_of(self.problem, task) for task in np.flatnonzero(self.problem.needs > 1)]
 
     def violations(self, rows: np.ndarray) -> np.ndarray:
+        """Count the places that repeat an agent of the same task."""
         return count_clashes(rows, self.place_sets())
 
     def faults(self, agents: np.ndarray) -> Iterator[Fault]:
         return clash_faults(self.problem, agents, self.place_sets())
 
     def reasons(self, fits: Flags, required: Flags) -> Iterator[str]:
+        """Name each required task that too few agents can take."""
         problem, firsts = self.problem, self.problem.first_places
         counts = fits[:, firsts].sum(axis=0)
         for task in np.flatnonzero(required[firsts] & (counts < problem.needs)):
@@ -69,6 +71,7 @@ class Needs(Rule):
         return [tr("tasks that need several agents: {count}", count=count)]
 
     def task_notes(self, task: int, plans: Sequence[Plan]) -> list[str]:
+        """Say how many agents the task needs, and which it has in each plan."""
         places, teams = places_of(self.problem, task), []
         if len(places) == 1:
             return []

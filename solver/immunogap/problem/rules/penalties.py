@@ -27,6 +27,7 @@ class Penalties(Rule):
 
     @classmethod
     def checked(cls, given: Mapping[str, Any], shape: Shape) -> dict[str, Any]:
+        """Take a penalty for each task, with None or NaN for one that must be done."""
         count, values = len(shape.tasks), given[cls.key]
         penalties = as_vector(cls.key, np.full(count, np.nan) if values is None else values, count)
         if (too_large := np.abs(penalties) > MAX_MAGNITUDE).any():
@@ -48,10 +49,12 @@ class Penalties(Rule):
         return {self.key: self.problem.penalties[self.problem.first_places[tasks]]}
 
     def apply(self, changes: Changes, arguments: Arguments) -> None:
+        """Let each cancelled task be left out at no cost."""
         arguments[self.key] = self.problem.penalties.copy()
         arguments[self.key][changes.cancelled] = 0
 
     def charges(self, rows: np.ndarray) -> Floats:
+        """Charge each place that is left out and may be."""
         return np.where((rows == LEFT_OUT) & self.problem.optional, self.problem.penalties, 0.0)
 
     @property

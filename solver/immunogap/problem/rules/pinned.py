@@ -33,6 +33,7 @@ class Pinned(Rule):
 
     @classmethod
     def checked(cls, given: Mapping[str, Any], shape: Shape) -> dict[str, Any]:
+        """Take pairs of a task and an agent, each by name or by index."""
         complaint = tr("pinned must be a list of pairs, each a task and then its agent.")
         stated = [as_list(pair, complaint) for pair in as_list(given[cls.key], complaint)]
         if not stated:
@@ -61,6 +62,7 @@ class Pinned(Rule):
         return bool(self.problem.pinned)
 
     def arguments(self, tasks: Integers, agents: Integers) -> Arguments:
+        """Drop the pins of removed tasks and agents. A copy is not pinned."""
         task_now, agent_now = new_indices(tasks), new_indices(agents)
         kept = [(t, a) for t, a in self.problem.pinned if t in task_now and a in agent_now]
         return {self.key: [(task_now[task], agent_now[agent]) for task, agent in kept]}
@@ -103,6 +105,7 @@ class Pinned(Rule):
         return unmet
 
     def violations(self, rows: np.ndarray) -> np.ndarray:
+        """Count the pinned pairs that each row lacks."""
         return np.array(self._unmet(rows).sum(axis=1))
 
     def unmet_pins(self, agents: np.ndarray) -> list[tuple[int, int]]:
@@ -129,6 +132,7 @@ class Pinned(Rule):
         return problem.replace(forbidden=forbidden, penalties=penalties, pinned=kept)
 
     def reasons(self, fits: Flags, required: Flags) -> Iterator[str]:
+        """Name each pinned pair that is forbidden, or that breaks a most by itself."""
         problem = self.problem
         for task, agent in problem.pinned:
             place = problem.first_places[task]

@@ -22,6 +22,7 @@ class Together(GroupRule):
     key = "together"
 
     def check_against_others(self) -> None:
+        """Refuse a task that needs several agents, since a group has only one."""
         problem = self.problem
         several = [task for group in self.groups for task in group if problem.needs[task] > 1]
         if several:
@@ -35,6 +36,7 @@ class Together(GroupRule):
             )
 
     def violations(self, rows: np.ndarray) -> np.ndarray:
+        """Count the tasks that are not with the first of their group."""
         counts = np.zeros(len(rows), np.int64)
         for places in self.place_sets():
             counts += (rows[:, places] != rows[:, places[:1]]).sum(axis=1)
@@ -48,6 +50,7 @@ class Together(GroupRule):
                 yield Fault(text, tuple(places.tolist()))
 
     def reasons(self, fits: Flags, required: Flags) -> Iterator[str]:
+        """Name each bundle that is too much for any one agent."""
         problem = self.problem
         roots = bundles(self.groups, len(problem.needs))
         for root in sorted({roots[group[0]] for group in self.groups}):

@@ -1,4 +1,7 @@
-"""The search methods, what a run asks of one, and the registry that declares each."""
+"""The search methods, what a run asks of one, and the registry that declares each.
+
+Start at protocol.py and registry.py. paper/ is the simplest method, and enhanced/ the default.
+"""
 
 from immunogap.methods.parameters import TIME_LIMIT, Parameter, Params
 from immunogap.methods.registry import (

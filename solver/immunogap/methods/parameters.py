@@ -25,29 +25,33 @@ _SWITCH_WORDS = {
 
 @dataclass(frozen=True)
 class Parameter:
-    """The texts are in English, marked with `tr_later`; show them through `translated`."""
+    """One setting of a method: its kind, range and texts.
+
+    The texts are in English, marked with `tr_later`; show them through `translated`.
+    """
 
     kind: Kind
     default: Any
-    """If it is None, the parameter may be left unset."""
+    """A default of None means that the parameter may be left unset."""
     label: str
     help: str
     short_label: str = ""
-    """For legends and column heads: the symbol, where the literature has one."""
+    """The label for legends and column heads: the symbol, where the literature has one."""
     least: float = 0
     most: float = 1
     choices: Mapping[str, str] = field(default_factory=dict)
     """The title of each value of a choice."""
     live: bool = False
-    """Whether it can change during a run."""
+    """True if the parameter can change during a run."""
     name: str = ""
-    """That of its field in the method's `Params`."""
+    """The name of the parameter's field in the method's `Params`."""
 
     def declare(self) -> Any:
-        """The field that holds this parameter in a `Params` class."""
+        """Return the dataclass field that holds this parameter in a `Params` class."""
         return field(default=self.default, metadata={"parameter": self})
 
     def check(self, value: object) -> None:
+        """Raise an InputError unless the value suits this parameter's kind and range."""
         if value is None and self.default is None:
             return
         if self.kind == "whole":
@@ -60,7 +64,7 @@ class Parameter:
             require_choice(self.name, value, self.choices or (True, False))
 
     def parse(self, word: str) -> Any:
-        """A value as a person types it in a list of settings: “5”, “70%”, “off” or a title."""
+        """Read a value as a person types it: “5”, “70%”, “off” or the title of a choice."""
         if self.kind == "text":
             return word
         word = word.lower()
@@ -78,7 +82,7 @@ class Parameter:
             raise InputError(message) from None
 
     def describe(self, value: Any) -> str:
-        """For a legend: “z = 5”, “local search off” or “roulette”."""
+        """Word a value for a legend: “z = 5”, “local search off” or “roulette”."""
         name = translated(self.short_label or self.label).lower()
         if self.kind == "choice":
             return translated(self.choices[value]).lower()
@@ -96,7 +100,7 @@ class Params:
 
     method: ClassVar[str]
     revision: ClassVar[int] = 1
-    """Raised when the same seed and settings would no longer give the same run."""
+    """A number to raise whenever a change makes the same seed and settings give another run."""
 
     if TYPE_CHECKING:  # each method declares it, in its place among the others
         generations: int | None = None
@@ -107,6 +111,7 @@ class Params:
 
     @classmethod
     def parameters(cls) -> dict[str, Parameter]:
+        """Return the declared parameters by name, in the order of the fields."""
         return {
             each.name: replace(each.metadata["parameter"], name=each.name) for each in fields(cls)
         }
@@ -115,11 +120,12 @@ class Params:
         """Raise an InputError that names any rule of the problem which the method cannot keep."""
 
     def at_revision(self, revision: int) -> "Params":
-        """The same settings under the rules of an earlier revision, if the method keeps those."""
+        """Return the same settings under an earlier revision's rules, if the method keeps those."""
         return self
 
 
 def generation_limit(default: int | None, explanation: str) -> Parameter:
+    """Return the `generations` parameter that every method has, with this default and help."""
     return Parameter("whole", default, tr_later("Generations"), explanation, most=MAX_GENERATIONS)
 
 
@@ -136,4 +142,4 @@ TIME_LIMIT = Parameter(
     most=86_400,
     name="time_limit",
 )
-"""Belongs to a run rather than to a method, but is set beside the method's parameters."""
+"""The time limit belongs to a run rather than a method, but is set beside its parameters."""

@@ -19,16 +19,18 @@ class GenerationSummary(NamedTuple):
     feasible_share: float
     injected: int
     bound: float = math.nan
-    """Infinite if it is proved that there is no plan."""
+    """A lower bound on the cost; infinite if it is proved that there is no plan."""
     settled: bool = False
-    """Whether more generations are unlikely to help."""
+    """True if more generations are unlikely to help."""
     exhausted: bool = False
-    """Whether the bound is as near to the best plan as the precision of the numbers allows."""
+    """True if the bound is as near to the best plan as the precision of the numbers allows."""
     optimal_unrounded: bool = False
-    """Whether the best plan is proved optimal although the model's costs were rounded."""
+    """True if the best plan is proved optimal although the model's costs were rounded."""
 
 
 class Method(Protocol):
+    """A search that a `Run` advances, built from (scaled problem, params, seed, workers)."""
+
     def advance(self, generation: int) -> GenerationSummary | None:
         """Make this generation, 0 being the first repertoire.
 
@@ -37,17 +39,20 @@ class Method(Protocol):
         """
 
     def summary(self) -> GenerationSummary:
-        """The figures of the present state. After `restore`, only the costs, the bound and
-        `settled` need be right, since the rest are already in the history."""
+        """Return the figures of the present state.
+
+        After `restore`, only the costs, the bound and `settled` need be right, since the rest are
+        already in the history.
+        """
 
     def solutions(self) -> Indices:
-        """The feasible solutions on offer, one a row; repeats are allowed."""
+        """Return the feasible solutions on offer, one a row; repeats are allowed."""
 
     def infeasible_antibodies(self) -> Indices:
-        """The antibodies that overload an agent, least overload first."""
+        """Return the antibodies that overload an agent, least overload first."""
 
     def state(self) -> State:
-        """All that the next generation depends on, in arrays that later steps leave alone."""
+        """Return all that the next generation needs, in arrays that later steps leave alone."""
 
     def restore(self, state: State) -> None:
         """Go to a state that a method for the same problem and parameters had."""
@@ -58,13 +63,13 @@ class Method(Protocol):
 
 @runtime_checkable
 class OutOfProcess(Protocol):
-    """What a method adds if it runs in a process of its own, where it may never answer."""
+    """The extra duties of a method that runs in its own process, where it may never answer."""
 
     ended: bool
-    """Whether `advance` returned None because the method has no more generations."""
+    """True if `advance` returned None because the method has no more generations."""
 
     def prepare(self, generation: int, seconds: float) -> None:
-        """Start the process, and bring it up to this generation. That is not search time."""
+        """Start the process and bring it up to this generation, which is not timed as search."""
 
     def close(self) -> None:
         """End the process."""

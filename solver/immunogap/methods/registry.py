@@ -18,22 +18,24 @@ from immunogap.methods.protocol import Method
 from immunogap.methods.rivals.params import AnnealingParams, AntsParams, GeneticParams, TabuParams
 
 DEFAULT_SECONDS = 10.0
-"""For a run with neither a generation limit nor a time limit."""
+"""The time limit of a run that was given neither a generation limit nor a time limit."""
 OWN_IMPLEMENTATION = "immunogap.methods.own.method:OwnMethod"
 
 
 @dataclass(frozen=True)
 class MethodEntry:
+    """All that the toolbox knows of a method without importing its code."""
+
     params: type[Params]
-    """Gives the method's name and its parameters."""
+    """The class that gives the method's name and its parameters."""
     title: str
     implementation: str
     """The class that follows `Method`, as "module:name". It is imported only when it is needed,
     because numba takes longer to import than the window takes to open."""
     watched: bool = False
-    """Whether the window plays it at a pace that a person can follow."""
+    """True if the window plays the method at a pace that a person can follow."""
     replays_from: int = 1
-    """The earliest of its revisions whose runs it can still recompute."""
+    """The earliest revision whose runs the method can still recompute."""
     warm_ups: tuple[str, ...] = ("compile",)
     """The class's methods that call its kernels. Each may be given a core of its own."""
 
@@ -43,12 +45,12 @@ class MethodEntry:
 
     @property
     def timed(self) -> bool:
-        """Whether its runs usually end by the clock rather than at a generation."""
+        """True if the method's runs usually end by the clock rather than at a generation."""
         return self.params().generations is None
 
     @property
     def settings(self) -> dict[str, Parameter]:
-        """All that can be set for one of its runs: its parameters and the time limit."""
+        """All that can be set for a run: the method's parameters and the time limit."""
         return self.params.parameters() | {TIME_LIMIT.name: TIME_LIMIT}
 
 
@@ -76,18 +78,21 @@ METHODS = {
         MethodEntry(AntsParams, tr_later("Ant colony"), "immunogap.methods.rivals.ants:Ants"),
     )
 }
-"""By name. The first is the default."""
+"""The built-in methods by name. The first is the default."""
 
 
 def entry_of(params: type[Params]) -> MethodEntry:
-    """An own method is not listed: its entry is made from its parameters, which carry its text."""
+    """Return the entry for a parameter class. An own method is not listed, so its entry is made."""
     if source_of(params):
         return MethodEntry(params, params.method, OWN_IMPLEMENTATION)
     return METHODS[params.method]
 
 
 def find_method(method: str | Path, *, run_code: bool = True) -> MethodEntry:
-    """A listed method by its name, or an own method as its file has it now."""
+    """Return a built-in method by its name, or an own method by reading its file.
+
+    Without `run_code`, the file's text is not given permission to run.
+    """
     if is_method_file(method):
         source = replace(read_source(Path(method)), path=None)
         if run_code:
@@ -105,14 +110,14 @@ def find_method(method: str | Path, *, run_code: bool = True) -> MethodEntry:
 
 
 def warm_ups_of(name: str) -> list[str]:
-    """An own method has none."""
+    """Return the method's warm-ups (see compiled/ahead.py). An own method has none."""
     entry = METHODS.get(name)
     return [f"{entry.implementation}.{each}" for each in entry.warm_ups] if entry else []
 
 
 @cache
 def load_method(name: str) -> Callable[..., Method]:
-    """The method of this name, with its kernels compiled or read from the cache."""
+    """Return the class of the named method, with its kernels compiled or read from the cache."""
     COMPILERS.wait_for(warm_ups_of(name))
     implementation = OWN_IMPLEMENTATION if is_method_file(name) else METHODS[name].implementation
     method_class = resolve_name(implementation)

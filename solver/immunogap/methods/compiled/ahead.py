@@ -21,9 +21,11 @@ _MOST_CHILDREN = 4  # each takes several hundred MB
 
 
 class Compilers:
+    """A queue of warm-ups, and the child processes that compile them."""
+
     def __init__(self) -> None:
         self.enabled = False
-        """Only for the front ends: a program that uses the library gets no process unasked."""
+        """Only the front ends set this, so a program using the library gets no process unasked."""
         self._size = min(available_cores(), _MOST_CHILDREN)
         self._changed = threading.Condition()
         self._all_urgent = False
@@ -32,14 +34,14 @@ class Compilers:
         self._running: set[str] = set()
 
     def start(self, warm_ups: Sequence[str]) -> None:
-        """Compile these in turn, as cores fall free."""
+        """Queue these warm-ups, to be compiled in turn as cores fall free."""
         with self._changed:
             self._enqueue(warm_ups)
             while self._queued and len(self._running) < self._size:
                 self._start_child(self._queued[0], self._all_urgent)
 
     def hurry(self, warm_ups: Sequence[str]) -> None:
-        """Start these at once."""
+        """Start compiling these warm-ups at once, even if no core is free."""
         with self._changed:
             self._enqueue(warm_ups)
             for warm_up in warm_ups:
@@ -47,6 +49,7 @@ class Compilers:
                     self._start_child(warm_up, urgent=True)
 
     def wait_for(self, warm_ups: Sequence[str], cancel: threading.Event | None = None) -> None:
+        """Hurry these warm-ups, and block until they are compiled or `cancel` is set."""
         with self._changed:
             self.hurry(warm_ups)
             if self._running.isdisjoint(warm_ups):
@@ -56,7 +59,7 @@ class Compilers:
                     self._changed.wait(POLL_SECONDS)
 
     def finish(self, warm_ups: Sequence[str]) -> None:
-        """Compile these in turn, with nothing else to give way to."""
+        """Compile these warm-ups at full priority, and block until the queue is empty."""
         with self._changed:
             self._all_urgent = True
             self.start(warm_ups)
@@ -67,7 +70,8 @@ class Compilers:
         for warm_up in warm_ups:
             if self.enabled and warm_up not in self._seen:
                 self._seen.add(warm_up)
-                self._queued += [warm_up] if _is_missing(warm_up) else []
+                if _is_missing(warm_up):
+                    self._queued.append(warm_up)
 
     def _start_child(self, warm_up: str, urgent: bool) -> None:
         self._take(warm_up)
@@ -81,7 +85,7 @@ class Compilers:
         return warm_up
 
     def _keep_busy(self, first: str, urgent: bool) -> None:
-        """One child takes warm-ups in turn, since its start costs seconds."""
+        """Feed one child the queued warm-ups in turn, since starting a child costs seconds."""
         warm_up: str | None = first
         child = None
         while warm_up:
@@ -102,7 +106,7 @@ class Compilers:
 
 
 def _is_missing(warm_up: str) -> bool:
-    """Not if the cache cannot be written, since a child's work would then be lost."""
+    """Return whether a warm-up needs compiling and the cache can be written to keep the result."""
     try:
         if compiler.is_compiled(warm_up):
             return False

@@ -35,7 +35,7 @@ class _PackageLocator(caching._CacheLocator):  # type: ignore[misc]
         return str(user_kernels() / f"{name}-{self.get_source_stamp()}")
 
     def ensure_cache_path(self) -> None:
-        """numba's own uses tempfile, which can hang; see `probe_folder`."""
+        """Make the folder. numba's version uses tempfile, which can hang; see `probe_folder`."""
         (folder := Path(self.get_cache_path())).mkdir(parents=True, exist_ok=True)
         probe_folder(folder)
 
@@ -65,6 +65,7 @@ class PackageCache(caching.FunctionCache):  # type: ignore[misc]
         self._turn = FileLock(Path(self.cache_path, f"{self._impl.filename_base}.lock"))
 
     def load_overload(self, signature: Any, context: Any) -> Any:
+        """Return the cached code, or None after taking the lock under which it is compiled."""
         # numba's own load first imports its whole compiler, which is half of a short command's
         # time. Finished code needs only the runtime's symbols.
         rtsys.initialize(context)
@@ -79,6 +80,7 @@ class PackageCache(caching.FunctionCache):  # type: ignore[misc]
         return found
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
+        """Store newly compiled code if possible, and release the lock that the load took."""
         with contextlib.suppress(OSError):
             super().save_overload(signature, compiled)
         self._turn.release(force=True)

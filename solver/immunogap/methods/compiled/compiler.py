@@ -16,15 +16,18 @@ _IDLE_PRIORITY_CLASS = 0x40
 
 
 def is_compiled(warm_up: str) -> bool:
+    """Return whether a warm-up's kernels are shipped or in the user's cache."""
     return is_shipped() or _mark_of(warm_up).exists()
 
 
 def is_shipped() -> bool:
+    """Return whether this build has precompiled kernels that this processor can run."""
     return shipped_kernels(_context().codegen().magic_tuple()[-1]) is not None
 
 
 def start() -> Callable[[dict[str, Any], Callable[[str, object], None]], None]:
-    _context().refresh()  # which loads numba's libraries
+    """Return the function that answers the parent's requests; see `processes/serving.py`."""
+    _context().refresh()  # this loads numba's libraries
     return _answer
 
 
@@ -37,7 +40,7 @@ def _answer(request: dict[str, Any], send: Callable[[str, object], None]) -> Non
 
 
 def _mark_of(warm_up: str) -> Path:
-    """An empty file, which says without loading them that these kernels are in the cache."""
+    """Return the path of an empty file whose presence shows that the warm-up is in the cache."""
     import numba
 
     spec = find_spec(module := warm_up.partition(":")[0])
@@ -48,7 +51,7 @@ def _mark_of(warm_up: str) -> Path:
 
 
 def _context() -> Any:
-    # Too slow to import with the library. Importing a submodule first would deadlock with
+    # numba is too slow to import with the library. Importing a submodule first would deadlock with
     # another thread that is importing numba.
     import numba
 
@@ -56,7 +59,7 @@ def _context() -> Any:
 
 
 def _give_way() -> None:
-    """So that a search that is timed loses next to nothing."""
+    """Drop to the lowest priority, so that a timed search loses next to nothing."""
     if sys.platform == "win32":
         this_process = ctypes.c_void_p(-1)
         ctypes.windll.kernel32.SetPriorityClass(this_process, _IDLE_PRIORITY_CLASS)

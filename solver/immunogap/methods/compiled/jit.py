@@ -16,27 +16,30 @@ _OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrap
 
 
 def kernel(function: _Function) -> _Function:
-    """An entry point: called from Python and cached on disk."""
+    """Compile an entry point, which Python can call and which is cached on disk.
+
+    No compiled function holds the GIL or can allocate memory.
+    """
     dispatcher = numba.njit(**_OPTIONS)(function)
     dispatcher._cache = PackageCache(function)
     return cast(_Function, dispatcher)
 
 
 def inlined(function: _Function) -> _Function:
-    """A part that is merged into the kernels that call it.
+    """Compile a small function by merging it into the kernels that call it.
 
-    It gets no compiled entry from Python, which halves the time to compile.
+    The function gets no compiled entry from Python, which halves the time to compile.
     """
     register = numba.extending.register_jitable(forceinline=True, **_OPTIONS)
     return cast(_Function, register(function))
 
 
 def routine(function: _Function) -> _Function:
-    """A larger part, called rather than merged, so that it is compiled only once."""
+    """Compile a larger function that kernels call rather than merge, so it is compiled once."""
     return cast(_Function, numba.extending.register_jitable(**_OPTIONS)(function))
 
 
 def vectorised(function: _Function) -> _Function:
-    """A part whose float sums may be reordered, so that they run on vector units."""
+    """Compile a function whose float sums may be reordered, so that they run on vector units."""
     register = numba.extending.register_jitable(fastmath={"reassoc", "contract"}, **_OPTIONS)
     return cast(_Function, register(function))

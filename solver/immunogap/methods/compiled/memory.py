@@ -17,7 +17,7 @@ _CACHE_LINE_BYTES = 128
 
 
 def private_zeros(shape: int | tuple[int, ...], dtype: DTypeLike) -> NDArray[Any]:
-    """An array that shares no cache line with another, for one thread to write at full speed."""
+    """Return zeros that share no cache line with another array, for one thread to write fast."""
     size = math.prod(shape) if isinstance(shape, tuple) else shape
     margin = _CACHE_LINE_BYTES // np.dtype(dtype).itemsize
     return np.zeros(size + 2 * margin, dtype)[margin:-margin].reshape(shape)
@@ -34,7 +34,7 @@ def _atomic_read(_typing: Any, shared: Any) -> Any:
 
 
 def _read_modify_write(operation: str) -> Any:
-    """An atomic change to a shared number, which returns the value before."""
+    """Build an intrinsic that changes a shared number atomically and returns its old value."""
 
     def typed(_typing: Any, shared: Any, _value: Any) -> Any:
         def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:

@@ -20,31 +20,33 @@ NO_COST = 2**62
 
 
 class PlanState(NamedTuple):
+    """One plan with its running totals. The first four fields are the model's own arrays."""
+
     costs: Integers
     fixed_costs: Integers
     limits: Limits
     places: Indices
-    """These four are the model's."""
     excused: Integers
-    """By agent: the violation that does not count while it has no task."""
+    """Each agent's violation that does not count while the agent has no task."""
     agents: Indices
     """The agent of each task."""
     room: Integers
     widths: Integers
-    """Limits × agents: the most minus the load, and the most minus the least."""
+    """`room` is the most minus the load; `widths` the most minus the least (limits × agents)."""
     violations: Integers
-    """By agent: how far its loads are outside their windows, weighted by severity."""
+    """The distance of each agent's loads from their windows, weighted by severity."""
     task_counts: Integers
     first_task: Integers
     next_task: Integers
     previous_task: Integers
-    """With the two before, a linked list of each agent's tasks that ends in NONE."""
+    """These three arrays form a doubly linked list of each agent's tasks, ended by NONE."""
     cost: Integers
     violation: Integers
-    """Each holds one number, the total. A plan with no violation is feasible."""
+    """`cost` and `violation` each hold one total. A plan with no violation is feasible."""
 
 
 def new_plan_state(model: Model) -> PlanState:
+    """Allocate the state for a plan of this model; `load_plan` fills it."""
     (task_count, agent_count), limits = model.costs.shape, model.limits
     return PlanState(
         model.costs,
@@ -67,7 +69,10 @@ def new_plan_state(model: Model) -> PlanState:
 
 @routine
 def load_plan(plan: PlanState, agents: Indices, capacities: Integers) -> None:
-    """`capacities` stand in for the most of limit 0, which a disruption may have cut."""
+    """Set the plan to this assignment, with `capacities` in place of the most of limit 0.
+
+    The capacities are given because a disruption may have cut them.
+    """
     limits = plan.limits
     plan.cost[0] = plan.violation[0] = 0
     for agent in range(len(capacities)):
@@ -88,6 +93,7 @@ def load_plan(plan: PlanState, agents: Indices, capacities: Integers) -> None:
 def value_plans(
     plan: PlanState, rows: Indices, capacities: Integers, violations: Integers, costs: Integers
 ) -> None:
+    """Write each row's violation and cost to the arrays given, using `plan` as working space."""
     for row in range(len(rows)):
         load_plan(plan, rows[row], capacities)
         violations[row], costs[row] = plan.violation[0], plan.cost[0]
@@ -95,6 +101,7 @@ def value_plans(
 
 @routine
 def move(plan: PlanState, task: int, agent: int) -> None:
+    """Move a task to another agent, updating the totals and the agents' lists."""
     old, before, after = wide(plan.agents[task]), plan.previous_task[task], plan.next_task[task]
     if before == NONE:
         plan.first_task[old] = after
@@ -135,7 +142,7 @@ def account(plan: PlanState, task: int, agent: int, sign: int) -> None:
 
 @inlined
 def effect(plan: PlanState, task: int, agent: int, sign: int) -> tuple[int, int]:
-    """What `account` would add to the cost and to the violation."""
+    """Return what `account` would add to the cost and to the violation."""
     limits, column = plan.limits, index(agent)
     cost, violation = sign * plan.costs[index(task), column], 0
     if plan.task_counts[column] == (sign < 0):  # its first task comes, or its last goes
@@ -151,13 +158,13 @@ def effect(plan: PlanState, task: int, agent: int, sign: int) -> tuple[int, int]
 
 @inlined
 def outside(room: int, width: int) -> int:
-    """How far a load is above the most or below the least."""
+    """Return how far a load is above the most or below the least."""
     return max(-room, 0) + max(room - width, 0)
 
 
 @routine
 def draw_task_of(plan: PlanState, agent: int, stream: Stream) -> int:
-    """A random task of an agent that has some. Where its list is long, guessing is quicker."""
+    """Draw a task of an agent that has some. Where its list is long, guessing is quicker."""
     count = plan.task_counts[agent]
     if count * count > 4 * len(plan.agents):
         guess = draw_below(stream, len(plan.agents))
@@ -172,10 +179,15 @@ def draw_task_of(plan: PlanState, agent: int, stream: Stream) -> int:
 
 @inlined
 def moves_between(agents: Indices, others: Indices, places: Indices) -> int:
-    """`places` is the model's. Exchanging the places of a task is no move."""
+    """Count the tasks that two plans assign differently.
+
+    A task that needs several agents has one *place* in a plan for each, as `Model.places` lists.
+    Exchanging the agents of its places is no move.
+    """
     count = 0
-    for task in range(len(agents) if len(places) == 0 else 0):
-        count += agents[task] != others[task]
+    if len(places) == 0:
+        for task in range(len(agents)):
+            count += agents[task] != others[task]
     for task in range(len(places)):
         so_far = times_in(agents, agents[task], places[task, 0], task + 1)
         count += so_far > times_in(others, agents[task], places[task, 0], places[task, 1])
@@ -184,12 +196,13 @@ def moves_between(agents: Indices, others: Indices, places: Indices) -> int:
 
 @inlined
 def places_with(places: Indices, task: int) -> tuple[int, int]:
-    """The first and the end of the places that stand for the same task as this one."""
+    """Return the start and end of the range of places that stand for the same task as this one."""
     return (wide(places[task, 0]), wide(places[task, 1])) if len(places) else (task, task + 1)
 
 
 @inlined
 def times_in(agents: Indices, agent: int, first: int, end: int) -> int:
+    """Count the places from `first` up to `end` that the agent holds."""
     count = 0
     for place in range(first, end):
         count += agents[place] == agent

@@ -9,7 +9,7 @@ class Waits:
 
     def __init__(self) -> None:
         self.on_start: Callable[[], None] = lambda: None
-        """Called on the waiting thread, when there was no wait before."""
+        """The callback for when a wait begins and no other is under way; it runs on that thread."""
         self._count = 0
         self._lock = threading.Lock()
 
@@ -18,6 +18,7 @@ class Waits:
         return self._count > 0
 
     def begin(self) -> None:
+        """Count one more wait, and call `on_start` if it is the only one."""
         with self._lock:
             self._count += 1
             is_first = self._count == 1
@@ -25,6 +26,7 @@ class Waits:
             self.on_start()
 
     def end(self) -> None:
+        """Count one wait as over."""
         with self._lock:
             self._count -= 1
 

@@ -21,14 +21,15 @@ POLL_SECONDS = 0.05
 
 
 def available_cores() -> int:
+    """Return the number of cores that this process may use."""
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
 class Workers:
-    """A pool over kernels that release the GIL; numba's own may abort if two runs overlap.
+    """A thread pool for kernels that release the GIL; numba's own may abort if two runs overlap.
 
-    Its threads end when it is collected.
+    The threads end when the pool is garbage-collected.
     """
 
     def __init__(self, threads: int | None, cancel: threading.Event | None = None) -> None:
@@ -44,10 +45,11 @@ class Workers:
         return bool(self.halt_flag[0])
 
     def halt(self) -> None:
+        """Set the flag that kernels poll, so that they return early."""
         self.halt_flag[0] = 1
 
     def map(self, job: Callable[[_Item], _Outcome], items: Iterable[_Item]) -> list[_Outcome]:
-        """The outcome of the job for each item, in order. They are void if `halted` is then set."""
+        """Return the job's result for each item, in order. Discard them if `halted` is then set."""
         futures = [self._pool.submit(job, item) for item in items]
         try:
             while wait(futures, timeout=self._patience()).not_done:
@@ -59,6 +61,7 @@ class Workers:
         return [future.result() for future in futures]
 
     def start(self, job: Callable[[_Item], None], item: _Item) -> Future[None]:
+        """Submit one job without waiting for it."""
         return self._pool.submit(job, item)
 
     def _patience(self) -> float:

@@ -4,9 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from immunogap.methods.compiled.plan_state import (
-    NONE,
-)
+from immunogap.methods.compiled.plan_state import NONE
 from immunogap.methods.enhanced.clone_maturer import Clone
 from immunogap.methods.enhanced.mutation.maturation import CloneSpec
 from immunogap.methods.enhanced.openings import AgentChoice
@@ -18,8 +16,10 @@ from immunogap.problem.arrays import Indices
 
 _SEARCH_NOISE = 0.5
 _MOST_NOISE = 5.0
-_SCARCE_NOISE = 10  # times more, when the cheap plans are used up and the set is still short
-_DOUBTED_CELLS = 4  # the dearest may be plans that survive only by chance
+# The noise is multiplied by this when the cheap plans are used up and the set is still short.
+_SCARCE_NOISE = 10
+# So many of the dearest cells are retried, since they may survive only by chance.
+_DOUBTED_CELLS = 4
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,10 @@ class Cloner:
     random: np.random.Generator
 
     def improving(self, parent: Antibody | None, place: int) -> Clone:
-        """Without a parent it starts afresh. Every other clone may let fewer tasks overflow."""
+        """Specify a clone that seeks a better plan; without a parent, it starts afresh.
+
+        Such a clone, and every second `place` among the others, may let fewer tasks overflow.
+        """
         agents = (parent or self.champion).agents
         regime = self.prepared.regime_of(agents)
         if parent is None or place % 2:
@@ -42,11 +45,12 @@ class Cloner:
         return Clone(self._spec(agents, afresh=parent is None), regime, self.champion)
 
     def for_opening(self, opening: AgentChoice) -> Clone:
+        """Specify a clone that seeks a plan with just the agents of this choice."""
         spec = self._spec((opening.best or self.champion).agents, afresh=opening.best is None)
         return Clone(spec, self.prepared.widest._replace(unused=opening.unused), opening.best)
 
     def for_the_set(self, count: int, turn: int, stalled: bool) -> list[Clone]:
-        """Half look for fallbacks, taking the disruptions in turn, and half for distant plans."""
+        """Specify clones for the set: half seek fallbacks, and half seek distant plans."""
         numbering, cells = self.goals.disruptions, self.memory.cells
         # No plan survives the loss of a task's only agent, and the best is its own cell if it does.
         possible = numbering.flags(of_tasks=self.prepared.land.choice_counts > 1, of_cuts=True)
@@ -64,7 +68,7 @@ class Cloner:
         return [Clone(spec, self._wider_regime(spec.parent), self.champion) for spec in specs]
 
     def _wider_regime(self, agents: Indices) -> Regime:
-        """The plan's own or, half of the time, with one more agent in use."""
+        """Return the plan's own regime or, half of the time, that with one more agent in use."""
         regime = self.prepared.regime_of(agents)
         if regime.unused and self.random.random() < 0.5:
             opened = self.random.choice(regime.unused)

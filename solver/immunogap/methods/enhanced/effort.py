@@ -10,18 +10,20 @@ _FIRST_BUDGET, _BUDGET_GROWTH = 150_000, 1.5
 _LEAST_BUDGET, _BUDGET_A_TASK, _MOST_BUDGET = 1_000_000, 40_000, 15_000_000
 _PATIENCE_A_TASK, _UNPROVED_PATIENCE = 15_000_000, 4
 _FEW_TASKS = 45  # below this, a set has few better plans left to wait for
-_ROOT_SHARE, _TREE_SHARE = 0.15, 0.05  # of the clones' work, while they still find better plans
-_SHORT_PROOF = 10_000_000  # a small problem's whole proof, which should not have to wait
+# The proof gets these shares of the clones' work, while the clones still find better plans.
+_ROOT_SHARE, _TREE_SHARE = 0.15, 0.05
+# A small problem's whole proof takes about this much work, and should not have to wait.
+_SHORT_PROOF = 10_000_000
 
 
 def clone_budget(generation: int, task_count: int) -> int:
-    """Early generations are short, so that an easy problem is answered at once."""
+    """Return a clone's work, which starts small so that an easy problem is answered at once."""
     full = min(max(_BUDGET_A_TASK * task_count, _LEAST_BUDGET), _MOST_BUDGET)
     return int(min(_FIRST_BUDGET * _BUDGET_GROWTH ** min(generation, 50), full))
 
 
 def proof_budget(state: SearchState) -> int:
-    """Once the clones stop finding better plans, the proof gets as much work as they do."""
+    """Return the proof's work: as much as the clones get, once they stop finding better plans."""
     share = _TREE_SHARE if state.proof.root_converged else _ROOT_SHARE
     if state.closed or is_stalled(state.repertoire[0]):
         share = 1.0
@@ -29,7 +31,7 @@ def proof_budget(state: SearchState) -> int:
 
 
 def patience(task_count: int, proved: bool, set_is_full: bool) -> float:
-    """The work without improvement after which the search counts as settled."""
+    """Return the work without improvement after which the search counts as settled."""
     work = float(_PATIENCE_A_TASK * task_count)
     if not proved:
         return _UNPROVED_PATIENCE * work

@@ -17,6 +17,8 @@ _FIRST_ASCENT = 100_000_000
 
 
 class ExactResults(NamedTuple):
+    """The proof after one generation, with the plans and the choices of agents that were found."""
+
     proof: Proof
     plans: list[Indices]
     openings: list[AgentChoice]
@@ -25,7 +27,7 @@ class ExactResults(NamedTuple):
 def wanted_plans(
     state: SearchState, size: int, least_moves: int, resolution: int
 ) -> tuple[float, bool]:
-    """Up to what cost the exact search should look, and whether for all plans or the best."""
+    """Return the highest cost for the exact search to look at, and whether to list all plans."""
     costs = state.memory.costs
     if least_moves == 1 and size > 1:
         return (costs[size - 1] - resolution if len(costs) >= size else math.inf), True
@@ -42,6 +44,7 @@ def search_exactly(
     least_moves: int,
     random: np.random.Generator,
 ) -> ExactResults:
+    """Spend a generation's share of work on the proof, and on searches that help the clones."""
     prover, proof, plans, openings = prepared.prover, state.proof, [], []
     ceiling, all_plans = wanted_plans(state, size, least_moves, prover.resolution)
     budget = proof_budget(state)
@@ -49,10 +52,12 @@ def search_exactly(
         return ExactResults(proof, [], [])
     if state.best_cost == math.inf and prepared.exact_fit.applies:
         agents = prepared.exact_fit.search(random, 2 * state.last_work)
-        plans += [] if agents is None else [agents[None]]
+        if agents is not None:
+            plans.append(agents[None])
     if prepared.optional.any() and not state.closed:
-        for _ in range(_PROPOSALS if proof.root else 0):
-            openings += _propose_openings(prepared, state, state.last_work // 2, random)
+        if proof.root:
+            for _ in range(_PROPOSALS):
+                openings += _propose_openings(prepared, state, state.last_work // 2, random)
         # Good openings need good multipliers, so those come first.
         budget = budget // 2 if proof.root_converged else max(state.last_work, _FIRST_ASCENT)
     proof, found = prover.advance(proof, state.best_cost, ceiling, budget, all_plans)

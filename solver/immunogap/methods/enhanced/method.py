@@ -7,17 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from immunogap.methods.compiled.plan_state import (
-    NONE,
-)
+from immunogap.methods.compiled.plan_state import NONE
 from immunogap.methods.compiled.workers import Workers
 from immunogap.methods.enhanced.clone_maturer import Clone, CloneMaturer, temperatures_for
 from immunogap.methods.enhanced.cloning import Cloner
 from immunogap.methods.enhanced.effort import clone_budget, patience
 from immunogap.methods.enhanced.exact_searches import ExactResults, search_exactly, wanted_plans
-from immunogap.methods.enhanced.mutation.maturation import (
-    MaturedClone,
-)
+from immunogap.methods.enhanced.mutation.maturation import MaturedClone
 from immunogap.methods.enhanced.openings import AgentChoice, ranked
 from immunogap.methods.enhanced.params import EnhancedParams
 from immunogap.methods.enhanced.preparation import Preparation
@@ -45,10 +41,13 @@ from immunogap.problem.arrays import Indices
 from immunogap.problem.instance import Instance
 
 _SMALL_PAIRS = 5000
-_MOVE_WORTH = 0.45  # of the usual temperature scale
+# The worth of one move of distance in the set, as a share of the usual temperature scale.
+_MOVE_WORTH = 0.45
 
 
 class EnhancedMethod:
+    """Runs the enhanced search as a `Method`. Read `_next_state` for the steps of a generation."""
+
     _state: SearchState
 
     def __init__(
@@ -75,11 +74,12 @@ class EnhancedMethod:
 
     @staticmethod
     def compile_proof() -> None:
-        """The half of `compile` that need not wait for the other."""
+        """Call the proof's kernels once, which another core can do while `compile` runs."""
         prepared = Preparation(_small_problem([2, 2, 3]).model, Workers(1).halt_flag)
         prepared.prover.advance(prepared.first_proof(), math.inf, math.inf, 10**6, all_plans=True)
 
     def advance(self, generation: int) -> GenerationSummary | None:
+        """Make a generation. Generation 0 is a greedy plan, or the optimum of a flow."""
         if generation == 0 and self._model.costs.size <= _SMALL_PAIRS:
             state = self._first_state()  # quicker than starting a thread, and too quick to cancel
         elif generation == 0:
@@ -92,6 +92,7 @@ class EnhancedMethod:
         return self.summary()
 
     def summary(self) -> GenerationSummary:
+        """Return the set's figures, the bound, and whether the search has settled."""
         state, size = self._state, self._params.plans
         costs = state.memory.costs[state.memory.in_set]
         best, mean = (costs[0], costs.mean()) if len(costs) else (math.nan, math.nan)
@@ -116,23 +117,27 @@ class EnhancedMethod:
         )
 
     def configure(self, params: EnhancedParams) -> None:
-        """Nothing of this method can change during a run."""
+        """Do nothing, since this method's parameters cannot change during a run."""
 
     def state(self) -> State:
+        """Return the search state as plain arrays."""
         return to_arrays(self._state, self._agent_count)
 
     def restore(self, state: State) -> None:
+        """Check and load the arrays that `state` returned."""
         self._state = from_arrays(state, self._assessor, self._prepare().prover)
 
     def solutions(self) -> Indices:
+        """Return the plans of the set, cheapest first."""
         return self._state.memory.solutions
 
     def infeasible_antibodies(self) -> Indices:
+        """Return the repertoire's infeasible antibodies, least violation first."""
         rows = [antibody.agents for antibody in self._state.repertoire if antibody.violation]
         return np.array(rows, dtype=np.int32).reshape(-1, self._task_count)
 
     def _prepare(self) -> Preparation:
-        """Put off until it is needed, since a flow is solved without it."""
+        """Return the preparation, made only when needed since a flow is solved without it."""
         if self._prepared is None:
             self._prepared = Preparation(self._model, self._workers.halt_flag)
             self._maturer = CloneMaturer(self._prepared, self._least_moves, self._workers.halt_flag)
@@ -153,22 +158,22 @@ class EnhancedMethod:
         return SearchState([antibody], memory, proof, float(antibody.violation == 0))
 
     def _next_state(self, state: SearchState, generation: int) -> SearchState:
-        """The four steps of a generation."""
+        """Select, mature, recombine and remember: the four steps of a generation."""
         if self._prepared is None:
             self._workers.map(lambda _: self._prepare(), [None])
         goals = self._goals(self._move_worth(state.repertoire[0]))
         allotment, clones = self._select(state, generation, goals)
-        outcomes, findings = self._mature(state, generation, clones)
+        matured, exact = self._mature(state, generation, clones)
         if self._workers.halted:
             return state
-        repertoire = recombine_broods(self._assessor, allotment, outcomes)
-        met = [*(each.agents[None] for each in repertoire), *(each.harvested for each in outcomes)]
-        memory = self._remember(state.memory, goals, met + findings.plans)
-        memory = self._space_fallbacks(state.memory, memory, goals, clones, outcomes)
+        repertoire = recombine_broods(self._assessor, allotment, matured)
+        met = [*(each.agents[None] for each in repertoire), *(each.harvested for each in matured)]
+        memory = self._remember(state.memory, goals, met + exact.plans)
+        memory = self._space_fallbacks(state.memory, memory, goals, clones, matured)
         repertoire = adopt_best_of_set(repertoire, memory)
-        openings = self._next_openings(state, allotment, outcomes, findings, repertoire[0])
+        openings = self._next_openings(state, allotment, matured, exact, repertoire[0])
         return state.followed_by(
-            repertoire, memory, findings.proof, outcomes, allotment.injected, openings
+            repertoire, memory, exact.proof, matured, allotment.injected, openings
         )
 
     def _select(
@@ -205,22 +210,22 @@ class EnhancedMethod:
         ]
         for place, clone in enumerate(clones):
             jobs.append(partial(self._maturer.mature, clone, (self._seed, generation, place)))
-        findings, *outcomes = self._workers.map(lambda job: job(), jobs)
-        return outcomes, findings
+        exact, *matured = self._workers.map(lambda job: job(), jobs)
+        return matured, exact
 
     def _next_openings(
         self,
         state: SearchState,
         allotment: Allotment,
-        outcomes: list[MaturedClone],
-        findings: ExactResults,
+        matured: list[MaturedClone],
+        exact: ExactResults,
         champion: Antibody,
     ) -> list[AgentChoice]:
-        count, theirs = allotment.for_openings, outcomes[len(allotment.parents) :]
+        count, theirs = allotment.for_openings, matured[len(allotment.parents) :]
         pairs = zip(state.openings[:count], theirs, strict=False)
-        tried = [opening.tried(self._assessor.assess(outcome.agents)) for opening, outcome in pairs]
+        tried = [opening.tried(self._assessor.assess(each.agents)) for opening, each in pairs]
         ceiling = math.inf if champion.violation else champion.cost - self._resolution
-        return ranked([*tried, *state.openings[count:], *findings.openings], ceiling)
+        return ranked([*tried, *state.openings[count:], *exact.openings], ceiling)
 
     @property
     def _resolution(self) -> int:
@@ -238,15 +243,15 @@ class EnhancedMethod:
         memory: Memory,
         goals: Goals,
         clones: list[Clone],
-        outcomes: list[MaturedClone],
+        matured: list[MaturedClone],
     ) -> Memory:
         """Remember also the fallbacks that first have to be set apart from their neighbours."""
         if not 1 < self._least_moves <= MOST_SPACING or goals.size == 1 or len(goals.places):
             return memory
         found = [
-            (clone.spec.disruption, outcome.agents)
-            for clone, outcome in zip(clones, outcomes, strict=True)
-            if clone.spec.disruption != NONE and outcome.feasible
+            (clone.spec.disruption, each.agents)
+            for clone, each in zip(clones, matured, strict=True)
+            if clone.spec.disruption != NONE and each.feasible
         ]
         spacer = Spacer(self._prepare().land, self._assessor, goals, memory)
         return spacer.remember(found + displaced(before, memory))

@@ -1,7 +1,8 @@
 """Chooses which agents to use, where an agent has a fixed cost or a least that holds only if used.
 
-The exact search proposes *openings*: sets of agents whose bound is below the best plan. Some of
-each generation's clones then look for a plan with an opening, the most promising first.
+The exact search proposes *openings*: choices of the agents to use whose bound is below the best
+plan. Each is an `AgentChoice`. Some of each generation's clones then try them, the most promising
+first.
 """
 
 from dataclasses import dataclass, replace
@@ -17,6 +18,8 @@ _FEWEST_FREED, _MOST_FREED = 6, 30
 
 @dataclass(frozen=True)
 class AgentChoice:
+    """An opening: the optional agents to leave unused, and the best plan found without them."""
+
     unused: tuple[int, ...]
     bound: float
     """No plan that uses just the other agents costs less."""
@@ -24,20 +27,21 @@ class AgentChoice:
     tries: int = 0
 
     def promise(self, ceiling: float) -> float:
-        """A hopeful guess at its best cost, which nears the cost found as it is tried more."""
+        """Return a hopeful guess at the best cost, which nears the cost found with each try."""
         if self.best is None:
             return self.bound
         if self.best.violation:
             return self.bound + self.tries * min(ceiling - self.bound, abs(self.bound) + 1) / 2
         return self.best.cost - (self.best.cost - self.bound) / (1 + self.tries)
 
-    def tried(self, outcome: Antibody) -> "AgentChoice":
-        best = outcome if self.best is None or outcome.fitness <= self.best.fitness else self.best
+    def tried(self, found: Antibody) -> "AgentChoice":
+        """Return this choice with one more try counted, keeping the new plan if it is no worse."""
+        best = found if self.best is None or found.fitness <= self.best.fitness else self.best
         return replace(self, best=best, tries=self.tries + 1)
 
 
 def ranked(openings: list[AgentChoice], ceiling: float) -> list[AgentChoice]:
-    """Those that could still give a plan up to the ceiling, most promising first, each once."""
+    """Return each opening that could give a plan up to the ceiling once, most promising first."""
     merged: dict[tuple[int, ...], AgentChoice] = {}
     for opening in openings:
         first = merged.setdefault(opening.unused, opening)
@@ -49,9 +53,10 @@ def ranked(openings: list[AgentChoice], ceiling: float) -> list[AgentChoice]:
 def agents_to_free(
     optional: Flags, used: Flags, worth: Floats, random: np.random.Generator
 ) -> Flags:
-    """The agents whose use is decided anew in one search around a plan that uses `used`.
+    """Choose the agents whose use is decided anew, in one search around a plan that uses `used`.
 
-    They are the used agents of least `worth` and the unused of most, with much chance mixed in.
+    The choice favours the used agents of least `worth` and the unused of most, with much chance
+    mixed in.
     """
     count, freed = int(random.integers(_FEWEST_FREED, _MOST_FREED + 1)), np.zeros_like(optional)
     for side, sign in ((optional & used, 1), (optional & ~used, -1)):

@@ -10,6 +10,8 @@ from immunogap.methods.parameters import Parameter, Params, generation_limit
 
 @dataclass(frozen=True, kw_only=True)
 class EnhancedParams(Params):
+    """The size and spread of the set that the enhanced method builds, and its generation limit."""
+
     method: ClassVar[str] = "enhanced"
     revision: ClassVar[int] = 2
 
@@ -40,12 +42,13 @@ class EnhancedParams(Params):
     ).declare()
 
     def least_moves(self, task_count: int) -> int:
-        """The number of tasks in which any two plans of the set must differ."""
+        """Return the number of tasks in which any two plans of the set must differ."""
         return (
             max(2, math.ceil(round(self.min_distance * task_count, 9))) if self.min_distance else 1
         )
 
     def at_revision(self, revision: int) -> Params:
+        """Return the same settings, marked as those of version 0.1.0 if `revision` is 1."""
         return FirstEnhancedParams(**vars(self)) if revision == 1 else self
 
 

@@ -23,7 +23,8 @@ from immunogap.methods.enhanced.proof.prover import Proof, Prover
 from immunogap.model.model import Model
 from immunogap.problem.arrays import Flags, Indices
 
-_KEPT_PAIRS = 3_000_000  # in the landscapes of the regimes that were used last
+# The landscapes of the latest regimes are kept, up to about this many pairs in all.
+_KEPT_PAIRS = 3_000_000
 
 
 class Regime(NamedTuple):
@@ -40,13 +41,17 @@ class Regime(NamedTuple):
 
 
 class Setting(NamedTuple):
+    """The model with a regime's choices made, and its landscape."""
+
     model: Model
     land: Landscape
     agent_count: int
-    """Of those that can be used."""
+    """The number of agents that the regime lets a plan use."""
 
 
 class Preparation:
+    """A problem's landscape and exact searches, with a cache of each recent regime's `setting`."""
+
     def __init__(self, model: Model, halt: SharedInt) -> None:
         self._model, self._halt, self._usable = model, halt, usable_pairs(model)
         self.optional: Flags = model.optional_agents
@@ -59,12 +64,14 @@ class Preparation:
         self.exact_fit = ExactFit(model.weights, model.capacities, self._usable)
 
     def first_proof(self) -> Proof:
+        """Return the proof that the first bounds give, before any search."""
         bound = self.land.floor - self.land.doubt
         if self._overflow != NONE:
             bound = max(bound, pooled_bound(self._model, self._usable, self._overflow))
         return self.prover.proof_of(bound)
 
     def regime_of(self, agents: Indices) -> Regime:
+        """Return a plan's regime: how many tasks overflow, and which agents it leaves unused."""
         overflowing = max(int((agents == self._overflow).sum()), self.widest.overflowing)
         if not self.optional.any():
             return Regime(overflowing, None)

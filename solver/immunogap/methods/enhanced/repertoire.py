@@ -21,6 +21,8 @@ from immunogap.problem.arrays import Indices, Integers
 
 @dataclass(frozen=True)
 class Antibody:
+    """A plan of the repertoire, with its violation and its cost in the model's units."""
+
     agents: Indices
     violation: int
     cost: int
@@ -29,7 +31,7 @@ class Antibody:
 
     @property
     def fitness(self) -> tuple[int, int]:
-        """Lower is better."""
+        """The key by which antibodies are ranked; lower is better."""
         return self.violation, self.cost
 
 
@@ -42,18 +44,19 @@ class Assessor:
     def values(
         self, rows: Indices, capacities: Integers | None = None
     ) -> tuple[Integers, Integers]:
-        """The violation and the cost of each row."""
+        """Return the violation and the cost of each row, under other capacities if given."""
         violations, costs = np.empty((2, len(rows)), np.int64)
         capacities = self.model.capacities if capacities is None else capacities
         value_plans(self._plan, rows, capacities, violations, costs)
         return violations, costs
 
     def assess(self, agents: Indices, idle_work: int = 0) -> Antibody:
+        """Value one assignment, and return it as an antibody."""
         violations, costs = self.values(agents[None])
         return Antibody(agents, int(violations[0]), int(costs[0]), idle_work)
 
     def greedy(self, land: Landscape) -> Antibody:
-        """Heaviest first, each task takes the agent of least regret that has room."""
+        """Build a plan in which each task, heaviest first, takes its least regret that has room."""
         agents = land.ranked[:, 0].copy()
         order = np.argsort(-land.weights[np.arange(len(agents)), agents], kind="stable")
         mosts = self.model.limits._replace(least=0 * self.model.limits.least)
@@ -62,7 +65,7 @@ class Assessor:
         return self.assess(agents)
 
     def recombine(self, parent: Antibody, clones: list[Indices], work: int) -> Antibody:
-        """The parent with the best of all its clones' changes."""
+        """Return the parent with the best of all its clones' changes."""
         agents, capacities = parent.agents.copy(), self.model.capacities
         if clones:
             spare = np.empty((3, len(capacities)), np.int64)
@@ -92,9 +95,10 @@ def _place_greedily(
 def _take_better_groups(
     plan: PlanState, capacities: Integers, agents: Indices, donors: Indices, spare: Integers
 ) -> None:
-    """Agents that exchange tasks between two plans form groups, independent of each other.
+    """Merge into `agents` each independent part of each donor that is no worse.
 
-    For each donor in turn, each group takes the donor's assignment unless that is worse.
+    Agents that exchange tasks between two plans form groups, independent of each other. For each
+    donor in turn, each group takes the donor's assignment unless that is worse.
     """
     links, extra_violation, extra_cost = spare[0], spare[1], spare[2]
     for row in range(len(donors)):

@@ -9,18 +9,21 @@ from immunogap.methods.enhanced.solution_set.memory_cells import Memory
 CLONES = 16
 
 _CHALLENGERS = 2
-_STALLED_A_TASK = 500_000  # work without improvement
+# An antibody has stalled after this much work for each task without improving.
+_STALLED_A_TASK = 500_000
 _FIRST_SET_GENERATION = 5  # until then the best plan changes too fast to build a set around it
 
 
 class Allotment(NamedTuple):
+    """The division of a generation's clones among the repertoire, the set and the openings."""
+
     survivors: list[Antibody]
     parents: list[int | None]
-    """For each clone that seeks a better plan: its parent's place, or None for a new antibody."""
+    """The index in `survivors` of each improving clone's parent, or None for a new antibody."""
     for_the_set: int
-    """How many clones look for alternatives instead."""
+    """The number of clones that look for alternative plans."""
     for_openings: int = 0
-    """How many try other sets of agents."""
+    """The number of clones that try other sets of agents."""
 
     @property
     def injected(self) -> int:
@@ -28,6 +31,7 @@ class Allotment(NamedTuple):
 
 
 def is_stalled(antibody: Antibody) -> bool:
+    """Return whether the antibody has gone without improving for long, given the problem's size."""
     return antibody.idle_work > _STALLED_A_TASK * len(antibody.agents)
 
 
@@ -39,7 +43,10 @@ def allot(
     closed: bool,
     openings: int = 0,
 ) -> Allotment:
-    """`closed` means that the champion is proved best. Early generations are kept small."""
+    """Share out a generation's clones, which are few in early generations.
+
+    `closed` means that the champion is proved best.
+    """
     champion, *challengers = repertoire
     if generation == 1:
         return Allotment([champion], [None, None], 0)
@@ -63,27 +70,28 @@ def allot(
 
 
 def recombine_broods(
-    assessor: Assessor, allotment: Allotment, outcomes: list[MaturedClone]
+    assessor: Assessor, allotment: Allotment, matured: list[MaturedClone]
 ) -> list[Antibody]:
-    """Best first. `outcomes` begin with those of the allotment's parents."""
+    """Return the next repertoire, best first. `matured` begin with the allotment's parents'."""
     broods: dict[int | None, list[MaturedClone]] = {}
-    for parent, outcome in zip(allotment.parents, outcomes, strict=False):
-        broods.setdefault(parent, []).append(outcome)
+    for parent, each in zip(allotment.parents, matured, strict=False):
+        broods.setdefault(parent, []).append(each)
     successors = []
     for place, survivor in enumerate(allotment.survivors):
         brood = broods.get(place, [])
-        clones = [outcome.agents for outcome in brood]
+        clones = [each.agents for each in brood]
         successors.append(assessor.recombine(survivor, clones, work_of(brood)))
-    successors += [assessor.assess(outcome.agents) for outcome in broods.get(None, [])]
+    successors += [assessor.assess(each.agents) for each in broods.get(None, [])]
     return sorted(successors, key=lambda antibody: antibody.fitness)
 
 
 def adopt_best_of_set(repertoire: list[Antibody], memory: Memory) -> list[Antibody]:
-    """A clone that worked for the set may have found the best plan of all."""
+    """Make the set's best plan the champion if it is better, as a clone for the set may find."""
     if len(memory.costs) and (0, memory.costs[0]) < repertoire[0].fitness:
         return [Antibody(memory.plans[0], 0, int(memory.costs[0])), *repertoire[1:]]
     return repertoire
 
 
-def work_of(outcomes: list[MaturedClone]) -> int:
-    return sum(int(outcome.work[0]) for outcome in outcomes)
+def work_of(matured: list[MaturedClone]) -> int:
+    """Return the total work that these clones took."""
+    return sum(int(each.work[0]) for each in matured)

@@ -5,9 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from immunogap.methods.compiled.plan_state import (
-    NONE,
-)
+from immunogap.methods.compiled.plan_state import NONE
 from immunogap.methods.enhanced.bound.landscape import usable_pairs
 from immunogap.methods.enhanced.mutation.maturation import MaturedClone
 from immunogap.methods.enhanced.openings import AgentChoice
@@ -20,17 +18,20 @@ from immunogap.methods.protocol import State
 from immunogap.methods.stored_state import compact, require_sound, stored, stored_agents
 from immunogap.problem.arrays import Flags
 
-_NOTABLE_GAIN = 1.02  # in what the set costs above its best plan
+# The set's cost above its best plan is compared in steps of this factor.
+_NOTABLE_GAIN = 1.02
 
 
 @dataclass(frozen=True)
 class SearchState:
+    """All that one generation hands to the next."""
+
     repertoire: list[Antibody]
-    """Best first."""
+    """The champion and its challengers, best first."""
     memory: Memory
     proof: Proof
     feasible_share: float = 0.0
-    """Of the last generation's clones."""
+    """The share of the last generation's clones that ended feasible."""
     injected: int = 0
     last_work: int = 0
     idle_work: int = 0
@@ -41,17 +42,17 @@ class SearchState:
 
     @property
     def best_cost(self) -> float:
-        """Infinite without a plan."""
+        """The cost of the best plan; infinite if none has been found."""
         return int(self.memory.costs[0]) if len(self.memory.costs) else math.inf
 
     @property
     def bound(self) -> float:
-        """No plan costs less. Infinite if there is no plan."""
+        """A cost that no plan is below; infinite if it is proved that there is no plan."""
         return min(self.proof.searched, self.proof.doubtful, self.best_cost)
 
     @property
     def closed(self) -> bool:
-        """Whether the bound leaves no room for a better plan."""
+        """True if the bound leaves no room for a better plan."""
         return self.repertoire[0].fitness <= (0, self.bound)
 
     def followed_by(
@@ -59,17 +60,18 @@ class SearchState:
         repertoire: list[Antibody],
         memory: Memory,
         proof: Proof,
-        outcomes: list[MaturedClone],
+        matured: list[MaturedClone],
         injected: int,
         openings: list[AgentChoice],
     ) -> "SearchState":
-        now, work = quality(repertoire[0], memory), work_of(outcomes)
+        """Return the next state, with the count of idle work reset if the quality improved."""
+        now, work = quality(repertoire[0], memory), work_of(matured)
         improved = not self.best_quality or now < self.best_quality
         return SearchState(
             repertoire,
             memory,
             proof,
-            feasible_share=float(np.mean([outcome.feasible for outcome in outcomes])),
+            feasible_share=float(np.mean([each.feasible for each in matured])),
             injected=injected,
             last_work=work,
             idle_work=0 if improved else self.idle_work + work,
@@ -79,7 +81,7 @@ class SearchState:
 
 
 def quality(champion: Antibody, memory: Memory) -> tuple[int, ...]:
-    """How good the best plan and the set are; lower is better."""
+    """Return a key that ranks the best plan and then the set; lower is better."""
     filled = memory.cells[memory.cells >= 0]
     excess = (memory.costs[memory.in_set] - memory.costs[:1]).sum(dtype=float)
     return (
@@ -93,6 +95,7 @@ def quality(champion: Antibody, memory: Memory) -> tuple[int, ...]:
 
 
 def to_arrays(state: SearchState, agent_count: int) -> State:
+    """Return the arrays from which `from_arrays` rebuilds the state."""
     memory, repertoire = state.memory, state.repertoire
     return {
         "repertoire": compact(np.array([antibody.agents for antibody in repertoire]), agent_count),
@@ -107,6 +110,7 @@ def to_arrays(state: SearchState, agent_count: int) -> State:
 
 
 def from_arrays(arrays: State, assessor: Assessor, prover: Prover) -> SearchState:
+    """Check and rebuild a stored state, valuing its plans again."""
     usable = usable_pairs(assessor.model)
     rows, plans = (stored_agents(arrays, name, usable) for name in ("repertoire", "memory"))
     repertoire = [
@@ -133,7 +137,7 @@ def from_arrays(arrays: State, assessor: Assessor, prover: Prover) -> SearchStat
 
 
 def _opening_arrays(state: SearchState, agent_count: int) -> State:
-    """An opening that has not been tried stores the champion in place of its plan."""
+    """Return the openings as arrays. An untried one stores the champion in place of its plan."""
     if not (openings := state.openings):
         return {}
     plans = np.array([(each.best or state.repertoire[0]).agents for each in openings])

@@ -1,6 +1,6 @@
-"""What an own method's operators are made of. Each takes one plan, or an array of any number.
+"""Building blocks for an own method's operators. Each takes one plan, or an array of any number.
 
-These guide a search. What it yields is valued by `problem/checking.py` all the same.
+They only guide a search: the plans that it yields still go through the independent check.
 """
 
 import numpy as np
@@ -16,15 +16,16 @@ from immunogap.problem.plan import LEFT_OUT
 
 
 def cost(problem: Instance, plans: ArrayLike) -> Floats:
-    """Each plan's total, with penalties and fixed costs. Lower is better: a profit is negated."""
+    """Return each plan's total, with penalties and fixed costs. A profit is negated."""
     values = problem.sign * objectives(problem, as_rows(problem, plans))
     return values.reshape(np.shape(plans)[:-1])[()]
 
 
 def overload(problem: Instance, plans: ArrayLike) -> Floats:
-    """How far each plan is from feasible, and 0 exactly if it is feasible.
+    """Return how far each plan is from feasible, which is 0 exactly if it is feasible.
 
-    It is the load outside the capacities and limits, plus 1 for each task that breaks another rule.
+    The measure is the load outside the capacities and limits, plus 1 for each task that breaks
+    another rule.
     """
     rows, tasks = as_rows(problem, plans), np.arange(problem.task_count)
     total = with_left_out(problem.forbidden, ~problem.optional)[rows, tasks].sum(1, dtype=float)
@@ -44,7 +45,7 @@ def overload(problem: Instance, plans: ArrayLike) -> Floats:
 
 
 def as_rows(problem: Instance, plans: ArrayLike) -> Integers:
-    """A copy, with one plan a row."""
+    """Return a copy of the plans, one a row, or raise an InputError if they are malformed."""
     array = np.asarray(plans)
     if array.shape[-1:] != (problem.task_count,) or array.dtype.kind not in "iu":
         raise InputError(
@@ -57,12 +58,13 @@ def as_rows(problem: Instance, plans: ArrayLike) -> Integers:
                 shape=str(array.shape),
             )
         )
-    for agent in array[(array < LEFT_OUT) | (array >= problem.agent_count)][:1]:
+    unknown = array[(array < LEFT_OUT) | (array >= problem.agent_count)]
+    if len(unknown):
         raise InputError(
             tr(
                 "A plan has the agent {value}. Agents are whole numbers from 0 to {last}, and -1 "
                 "leaves a task out.",
-                value=str(agent),
+                value=str(unknown[0]),
                 last=str(problem.agent_count - 1),
             )
         )
@@ -70,12 +72,12 @@ def as_rows(problem: Instance, plans: ArrayLike) -> Integers:
 
 
 def with_left_out(table: np.ndarray, value: ArrayLike) -> np.ndarray:
-    """The table with one more agent, whom the index −1 of a task left out picks."""
+    """Append one more agent to the table, which the index −1 of a task left out then picks."""
     return np.concatenate([table, np.broadcast_to(value, (1, *table.shape[1:]))])
 
 
 def loads_of(weights: Floats, rows: Integers) -> Floats:
-    """Rows × agents, for weights made by `with_left_out`."""
+    """Return the loads as rows × agents, for weights made by `with_left_out`."""
     count = len(weights)
     bins = rows % count + count * np.arange(len(rows))[:, None]
     chosen = weights[rows, np.arange(rows.shape[1])]

@@ -17,7 +17,7 @@ _COMMENT = re.compile(rb"\s*,?\s*#(.*)")
 
 
 def read_keywords(source: MethodSource, reserved: Collection[str]) -> list[Parameter]:
-    """One for each argument whose default is a number, True, False or a text."""
+    """Return a parameter for each argument whose default is a number, True, False or a text."""
     module = _parse(source)
     constants = {
         target.id: statement.value
@@ -55,7 +55,7 @@ def _parse(source: MethodSource) -> ast.Module:
 
 
 def _keywords(source: MethodSource, module: ast.Module) -> list[tuple[ast.arg, ast.expr | None]]:
-    """Each argument after the problem and the random generator, with its default."""
+    """Return each argument after the problem and the random generator, with its default."""
     found = [s for s in module.body if isinstance(s, ast.FunctionDef) and s.name == "search"]
     if not found or len(found[-1].args.posonlyargs + found[-1].args.args) < 2:
         cause = tr("A method needs a function search(problem, rng) that yields its plans.")

@@ -11,7 +11,7 @@ from immunogap.problem.plan import LEFT_OUT
 
 
 def local_search(problem: Instance, plans: ArrayLike, rng: np.random.Generator) -> Integers:
-    """New plans, after one pass of each of two phases. No plan's overload grows.
+    """Return new plans, after one pass of each of two phases. No plan's overload grows.
 
     Each overloaded agent hands one random task to the next agent that has room for it. Then each
     task moves to the cheapest agent that has room.
@@ -34,7 +34,7 @@ class _Plans:
         self._weights = np.array([with_left_out(limit.weights, 0) for limit in limits])
         self._most = np.array([with_left_out(limit.most, np.inf) for limit in limits])[:, None]
         self._loads = np.array([loads_of(weights, plans) for weights in self._weights])
-        """Limits × plans × agents."""
+        """The loads, as limits × plans × agents."""
         # With other rules, or sums that round, room alone does not tell that a move is sound.
         self._room_is_enough = not (
             problem.together
@@ -63,7 +63,7 @@ class _Plans:
         self._move(rows[cheaper], tasks[cheaper], agents, to_save=True)
 
     def _room(self, rows: Integers, tasks: Integers) -> Flags:
-        """Rows × agents: whether the agent can take that row's task."""
+        """Return, as rows × agents, whether each agent can take that row's task."""
         after = self._loads[:, rows] + self._weights[:, :, tasks].transpose(0, 2, 1)
         return np.asarray((after <= self._most).all(axis=0) & self._allowed[:, tasks].T)
 

@@ -22,7 +22,10 @@ from immunogap.problem.plan import LEFT_OUT
 
 
 class OwnMethod:
-    """A generator cannot be stored, so going on from a state runs it again from the seed."""
+    """Drives a user's generator as a `Method`, in a child process.
+
+    A generator cannot be stored, so going on from a state runs it again from the seed.
+    """
 
     def __init__(
         self, scaled: ScaledProblem, params: OwnParams, seed: int, workers: Workers
@@ -38,9 +41,10 @@ class OwnMethod:
 
     @classmethod
     def compile(cls) -> None:
-        """It has no kernels."""
+        """Do nothing, since an own method has no kernels."""
 
     def prepare(self, generation: int, seconds: float) -> None:
+        """Start the process if need be, and quietly rerun it up to this generation."""
         deadline, self.ended = time.perf_counter() + seconds, False
 
         def give_up() -> bool:
@@ -60,6 +64,7 @@ class OwnMethod:
                 raise self._params.method_source.not_reproducible()
 
     def advance(self, generation: int) -> GenerationSummary | None:
+        """Take the generator's next population; return None if it ended or was halted."""
         yielded = self._take(1, lambda: self._must_halt(self._workers.deadline), quietly=False)
         if self.ended and generation == 0:
             cause = tr("search ended without yielding. It must yield its plans, not return them.")
@@ -71,11 +76,13 @@ class OwnMethod:
         return self.summary()
 
     def close(self) -> None:
+        """Kill the process, if there is one."""
         if self._execution:
             self._execution.kill()
         self._execution = None
 
     def summary(self) -> GenerationSummary:
+        """Return the latest population's figures, with the best cost of the whole run."""
         factor, size = self._scaled.cost_factor, len(self._plans)
         best = self._best_value * factor
         return GenerationSummary(
@@ -87,9 +94,11 @@ class OwnMethod:
         )
 
     def solutions(self) -> Indices:
+        """Return the best plan so far, and the feasible plans of the latest population."""
         return self._in_model(np.vstack([self._best, self._plans[self._feasible]]))
 
     def infeasible_antibodies(self) -> Indices:
+        """Return the latest population's infeasible plans, least overload first."""
         plans = self._plans[~self._feasible]
         plans = plans[np.argsort(overload(self._problem, plans), kind="stable")]
         rows = self._in_model(plans)
@@ -97,26 +106,28 @@ class OwnMethod:
         return np.array(rows[(self._scaled.assignments(rows) == plans).all(axis=1)])
 
     def state(self) -> State:
+        """Return the population, the best plan and the checksum that a rerun must reproduce."""
         tables = {"plans": self._plans, "best": self._best}
         count = self._problem.agent_count
         state = {name: compact(rows - LEFT_OUT, count) for name, rows in tables.items()}
         return state | {"checksum": np.array([self._checksum], np.int64)}
 
     def restore(self, state: State) -> None:
+        """Load a stored state; `prepare` brings the generator up to it later."""
         plans, best = (self._stored_plans(state, name) for name in ("plans", "best"))
         require_sound(len(plans) and are_feasible(self._problem, best).all(), "plans")
         self._hold(plans, best)
         self._checksum = int(stored(state, "checksum", np.int64, 1)[0])
 
     def configure(self, params: OwnParams) -> None:
-        """None of its parameters is live."""
+        """Do nothing, since an own method's parameters cannot change during a run."""
 
     def _must_halt(self, deadline: float) -> bool:
         workers = self._workers
         return workers.halted or workers.cancel.is_set() or time.perf_counter() >= deadline
 
     def _take(self, count: int, give_up: Callable[[], bool], quietly: bool) -> Yielded | None:
-        """Unless the process yields, it is ended."""
+        """Return the last of the next `count` populations, or end the process and return None."""
         execution, yielded = self._execution, None
         try:
             if execution:

@@ -14,7 +14,10 @@ from immunogap.methods.parameters import TIME_LIMIT, Params, generation_limit
 
 @dataclass(frozen=True, kw_only=True)
 class OwnParams(Params):
-    revision: ClassVar[int] = 2  # to a run, 1 means the rounding of version 0.1.0
+    """The base of the parameter classes that `params_class` makes, one for each text."""
+
+    # Revision 1 would make a run round its numbers as version 0.1.0 did.
+    revision: ClassVar[int] = 2
     method_source: ClassVar[MethodSource]
 
     generations: int | None = generation_limit(
@@ -22,13 +25,14 @@ class OwnParams(Params):
     ).declare()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """Another process makes the class anew from the text, and needs no file."""
+        """Pickle the text, so that another process makes the class anew and needs no file."""
         source = self.method_source
         return _rebuilt, (MethodSource(source.name, source.text), source.allowed, vars(self))
 
 
 @cache
 def params_class(source: MethodSource) -> type[OwnParams]:
+    """Make the class whose fields are the keyword arguments of this text's `search`."""
     reserved = {*dir(OwnParams), "method", "method_source", "seed", "self", TIME_LIMIT.name}
     return make_dataclass(
         "OwnParams",
@@ -41,19 +45,19 @@ def params_class(source: MethodSource) -> type[OwnParams]:
 
 
 def read_method(path: str | os.PathLike[str]) -> type[OwnParams]:
-    """The class of parameters for the method in this file, to be used as `PaperParams` is."""
+    """Return the parameter class of the method in this file, to be used as `PaperParams` is."""
     source = read_source(Path(path))
     source.allow()  # to name a file is to ask for it to be run
     return params_class(source)
 
 
 def source_of(params: Params | type[Params]) -> MethodSource | None:
-    """None for a built-in method."""
+    """Return the source of an own method, or None for a built-in method."""
     return getattr(params, "method_source", None)
 
 
 def with_latest_text(params: Params) -> Params:
-    """The method as its file now has it. Values that were left at their default follow the file."""
+    """Read an own method's file again. Values that were left at their default follow the file."""
     source = source_of(params)
     if not (source and source.path and source.allowed):
         return params

@@ -9,7 +9,7 @@ Printer = Callable[[str], object]
 
 
 def _to_standard_error(text: str) -> None:
-    """A run must not fail because the stream lacks a character, is closed or does not exist."""
+    """Write to standard error, without failing if it lacks a character, is closed or is absent."""
     if sys.stderr is None:
         return
     encoding = getattr(sys.stderr, "encoding", None) or "utf-8"
@@ -23,7 +23,7 @@ printer: ContextVar[Printer] = ContextVar("printer", default=_to_standard_error)
 
 @contextmanager
 def printing_to(receiver: Printer) -> Iterator[None]:
-    """Holds for the whole life of the runs that are made inside it."""
+    """Send to `receiver` all that is ever printed by the runs that are created in this block."""
     token = printer.set(receiver)
     try:
         yield

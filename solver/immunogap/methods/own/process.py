@@ -21,19 +21,23 @@ _POLL_SECONDS = 0.02
 
 
 class Yielded(NamedTuple):
+    """A population that the user's generator yielded, with one plan a row."""
+
     plans: Indices
     checksum: int
-    """Of all that was yielded so far."""
+    """The CRC of all that the generator has yielded so far."""
 
 
 class Execution:
+    """A child process that runs one own method on one problem, from one seed."""
+
     def __init__(self, problem: Instance, params: OwnParams, seed: int, printer: Printer) -> None:
         self._problem, self._source, self._printer = problem, params.method_source, printer
         self._source.require_allowed()
         self.generations = 0
-        """How many it has yielded."""
+        """The number of populations yielded so far."""
         self.ended = False
-        """Whether `search` has returned."""
+        """True once `search` has returned."""
         try:
             self._child = Child(command_for(worker))
         except OSError as error:
@@ -45,10 +49,11 @@ class Execution:
         self._child.requests.put(file | {"problem": problem, "seed": seed, "keywords": keywords})
 
     def wait_until_ready(self, give_up: Callable[[], bool]) -> bool:
+        """Wait for the process to start, and return False if `give_up` says to stop first."""
         return self._reply(give_up) is not None
 
     def advance(self, count: int, give_up: Callable[[], bool], quietly: bool) -> Yielded | None:
-        """The last of the next generations. None if it was given up on, or has ended."""
+        """Run `count` generations and return the last; None if given up on, or if it has ended."""
         self._child.requests.put({"count": count, "quietly": quietly})
         match self._reply(give_up):
             case "population", (array, type_name, line, checksum):
@@ -81,7 +86,7 @@ class Execution:
 
 
 def _fault(problem: Instance, array: np.ndarray | None, type_name: str) -> str | None:
-    """Why what was yielded is no population. One plan alone is a population of one."""
+    """Say why a yielded value is no population, or return None. One plan alone counts as one."""
     tasks, last = str(problem.task_count), problem.agent_count - 1
     if array is None:
         return tr(
@@ -97,11 +102,12 @@ def _fault(problem: Instance, array: np.ndarray | None, type_name: str) -> str |
             shape=str(array.shape),
             tasks=tasks,
         )
-    for value in array[(array < LEFT_OUT) | (array > last) | (array != np.round(array))][:1]:
+    unknown = array[(array < LEFT_OUT) | (array > last) | (array != np.round(array))]
+    if len(unknown):
         return tr(
             "It yielded the agent {value}. Agents are whole numbers from 0 to {last}, and -1 "
             "leaves a task out.",
-            value=number_text(value),
+            value=number_text(unknown[0]),
             last=str(last),
         )
     return None

@@ -18,14 +18,17 @@ _allowed_texts: set[str] = set()
 
 @dataclass(frozen=True)
 class MethodSource:
+    """The Python text of an own method, which runs only after `allow` has been called."""
+
     name: str
-    """That of its file, which is also the method's name."""
+    """The name of the file, which is also the method's name."""
     text: str
     path: Path | None = None
-    """Where its latest text is to be found. Never stored or sent."""
+    """The file that holds the latest text. The path is never stored or sent."""
 
     @property
     def digest(self) -> str:
+        """The SHA-256 of the text, in hexadecimal."""
         return hashlib.sha256(self.text.encode(errors="replace")).hexdigest()
 
     @property
@@ -37,11 +40,12 @@ class MethodSource:
         _allowed_texts.add(self.text)
 
     def require_allowed(self) -> None:
+        """Raise CodeNotAllowed unless the user has agreed to run this text."""
         if not self.allowed:
             raise CodeNotAllowed(self)
 
     def error(self, line: int | None, cause: str) -> InputError:
-        """Names the file and the line, and quotes the line."""
+        """Return an error that names the file and the line, and quotes the line."""
         lines = self.text.split("\n")
         if line is None or not 0 < line <= len(lines):
             return InputError(f"{self.name}: {cause}")
@@ -49,6 +53,7 @@ class MethodSource:
         return InputError(f"{place}: {cause}\n    {lines[line - 1].strip()[:200]}")
 
     def not_reproducible(self) -> InputError:
+        """Return the error for a method that gave other plans when rerun from the same seed."""
         cause = tr(
             "It is not reproducible: the same seed gave other plans this time, so the run cannot "
             "be replayed or continued. Its results are intact. Draw random numbers only from rng, "
@@ -72,10 +77,12 @@ class CodeNotAllowed(InputError):
 
 
 def is_method_file(name: object) -> bool:
+    """Return whether a method's name is a path to a Python file, and so means an own method."""
     return isinstance(name, str | Path) and str(name).lower().endswith(SUFFIX)
 
 
 def read_source(path: Path) -> MethodSource:
+    """Read a method's file, in the encoding that Python would use, without running it."""
     if not is_method_file(path):
         raise InputError(tr("{path}: the name of a method's file must end in .py.", path=path))
     note_input(path)

@@ -86,7 +86,7 @@ class _Search:
         return made if isinstance(made, Iterator) else iter(())
 
     def _line(self) -> int | None:
-        """That of the yield, which may be inside a `yield from`."""
+        """Return the user's line that yielded last, which may be inside a `yield from`."""
         generator, line = self._generator, None
         while isinstance(generator, GeneratorType) and generator.gi_frame:
             if generator.gi_code.co_filename == self._request["name"]:
@@ -95,7 +95,7 @@ class _Search:
         return line
 
     def _describe(self, error: BaseException) -> tuple[int | None, str]:
-        """The innermost line of the user's file, and what Python says."""
+        """Return the innermost line of the user's file in the traceback, and Python's message."""
         name, frames = self._request["name"], traceback.walk_tb(error.__traceback__)
         lines = [line for frame, line in frames if frame.f_code.co_filename == name]
         line = lines[-1] if lines else getattr(error, "lineno", None)
@@ -111,6 +111,7 @@ def _as_numbers(value: object) -> np.ndarray | None:
 
 
 def start() -> Callable[[dict[str, Any], Send], None]:
+    """Return the function that answers the parent's requests; see `processes/serving.py`."""
     search: _Search | None = None
 
     def answer(request: dict[str, Any], send: Send) -> None:

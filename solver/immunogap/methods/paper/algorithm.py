@@ -38,7 +38,7 @@ def run_generation(
     scratch: Scratch,
     halt: SharedInt,
 ) -> tuple[float, int]:
-    """Returns the diversity before suppression, and the number of antibodies injected."""
+    """Make one generation. Return the diversity before suppression, and the number injected."""
     repertoire = clonal_selection_of_all()
     diversity = measure_diversity(repertoire, repeats)
     if diversity < settings.diversity_threshold:
@@ -60,7 +60,7 @@ def clonal_selection(
     scratch: Scratch,
     log: Log | None,
 ) -> int:
-    """One antibody's turn in a generation. Returns the clone that was selected."""
+    """Take one antibody through steps 1 to 5, and return the row of the selected clone."""
     clones, spare, stream = scratch
     open_stream(stream, settings.seed, generation, parent)
     clone(antigen, repertoire, parent, clones, settings.lightest_agents, stream)

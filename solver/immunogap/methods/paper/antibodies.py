@@ -24,6 +24,7 @@ class Antibodies(NamedTuple):
 
 
 def new_antibodies(antigen: Antigen, count: int) -> Antibodies:
+    """Allocate `count` antibodies, all zeros and not yet evaluated."""
     task_count, agent_count = antigen.costs.shape
     blocks = len(antigen.limits.most) + 1 if antigen.has_rules else 1
     return Antibodies(
@@ -35,6 +36,7 @@ def new_antibodies(antigen: Antigen, count: int) -> Antibodies:
 
 
 def antibodies_of(antigen: Antigen, agents: Indices) -> Antibodies:
+    """Return evaluated antibodies for these assignments, one a row."""
     group = new_antibodies(antigen, len(agents))
     group.agents[:] = agents
     _evaluate(antigen, group)
@@ -51,6 +53,7 @@ def _evaluate(antigen: Antigen, group: Antibodies) -> None:
 
 @inlined
 def copy_antibody(source: Antibodies, row: int, target: Antibodies, target_row: int) -> None:
+    """Copy one antibody, with its loads, cost and unfitness."""
     copy_into(target.agents[target_row], source.agents[row])
     copy_into(target.loads[target_row], source.loads[row])
     target.cost[target_row] = source.cost[row]
@@ -59,6 +62,7 @@ def copy_antibody(source: Antibodies, row: int, target: Antibodies, target_row: 
 
 @inlined
 def has_room(antigen: Antigen, group: Antibodies, row: int, task: int, agent: int) -> bool:
+    """Return whether the agent can take the task in this antibody without being overloaded."""
     if antigen.has_rules:
         return fits(antigen.limits, group.loads[row], wide(task), wide(agent))
     row, task, agent = index(row), index(task), index(agent)
@@ -67,6 +71,7 @@ def has_room(antigen: Antigen, group: Antibodies, row: int, task: int, agent: in
 
 @inlined
 def clear(antigen: Antigen, group: Antibodies, row: int) -> None:
+    """Reset an antibody's totals to those of having no task placed."""
     group.loads[row] = 0
     group.cost[row] = 0
     group.unfitness[row] = antigen.empty_unfitness
@@ -83,6 +88,7 @@ def place(antigen: Antigen, group: Antibodies, row: int, task: int, agent: int) 
 
 @inlined
 def move(antigen: Antigen, group: Antibodies, row: int, task: int, agent: int) -> None:
+    """Move a task to another agent, updating the loads, the cost and the unfitness."""
     row, task, agent = index(row), index(task), index(agent)
     old_agent = index(group.agents[row, task])
     relief = _count(antigen, group, row, task, old_agent, -1)
@@ -94,8 +100,7 @@ def move(antigen: Antigen, group: Antibodies, row: int, task: int, agent: int) -
 
 @inlined
 def _count(antigen: Antigen, group: Antibodies, row: int, task: int, agent: int, sign: int) -> int:
-    """Add the task to the agent's load (sign 1) or take it off (−1). Returns the change in
-    unfitness."""
+    """Add the task to a load (sign 1) or take it off (−1); return the change in unfitness."""
     if antigen.has_rules:
         return count_task(antigen.limits, group.loads[row], wide(task), wide(agent), wide(sign))
     weight = sign * antigen.weights[task, agent]
@@ -106,7 +111,7 @@ def _count(antigen: Antigen, group: Antibodies, row: int, task: int, agent: int,
 
 @kernel
 def feasible_costs(repertoire: Antibodies) -> tuple[float, float, int]:
-    """The best and the mean cost of the feasible antibodies, and their number."""
+    """Return the best and the mean cost of the feasible antibodies, and their number."""
     best, total, count = np.inf, 0.0, 0
     for row in range(len(repertoire.cost)):
         if repertoire.unfitness[row] == 0:

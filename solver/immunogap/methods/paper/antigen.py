@@ -10,7 +10,7 @@ from immunogap.problem.arrays import Flags, Floats, Indices, Integers
 
 
 class Antigen(NamedTuple):
-    """Tables are tasks × agents. An agent past `real_agents` stands for leaving the task out."""
+    """The problem's tables, as tasks × agents. An agent past `real_agents` leaves a task out."""
 
     costs: Integers
     weights: Integers
@@ -18,23 +18,24 @@ class Antigen(NamedTuple):
     allowed: Flags
     real_agents: int
     choice_counts: Indices
-    """How many agents each task may go to; they come first in the next two tables."""
+    """The number of agents that each task may go to; they come first in the next two tables."""
     cheapest_first: Indices
     lightest_first: Indices
-    """Leaving a task out weighs nothing, but comes after the real agents here."""
+    """Each task's agents by weight. Leaving a task out weighs nothing, but comes last."""
     cheaper_counts: Indices
-    """For each pair, how many agents would do the task for less."""
+    """The number of agents that would do each pair's task for less."""
     wheel: Floats
     """Each agent's slice of the roulette."""
     movable_tasks: Indices
     has_rules: bool
-    """Whether there is more to keep than the capacities. Only then are the next two used."""
+    """True if there is more to keep than the capacities. Only then are the next two fields used."""
     limits: Limits
     empty_unfitness: int
-    """Of an antibody that has no task yet: the leasts."""
+    """The unfitness of an antibody that has no task yet, which comes from the leasts."""
 
 
 def build_antigen(scaled: ScaledProblem) -> Antigen:
+    """Rank each task's agents by cost and by weight, and lay out the roulette wheel."""
     model, limits = scaled.model, _in_users_units(scaled)
     last = np.iinfo(np.int64).max
     weights = model.weights.copy()
@@ -66,7 +67,7 @@ def build_antigen(scaled: ScaledProblem) -> Antigen:
 
 
 def _in_users_units(scaled: ScaledProblem) -> Limits:
-    """With one of the user's units counting the same in every limit, as far as the sum can hold."""
+    """Weight the limits so that a user's unit counts the same in each, short of overflow."""
     limits, factors = scaled.model.limits, scaled.limit_factors
     reach = np.bincount(limits.numbers, limits.weights.max(axis=1), len(factors))
     largest = 2.0**61 / len(factors) / np.maximum(reach + limits.least.sum(axis=1, dtype=float), 1)

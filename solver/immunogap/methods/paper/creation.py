@@ -20,6 +20,7 @@ _RANDOM, _ROULETTE = CREATIONS.index("random"), CREATIONS.index("roulette")
 def create_repertoire(
     antigen: Antigen, settings: Settings, repertoire: Antibodies, stream: Stream, halt: SharedInt
 ) -> None:
+    """Fill the first repertoire, in the way that the settings choose."""
     for row in range(len(repertoire.cost)):
         if atomic_read(halt):
             return
@@ -34,7 +35,7 @@ def create_repertoire(
 
 @inlined
 def create_random(antigen: Antigen, group: Antibodies, row: int, stream: Stream) -> None:
-    """Each task draws an agent uniformly."""
+    """Create an antibody in which each task draws an agent uniformly."""
     clear(antigen, group, row)
     for task in range(len(antigen.costs)):
         choice = draw_below(stream, antigen.choice_counts[task])
@@ -43,7 +44,7 @@ def create_random(antigen: Antigen, group: Antibodies, row: int, stream: Stream)
 
 @inlined
 def create_by_roulette(antigen: Antigen, group: Antibodies, row: int, stream: Stream) -> None:
-    """Each task draws an agent with probability proportional to capacity."""
+    """Create an antibody in which each task draws an agent in proportion to capacity."""
     clear(antigen, group, row)
     for task in range(len(antigen.costs)):
         place(antigen, group, row, task, _spin(antigen, task, stream))
@@ -67,7 +68,7 @@ def _spin(antigen: Antigen, task: int, stream: Stream) -> int:
 def create_feasible(
     antigen: Antigen, group: Antibodies, row: int, lightest_agents: int, stream: Stream
 ) -> None:
-    """Each task draws among those of its k lightest agents that have room.
+    """Create an antibody in which each task draws among its k lightest agents that have room.
 
     A dead end starts over. The last attempt carries on past dead ends and so ends infeasible.
     """
@@ -114,8 +115,10 @@ def _draw_with_room(
 def _draw_keeping_rules(
     limits: Limits, loads: Integers, task: int, agents: Indices, stream: Stream
 ) -> int:
-    """With several limits no agent is the lightest, so all that have room are drawn from: first
-    those that are short of a least, and last those that would become so by being used."""
+    """Draw among all the agents with room, since with several limits none is the lightest.
+
+    Agents that are short of a least come first, and those that would become so by being used last.
+    """
     drawn, best_effect, equals = _DEAD_END, 2, 0
     for agent in agents:
         if fits(limits, loads, task, wide(agent)):

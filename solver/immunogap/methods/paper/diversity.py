@@ -14,6 +14,8 @@ _EMPTY = -1
 
 
 class Repeats(NamedTuple):
+    """The repeated antibodies of a repertoire, and the hash table that finds them."""
+
     is_repeat: Flags
     """True for every copy of an antibody but the first."""
     hash_table: Indices
@@ -21,6 +23,7 @@ class Repeats(NamedTuple):
 
 
 def new_repeats(population: int, task_count: int) -> Repeats:
+    """Allocate the working space of `measure_diversity`."""
     slots = 1 << (4 * population).bit_length()
     factors = np.random.default_rng(0).integers(2**31, size=task_count, dtype=np.int32)
     return Repeats(np.zeros(population, dtype=np.bool_), np.zeros(slots, dtype=np.int32), factors)
@@ -28,7 +31,7 @@ def new_repeats(population: int, task_count: int) -> Repeats:
 
 @kernel
 def measure_diversity(repertoire: Antibodies, repeats: Repeats) -> float:
-    """Distinct antibodies divided by p. Marks the repeats on the way."""
+    """Return the number of distinct antibodies divided by p, and mark the repeats."""
     table, mask = repeats.hash_table, len(repeats.hash_table) - 1
     table[:] = _EMPTY
     distinct = 0

@@ -11,7 +11,7 @@ from immunogap.problem.arrays import Indices
 
 @inlined
 def repair(antigen: Antigen, group: Antibodies, row: int, stream: Stream) -> None:
-    """Each overloaded agent hands one random task to the next agent that has room for it.
+    """Make each overloaded agent hand one random task to the next agent that has room for it.
 
     An agent that is short of a least takes one random task, if that lowers the unfitness.
     """
@@ -51,7 +51,7 @@ def _draw_task_of(agents: Indices, agent: int, stream: Stream) -> int:
 
 @inlined
 def _next_with_room(antigen: Antigen, group: Antibodies, row: int, task: int, agent: int) -> int:
-    """In the order j+1, …, m, 1, …, j−1; failing that leave the task out, or where it is."""
+    """Return the first of agents j+1, …, m, 1, …, j−1 with room; else "left out", or else j."""
     other = agent
     for _ in range(antigen.real_agents - 1):
         other = other + 1 if other + 1 < antigen.real_agents else 0
@@ -64,7 +64,7 @@ def _next_with_room(antigen: Antigen, group: Antibodies, row: int, task: int, ag
 
 @inlined
 def improve(antigen: Antigen, group: Antibodies, row: int, spare: Indices) -> None:
-    """Each task in turn moves to the agent with room that improves its cost most.
+    """Move each task in turn to the agent with room that improves its cost most.
 
     A move that would break a least is passed over.
     """

@@ -7,14 +7,14 @@ from immunogap.methods.paper.antibodies import Antibodies, move
 from immunogap.methods.paper.antigen import Antigen
 from immunogap.problem.arrays import Indices
 
-# (least affinity as a percentage of the best, tasks to move)
+# Each row is the least affinity, as a percentage of the best, and the number of tasks to move.
 MUTATION_TABLE = ((95, 2), (90, 3), (80, 4), (70, 5))
 MOST_MUTATIONS = 6
 
 
 @inlined
 def mutation_count(cost: int, best_cost: int, better_is_far: bool) -> int:
-    """Look up the share 1 − shortfall / |best|, in whole numbers to be exact at the edges."""
+    """Look up q by the share 1 − shortfall / |best|, in whole numbers to be exact at the edges."""
     shortfall = abs(cost - best_cost) if better_is_far else max(cost - best_cost, 0)
     for percentage, tasks in MUTATION_TABLE:
         if 100 * shortfall <= (100 - percentage) * abs(best_cost):

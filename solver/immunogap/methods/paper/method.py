@@ -32,6 +32,8 @@ _SHORT_GENERATION_SECONDS = 0.005
 
 
 class PaperMethod:
+    """Runs the paper's algorithm as a `Method`, on two repertoires that are written in turn."""
+
     def __init__(
         self, scaled: ScaledProblem, params: PaperParams, seed: int, workers: Workers
     ) -> None:
@@ -58,6 +60,7 @@ class PaperMethod:
         method.restore(method.state())
 
     def advance(self, generation: int) -> GenerationSummary | None:
+        """Create the first repertoire, or make the next generation; return None if halted."""
         successors = self._repertoires[generation % 2]
         if generation == 0:
             self._workers.map(self._create, [successors])
@@ -78,12 +81,14 @@ class PaperMethod:
         return self.summary(diversity, injected)
 
     def summary(self, diversity: float = math.nan, injected: int = 0) -> GenerationSummary:
+        """Return the repertoire's figures. Only `advance` knows the two that are arguments."""
         best, mean, feasible = feasible_costs(self._repertoire)
         return GenerationSummary(
             best, mean, diversity, feasible / self._params.population, injected
         )
 
     def configure(self, params: PaperParams) -> None:
+        """Use these parameters from the next generation on."""
         wait(self._helpers.values())  # they hold the old settings until they leave
         self._params, self._settings = params, settings_of(params, self._seed)
         threads = self._workers.threads
@@ -91,9 +96,11 @@ class PaperMethod:
         self._last_seconds = math.inf
 
     def state(self) -> State:
+        """Return the repertoire's assignments, from which all else can be recomputed."""
         return {"repertoire": compact(self._repertoire.agents, len(self._antigen.capacities))}
 
     def restore(self, state: State) -> None:
+        """Load a stored repertoire, and evaluate it again."""
         agents = stored_agents(state, "repertoire", self._antigen.allowed, self._params.population)
         restored = antibodies_of(self._antigen, agents)
         for repertoire in self._repertoires:  # the next generation may read either
@@ -101,9 +108,11 @@ class PaperMethod:
                 np.copyto(array, values)  # type: ignore[arg-type]
 
     def solutions(self) -> Indices:
+        """Return the repertoire's feasible antibodies, repeats included."""
         return self._repertoire.agents[np.flatnonzero(self._repertoire.unfitness == 0)]
 
     def infeasible_antibodies(self) -> Indices:
+        """Return the repertoire's infeasible antibodies, least unfitness first."""
         order = np.lexsort((self._repertoire.cost, self._repertoire.unfitness))
         return self._repertoire.agents[order[self._repertoire.unfitness[order] > 0]]
 

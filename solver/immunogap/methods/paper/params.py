@@ -14,7 +14,7 @@ CREATIONS: tuple[Creation, ...] = ("random", "roulette", "feasible")
 
 @dataclass(frozen=True, kw_only=True)
 class PaperParams(Params):
-    """The defaults are the paper's Table 1, with a middling p and number of generations."""
+    """The paper's parameters. Defaults are its Table 1, with a middling p and generation count."""
 
     method: ClassVar[str] = "paper"
     revision: ClassVar[int] = 2
@@ -104,6 +104,7 @@ class PaperParams(Params):
     ).declare()
 
     def check_problem(self, problem: Instance) -> None:
+        """Raise an InputError if the problem has fixed costs."""
         if problem.fixed_costs.any():
             raise InputError(
                 tr(
@@ -113,6 +114,7 @@ class PaperParams(Params):
             )
 
     def at_revision(self, revision: int) -> Params:
+        """Return the same settings, under the mutation rule of version 0.1.0 if `revision` is 1."""
         return FirstPaperParams(**vars(self)) if revision == 1 else self
 
 

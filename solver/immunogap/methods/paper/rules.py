@@ -12,7 +12,7 @@ from immunogap.problem.arrays import Integers
 
 @routine
 def fits(limits: Limits, loads: Integers, task: int, agent: int) -> bool:
-    """Whether the agent can take the task without going above a most."""
+    """Return whether the agent can take the task without going above a most."""
     for entry in range(limits.starts[task], limits.starts[task + 1]):
         limit = limits.numbers[entry]
         load = loads[_slot(limits, limit, agent)] + limits.weights[entry, agent]
@@ -23,7 +23,7 @@ def fits(limits: Limits, loads: Integers, task: int, agent: int) -> bool:
 
 @routine
 def violation_change(limits: Limits, loads: Integers, task: int, agent: int, sign: int) -> int:
-    """If the task came to the agent (sign 1) or left it (−1)."""
+    """Return the change in violation if the task came to the agent (sign 1) or left it (−1)."""
     change = 0
     if loads[_slot(limits, len(limits.most), agent)] == (sign < 0):  # its first task, or its last
         for limit in range(len(limits.most)):
@@ -40,7 +40,7 @@ def violation_change(limits: Limits, loads: Integers, task: int, agent: int, sig
 
 @routine
 def count_task(limits: Limits, loads: Integers, task: int, agent: int, sign: int) -> int:
-    """Add the task to the agent's loads, or take it off. Returns the change in the violation."""
+    """Add the task to the loads (sign 1) or take it off (−1); return the change in violation."""
     change = violation_change(limits, loads, task, agent, sign)
     for entry in range(limits.starts[task], limits.starts[task + 1]):
         loads[_slot(limits, limits.numbers[entry], agent)] += sign * limits.weights[entry, agent]
@@ -50,7 +50,7 @@ def count_task(limits: Limits, loads: Integers, task: int, agent: int, sign: int
 
 @routine
 def breach_of(limits: Limits, loads: Integers, agent: int) -> int:
-    """1 if the agent is above a most, else −1 if it is below a least, else 0."""
+    """Return 1 if the agent is above a most, else −1 if it is below a least, else 0."""
     used, breach = loads[_slot(limits, len(limits.most), agent)] > 0, 0
     for limit in range(len(limits.most)):
         load = loads[_slot(limits, limit, agent)]

@@ -13,7 +13,7 @@ from immunogap.methods.paper.params import CREATIONS, PaperParams
 from immunogap.problem.arrays import Indices
 
 Log = tuple[Antibodies, Antibodies, Antibodies, Antibodies]
-"""For an antibody that is being watched: its clones as they were after each of these stages."""
+"""The clones of a watched antibody, as they were after each of the four stages below."""
 CLONED, MATURED, REPAIRED, IMPROVED = range(4)
 
 
@@ -26,10 +26,11 @@ class Settings(NamedTuple):
     local_search: bool
     diversity_threshold: float
     better_is_far: bool
-    """The rule of revision 1; see `FirstPaperParams`."""
+    """True under revision 1, where a clone better than the best counts as far from it."""
 
 
 def settings_of(params: PaperParams, seed: int) -> Settings:
+    """Convert the parameters to plain types, so that the kernels are compiled only once."""
     return Settings(
         seed,
         CREATIONS.index(params.init),
@@ -49,13 +50,14 @@ class Scratch(NamedTuple):
 
 
 def new_scratch(antigen: Antigen, clones: int) -> Scratch:
+    """Allocate one thread's working space, for z = `clones`."""
     spare = private_zeros(len(antigen.costs), np.int32)
     return Scratch(new_antibodies(antigen, clones), spare, new_stream())
 
 
 @inlined
 def log_clones(log: Log | None, stage: int, clones: Antibodies) -> None:
-    """Without a log, this is compiled away."""
+    """Copy the clones into the log for this stage. Without a log, the call is compiled away."""
     if log is not None:
         for row in range(len(clones.cost)):
             copy_antibody(clones, row, log[stage], row)

@@ -7,7 +7,7 @@ from immunogap.methods.paper.antibodies import Antibodies, copy_antibody
 
 @inlined
 def is_better(group: Antibodies, row: int, rivals: Antibodies, rival: int) -> bool:
-    """Lower unfitness first, then better affinity."""
+    """Return whether an antibody beats its rival: lower unfitness first, then better affinity."""
     if group.unfitness[row] != rivals.unfitness[rival]:
         return bool(group.unfitness[row] < rivals.unfitness[rival])
     return bool(group.cost[row] < rivals.cost[rival])
@@ -15,7 +15,7 @@ def is_better(group: Antibodies, row: int, rivals: Antibodies, rival: int) -> bo
 
 @inlined
 def select_best(group: Antibodies) -> int:
-    """The first of the best. Two passes without branches beat one with them."""
+    """Return the row of the first best antibody. Two passes without branches beat one with them."""
     least_unfitness = group.unfitness[0]
     for row in range(len(group.cost)):
         least_unfitness = min(least_unfitness, group.unfitness[row])

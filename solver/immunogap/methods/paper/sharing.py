@@ -30,16 +30,19 @@ _BATCHES_A_THREAD = 6
 
 
 class Board(NamedTuple):
+    """The shared counters by which threads claim batches of antibodies and report them done."""
+
     batch: int
     generation: SharedInt
     best_cost: SharedInt
-    """At the start of that generation."""
+    """The cost of the best antibody at the start of the posted generation."""
     claimed: SharedInt
     finished: SharedInt
     halt: SharedInt
 
 
 def new_board(population: int, threads: int, halt: SharedInt) -> Board:
+    """Return a board with no generation posted, so that there is nothing to claim."""
     generation, best_cost, claimed, finished = (private_zeros(1, np.int64) for _ in range(4))
     claimed[0] = population
     batch = int(max(1, population // (_BATCHES_A_THREAD * threads)))
@@ -55,7 +58,7 @@ def work_on(
     board: Board,
     generation: int,
 ) -> None:
-    """Lead this generation to its end, or help with whichever are posted.
+    """Lead this generation to its end or, given AS_HELPER, help with whichever are posted.
 
     Generation g is written to `repertoires[g % 2]`, and read from the other.
     """

@@ -24,7 +24,7 @@ def suppress_and_inject(
     injected = 0
     for row in range(len(is_repeat)):
         if is_repeat[row] and not atomic_read(halt):
-            # A stream of its own, after those of the p antibodies that cloned.
+            # Each injection has its own stream, numbered after those of the p antibodies.
             open_stream(stream, settings.seed, generation, len(is_repeat) + row)
             create_feasible(antigen, repertoire, row, settings.lightest_agents, stream)
             injected += 1

@@ -32,10 +32,12 @@ from immunogap.problem.plan import Plan
 
 @dataclass(frozen=True)
 class Trace:
+    """Each stage of one antibody's generation, as plans valued on the user's problem."""
+
     params: PaperParams
     parent: Plan
     best: Plan
-    """Of the repertoire, at the start of the generation."""
+    """The best antibody of the repertoire at the start of the generation."""
     cloned: list[Plan]
     matured: list[Plan]
     chosen: int
@@ -44,7 +46,7 @@ class Trace:
     successor: Plan
     diversity: float
     repeats: list[int]
-    """The antibodies that are suppressed; none unless the diversity is below l."""
+    """The rows that are suppressed; none unless the diversity is below l."""
     before_injection: Indices
     after_injection: Indices
 
@@ -57,7 +59,7 @@ def trace_generation(
     state: dict[str, np.ndarray],
     watched: int,
 ) -> Trace:
-    """`state` is the method's after the generation before."""
+    """Recompute a generation from the `state` before it, following antibody `watched`."""
     scaled = scale(problem, fractions=params.revision > 1)
     antigen = build_antigen(scaled)
     settings = settings_of(params, seed)
@@ -97,6 +99,7 @@ def trace_generation(
 
 
 def compile_trace() -> None:
+    """Call the tracing kernels once, so that they are compiled."""
     problem, params = Instance([[1]], [[1]], [1]), PaperParams(population=2)
     trace_generation(problem, params, 0, 1, {"repertoire": np.zeros((2, 1), np.int32)}, 0)
 
@@ -112,7 +115,10 @@ def _watch(
     scratch: Scratch,
     log: Log,
 ) -> tuple[int, int]:
-    """Each antibody has its own stream, so the watched one can go last and leave its log."""
+    """Return the best antibody's row and the watched one's selected clone.
+
+    Each antibody has its own stream, so the watched one can go last and leave its log.
+    """
     best, chosen, size = select_best(repertoire), 0, len(repertoire.cost)
     for turn in range(1, size + 1):
         parent, best_cost = (watched + turn) % size, repertoire.cost[best]

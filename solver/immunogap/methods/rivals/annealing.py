@@ -36,13 +36,16 @@ _COLDEST = 0.1
 
 
 class Annealing(Rival):
+    """Simulated annealing that cools once a generation, and is reheated when cold."""
+
     params_class = AnnealingParams
 
     def new_memory(self) -> np.ndarray:
-        """The share of the starting temperature that is left."""
+        """Return the share of the starting temperature that is left, which is all of it."""
         return np.ones(1)
 
     def make_generation(self) -> None:
+        """Walk at the present temperature, and then cool."""
         heat = float(self.memory[0])
         anneal(self.search, heat * float(self.params.temperature) * self.search.cost_step)
         heat *= 1 - self.params.cooling
@@ -51,6 +54,7 @@ class Annealing(Rival):
 
 @kernel
 def anneal(search: RivalSearch, temperature: float) -> None:
+    """Try random shifts and swaps at one temperature, noting each stop in the population."""
     plan, stream = search.plan, search.stream
     for stop in range(len(search.population.costs)):
         for _ in range(_SWEEPS_A_STOP):
@@ -71,7 +75,7 @@ def anneal(search: RivalSearch, temperature: float) -> None:
 
 @inlined
 def _change(search: RivalSearch, task: int, agent: int, other: int) -> float:
-    """Δ if the task goes to the agent and `other` takes its place; infinite if that is no move."""
+    """Return Δ if the task goes to the agent and `other` takes its place; infinite if it cannot."""
     old, out, into = wide(search.plan.agents[task]), wide(-1), wide(1)
     if agent == old or (other != NONE and not search.allowed[other, old]):
         return math.inf

@@ -26,24 +26,27 @@ from immunogap.methods.rivals.search import RivalSearch, adapt_prices, halted, p
 from immunogap.problem.arrays import Floats, Integers
 
 _STRAYS = 20.0
-"""Sets τ_min: the least trails of all the pairs add up to this."""
+"""The sum of the least trails τ_min over all the pairs."""
 _MOST_REGRET = 15.0
-"""Without a cap on r, high prices would send every ant the same way."""
+"""The cap on r, without which high prices would send every ant the same way."""
 _PRICE_STEP = 0.2
 _MOST_PASSES = 20
 
 
 class Ants(Rival):
+    """An ant colony whose best ant of each generation lays the trail."""
+
     params_class = AntsParams
 
     def population_size(self) -> int:
         return int(self.params.ants)
 
     def new_memory(self) -> np.ndarray:
-        """The trails, as tasks × agents."""
+        """Return the trails, as tasks × agents, all at their maximum."""
         return np.ones(self.search.allowed.shape)
 
     def make_generation(self) -> None:
+        """Send out the ants, evaporate the trails, and reinforce those of the best ant."""
         trails, evaporation = self.memory, self.params.evaporation
         nothing_tabu = np.zeros(trails.shape, np.int64)
         best = send_ants(self.search, trails, np.zeros(trails.shape[1]), nothing_tabu)
@@ -54,7 +57,7 @@ class Ants(Rival):
 
 @kernel
 def send_ants(search: RivalSearch, trails: Floats, chances: Floats, nothing_tabu: Integers) -> int:
-    """Returns the best ant. `chances` is room to work in."""
+    """Let each ant build and improve a plan, and return the best's row. `chances` is scratch."""
     plan, task_count = search.plan, len(trails)
     for ant in range(len(search.population.costs)):
         if halted(search):

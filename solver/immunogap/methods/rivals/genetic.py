@@ -22,6 +22,8 @@ _CHILDREN = 500
 
 
 class Genetic(Rival):
+    """A genetic algorithm in which a generation is a fixed number of children."""
+
     params_class = GeneticParams
 
     def population_size(self) -> int:
@@ -33,6 +35,7 @@ class Genetic(Rival):
 
 @kernel
 def breed(search: RivalSearch, mutations: int) -> None:
+    """Breed children one at a time, each replacing the population's worst member."""
     plan, parents = search.plan, search.population.agents
     for _ in range(_CHILDREN):
         if halted(search):
@@ -51,7 +54,7 @@ def breed(search: RivalSearch, mutations: int) -> None:
 
 @inlined
 def _tournament(search: RivalSearch) -> int:
-    """The cheaper of two random members."""
+    """Return the row of the cheaper of two random members."""
     costs = search.population.costs
     one, other = draw_below(search.stream, len(costs)), draw_below(search.stream, len(costs))
     return one if costs[one] <= costs[other] else other
@@ -59,7 +62,7 @@ def _tournament(search: RivalSearch) -> int:
 
 @inlined
 def _mutate(search: RivalSearch) -> None:
-    """Two tasks exchange their agents. Where that is forbidden, or no change, one draws anew."""
+    """Swap two tasks' agents. Where that is forbidden, or no change, one task draws anew."""
     agents = search.plan.agents
     one, other = draw_below(search.stream, len(agents)), draw_below(search.stream, len(agents))
     allowed = search.allowed[one, agents[other]] and search.allowed[other, agents[one]]
@@ -71,7 +74,7 @@ def _mutate(search: RivalSearch) -> None:
 
 @inlined
 def _improve(search: RivalSearch) -> None:
-    """Each agent that breaks a rule hands on a random task; then every task looks for better."""
+    """Shift a random task of each agent that breaks a rule, and then try to shift every task."""
     plan, task_count = search.plan, len(search.plan.agents)
     for agent in range(len(plan.violations)):
         if plan.violations[agent] > 0 and plan.task_counts[agent] > 0:
@@ -83,7 +86,7 @@ def _improve(search: RivalSearch) -> None:
 
 @routine
 def _shift(search: RivalSearch, task: int) -> None:
-    """To the agent that leaves the least violation and, among those, the least cost."""
+    """Move the task to the agent that leaves the least violation and, among those, least cost."""
     plan, old = search.plan, wide(search.plan.agents[task])
     cost_out, out = effect(plan, task, old, wide(-1))
     best, least_cost, least = old, -cost_out, -out

@@ -18,7 +18,8 @@ from immunogap.problem.instance import Instance
 from immunogap.problem.plan import mean_row_distance
 
 _STOPS = 20
-_PATIENCE = 20  # generations without a better plan, for each task
+# The search settles after so many generations a task without a better plan.
+_PATIENCE = 20
 
 
 class Rival(ABC):
@@ -42,19 +43,23 @@ class Rival(ABC):
         """Change `search` and `memory`. Return early if the search is halted."""
 
     def population_size(self) -> int:
+        """Return the population's number of rows: by default, the stops of a single walk."""
         return _STOPS
 
     def new_memory(self) -> np.ndarray:
+        """Return the array that the subclass carries between generations, as it starts."""
         return np.zeros(0)
 
     @classmethod
     def compile(cls) -> None:
+        """Call every kernel once, on a 1 × 1 problem."""
         method = cls(scale(Instance([[1]], [[1]], [1])), cls.params_class(), 0, Workers(1))
         method.advance(0)
         method.advance(1)
         method.restore(method.state())
 
     def advance(self, generation: int) -> GenerationSummary | None:
+        """Make a generation; if halted, put the arrays back as they were and return None."""
         if generation == 0:  # a replay comes back here from later generations
             self._start_afresh()
         search = self.search
@@ -75,6 +80,7 @@ class Rival(ABC):
             self.make_generation()
 
     def summary(self) -> GenerationSummary:
+        """Return the set's best cost and spread, and the population's mean and feasible share."""
         population, archive = self.search.population, self.search.archive
         feasible, kept = population.violations == 0, archive.costs[archive.violations == 0]
         return GenerationSummary(
@@ -96,10 +102,12 @@ class Rival(ABC):
         return mean_row_distance(rows, several) if len(rows) > 1 else 0.0
 
     def solutions(self) -> Indices:
+        """Return the archive's feasible plans."""
         archive = self.search.archive
         return archive.agents[np.flatnonzero(archive.violations == 0)]
 
     def infeasible_antibodies(self) -> Indices:
+        """Return the population's infeasible plans, least violation first."""
         population = self.search.population
         order = np.lexsort((population.costs, population.violations))
         return population.agents[order[population.violations[order] > 0]]
@@ -108,6 +116,7 @@ class Rival(ABC):
         self.params = params
 
     def state(self) -> State:
+        """Return copies of the population, the archive, the prices and the memory."""
         search, agent_count = self.search, len(self.search.prices)
         return {
             "population": compact(search.population.agents, agent_count),
@@ -118,6 +127,7 @@ class Rival(ABC):
         }
 
     def restore(self, state: State) -> None:
+        """Check and load a stored state, valuing its plans again."""
         search = self.search
         self._idle = int(stored(state, "idle", np.int64)) if "idle" in state else 0
         for name, pool, count in (

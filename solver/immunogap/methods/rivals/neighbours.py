@@ -13,7 +13,7 @@ from immunogap.problem.arrays import Integers
 def best_move(
     search: RivalSearch, task: int, free_from: Integers, now: int, record: int
 ) -> tuple[float, int, int]:
-    """The change in penalised cost, the task's new agent, and the task it swaps with or NONE.
+    """Return the change in penalised cost, the task's new agent, and its swap partner or NONE.
 
     A pair that is not free by `now` is used only for a feasible plan below `record`.
     """
@@ -49,6 +49,7 @@ def best_move(
 
 @routine
 def make_move(search: RivalSearch, task: int, agent: int, other: int) -> None:
+    """Move the task to the agent, and `other`, unless it is NONE, to the task's old agent."""
     if other != NONE:
         move(search.plan, other, wide(search.plan.agents[task]))
     move(search.plan, task, agent)

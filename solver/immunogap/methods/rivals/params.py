@@ -9,6 +9,8 @@ from immunogap.methods.parameters import Parameter, Params, generation_limit
 
 @dataclass(frozen=True, kw_only=True)
 class RivalParams(Params):
+    """The parameters that all the rivals have."""
+
     plans: int = Parameter(
         "whole",
         100,
@@ -24,6 +26,8 @@ class RivalParams(Params):
 
 @dataclass(frozen=True, kw_only=True)
 class GeneticParams(RivalParams):
+    """The parameters of the genetic algorithm."""
+
     method: ClassVar[str] = "genetic"
 
     population: int = Parameter(
@@ -47,6 +51,8 @@ class GeneticParams(RivalParams):
 
 @dataclass(frozen=True, kw_only=True)
 class AnnealingParams(RivalParams):
+    """The parameters of simulated annealing."""
+
     method: ClassVar[str] = "annealing"
 
     temperature: float = Parameter(
@@ -73,6 +79,8 @@ class AnnealingParams(RivalParams):
 
 @dataclass(frozen=True, kw_only=True)
 class TabuParams(RivalParams):
+    """The parameters of tabu search."""
+
     method: ClassVar[str] = "tabu"
 
     tenure: int = Parameter(
@@ -99,6 +107,8 @@ class TabuParams(RivalParams):
 
 @dataclass(frozen=True, kw_only=True)
 class AntsParams(RivalParams):
+    """The parameters of the ant colony."""
+
     method: ClassVar[str] = "ants"
 
     ants: int = Parameter(

@@ -28,21 +28,24 @@ _LEAST_PRICE, _MOST_PRICE = 1e-18, 1e18
 
 
 class RivalSearch(NamedTuple):
+    """The arrays that a rival's kernels work on: the current plan, the prices and two pools."""
+
     plan: PlanState
     allowed: Flags
     capacities: Integers
     cost_step: float
     """The usual difference in cost between a task's two best agents."""
     prices: Floats
-    """By agent: what a unit of violation costs."""
+    """The cost of a unit of violation on each agent."""
     population: Pool
-    """The plans of the latest generation. For a single walk, its stops along the way."""
+    """The plans of the latest generation or, for a single walk, its stops along the way."""
     archive: Pool
     stream: Stream
     halt: SharedInt
 
 
 def new_search(model: Model, population: int, plans: int, halt: SharedInt) -> RivalSearch:
+    """Allocate a search with `population` rows, and an archive of the best `plans` plans."""
     (task_count, agent_count), step = model.costs.shape, _cost_step(model)
     weight = (typical_weights(model.limits).mean(axis=1) * model.limits.severities).max()
     return RivalSearch(
@@ -70,16 +73,17 @@ def _cost_step(model: Model) -> float:
 
 @kernel
 def open_generation(search: RivalSearch, seed: int, generation: int) -> None:
-    """Derive all that is not stored. Generation 0 is random plans."""
+    """Rebuild all that a state does not store. In generation 0, draw the random population."""
     open_stream(search.stream, seed, generation, 0)
     plan, population = search.plan, search.population
-    for row in range(len(population.costs) if generation == 0 else 0):
-        agents = population.agents[row]
-        for task in range(len(agents)):
-            agents[task] = draw_agent(search, task)
-        load_plan(plan, agents, search.capacities)
-        put(population, row, plan)
-        offer(search.archive, plan)
+    if generation == 0:
+        for row in range(len(population.costs)):
+            agents = population.agents[row]
+            for task in range(len(agents)):
+                agents[task] = draw_agent(search, task)
+            load_plan(plan, agents, search.capacities)
+            put(population, row, plan)
+            offer(search.archive, plan)
     find_worst(population)
     find_worst(search.archive)
     load_plan(plan, population.agents[-1], search.capacities)  # where a walk left off
@@ -87,12 +91,13 @@ def open_generation(search: RivalSearch, seed: int, generation: int) -> None:
 
 @inlined
 def halted(search: RivalSearch) -> bool:
+    """Return whether the run has asked the search to stop."""
     return bool(atomic_read(search.halt))
 
 
 @inlined
 def draw_agent(search: RivalSearch, task: int) -> int:
-    """One that the task is allowed to have."""
+    """Draw one of the agents that the task is allowed to have."""
     while True:
         agent = draw_below(search.stream, len(search.prices))
         if search.allowed[task, agent]:
@@ -101,14 +106,14 @@ def draw_agent(search: RivalSearch, task: int) -> int:
 
 @inlined
 def penalised_effect(search: RivalSearch, task: int, agent: int, sign: int) -> float:
-    """Of the task's joining the agent (sign 1), or leaving it (−1)."""
+    """Return the change in penalised cost if the task joined the agent (1) or left it (−1)."""
     cost, violation = effect(search.plan, task, agent, sign)
     return float(cost + search.prices[agent] * violation)
 
 
 @inlined
 def try_out(search: RivalSearch, task: int, agent: int, sign: int) -> float:
-    """Count the task in or out, to be taken back later. Returns the change in penalised cost."""
+    """Count the task in or out, to be taken back later; return the change in penalised cost."""
     plan = search.plan
     cost, violation = plan.cost[0], plan.violation[0]
     account(plan, task, agent, sign)

@@ -30,20 +30,23 @@ _PRICE_STEP = 0.05
 
 
 class Tabu(Rival):
+    """Tabu search in which a generation is a fixed number of moves."""
+
     params_class = TabuParams
 
     def new_memory(self) -> np.ndarray:
-        """Tasks × agents: the move of the coming generation from which the pair is free."""
+        """Return, as tasks × agents, the move of the next generation at which a pair is freed."""
         return np.zeros(self.search.allowed.shape, np.int64)
 
     def make_generation(self) -> None:
+        """Walk, and then count the tabu times from the start of the next generation."""
         moves = walk(self.search, self.memory, int(self.params.tenure), int(self.params.candidates))
         np.maximum(self.memory - moves, 0, out=self.memory)
 
 
 @kernel
 def walk(search: RivalSearch, free_from: Integers, tenure: int, candidates: int) -> int:
-    """Returns the number of moves."""
+    """Make one generation's moves, and return their number."""
     plan, moves = search.plan, len(search.population.costs) * _MOVES_A_STOP
     for now in range(moves):
         task, agent, other = _choose(search, free_from, now, candidates)
@@ -65,7 +68,7 @@ def walk(search: RivalSearch, free_from: Integers, tenure: int, candidates: int)
 def _choose(
     search: RivalSearch, free_from: Integers, now: int, candidates: int
 ) -> tuple[int, int, int]:
-    """The best move of so many tasks in a row, from a random one on."""
+    """Return the best move among `candidates` consecutive tasks, from a random one on."""
     archive, task_count = search.archive, len(search.plan.agents)
     row = best_row(archive)
     record = archive.costs[row] if archive.violations[row] == 0 else NO_COST

@@ -19,7 +19,7 @@ from immunogap.problem.arrays import Flags, Floats, Integers
 
 
 def fewest_overflowing(model: Model, overflow: int, halt: SharedInt) -> int:
-    """A number of tasks that every plan gives to the overflow agent, by the linear relaxation."""
+    """Return how many tasks every plan must give the overflow agent, by the linear relaxation."""
     if overflow == NONE:
         return 0
     counting = model._replace(costs=_counts(model, overflow), fixed_costs=0 * model.fixed_costs)
@@ -28,6 +28,7 @@ def fewest_overflowing(model: Model, overflow: int, halt: SharedInt) -> int:
 
 
 def with_least_overflow(model: Model, overflow: int, least: int) -> Model:
+    """Return the model with one more limit: the overflow agent takes at least `least` tasks."""
     if least <= 0:
         return model
     counts = _counts(model, overflow)
@@ -36,7 +37,7 @@ def with_least_overflow(model: Model, overflow: int, least: int) -> Model:
 
 
 def pooled_bound(model: Model, usable: Flags, overflow: int) -> float:
-    """No plan beats the best way to fill all the other agents' capacity as one knapsack."""
+    """Return a lower bound from filling the capacity of all the other agents as one knapsack."""
     inside = usable & (np.arange(usable.shape[1]) != overflow)
     free = usable[:, overflow] & inside.any(axis=1)
     cheapest = np.where(inside, model.costs, np.inf).min(axis=1)

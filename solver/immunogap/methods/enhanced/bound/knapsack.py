@@ -20,7 +20,7 @@ _ROOM, _FLIPS = 0, 1
 
 
 class Knapsack(NamedTuple):
-    """Working space."""
+    """The working space of `pack`."""
 
     items: Integers
     ratios: Floats
@@ -28,10 +28,11 @@ class Knapsack(NamedTuple):
     flipped: Integers
     states: Integers
     lost: Floats
-    """Two lists of states, written in turn, from the most room to the least."""
+    """`states` and `lost` hold two lists of states, written in turn, from most room to least."""
 
 
 def new_knapsack(task_count: int) -> Knapsack:
+    """Allocate working space for knapsacks of up to `task_count` items."""
     return Knapsack(
         np.empty(task_count + 1, np.int64),
         np.empty(task_count),
@@ -43,8 +44,10 @@ def new_knapsack(task_count: int) -> Knapsack:
 
 
 class Packing(NamedTuple):
+    """The value of a knapsack, with that of its linear relaxation and the work that it took."""
+
     gain: float
-    """No packing gains more. It is exact unless the room for flips or for states ran out."""
+    """An upper bound on the gain, which is exact unless the space for flips or states ran out."""
     linear_gain: float
     price: float
     work: int
@@ -52,7 +55,7 @@ class Packing(NamedTuple):
 
 @routine
 def pack(scratch: Knapsack, gains: Floats, weights: Integers, room: int, taken: Flags) -> Packing:
-    """Marks the best packing that it saw in `taken`."""
+    """Solve a 0–1 knapsack, and mark in `taken` the best packing that was seen."""
     items, count, total, gain = scratch.items, 0, 0, 0.0
     for item in range(len(gains)):
         useful = (gains[item] > 0) & (weights[item] <= room)
@@ -63,7 +66,7 @@ def pack(scratch: Knapsack, gains: Floats, weights: Integers, room: int, taken: 
         return Packing(gain, gain, 0.0, 40 + 2 * len(gains))
     price = _critical_ratio(scratch, gains, weights, count, room)
     gain = 0.0
-    for place in range(count):  # they are now in order of ratio, as far as it matters
+    for place in range(count):  # the items are in order of ratio, as far as it matters
         item = index(items[place])
         taken[item] = scratch.ratios[place] >= price and weights[item] <= room
         room, gain = room - weights[item] * taken[item], gain + gains[item] * taken[item]
@@ -79,7 +82,7 @@ def pack(scratch: Knapsack, gains: Floats, weights: Integers, room: int, taken: 
 def _critical_ratio(
     scratch: Knapsack, gains: Floats, weights: Integers, count: int, room: int
 ) -> float:
-    """By quickselect, which leaves the items that gain more before those that gain as much."""
+    """Find the price by quickselect, which puts the items that gain more before those that tie."""
     items, ratios = scratch.items, scratch.ratios
     for place in range(count):
         ratios[place] = gains[index(items[place])] / weights[index(items[place])]
@@ -108,7 +111,7 @@ def _critical_ratio(
 def _list_flips(
     scratch: Knapsack, gains: Floats, weights: Integers, count: int, price: float, reach: float
 ) -> tuple[int, float]:
-    """List the flips that lose least, in order. Returns how many, and the least any other loses."""
+    """List the flips that lose least, in order. Return their count, and the others' least loss."""
     losses, flipped, listed = scratch.losses, scratch.flipped, 0
     for item in scratch.items[:count]:
         loss = abs(gains[index(item)] - price * weights[index(item)])
@@ -136,7 +139,7 @@ def _least_loss(
     flip_count: int,
     beyond: float,
 ) -> tuple[float, int, int]:
-    """A lower bound on the loss, the flips of the best packing seen, and the work."""
+    """Return a lower bound on the loss, the flips of the best packing seen, and the work."""
     scratch.states[0, 0, _ROOM], scratch.states[0, 0, _FLIPS], scratch.lost[0, 0] = room, 0, 0.0
     best, best_flips, count, work = price * room, 0, 1, 0
     for flip in range(flip_count):
@@ -147,7 +150,7 @@ def _least_loss(
         following = scratch.losses[flip + 1] if flip + 1 < flip_count else beyond
         old, old_lost = scratch.states[flip & 1], scratch.lost[flip & 1]
         new, new_lost = scratch.states[1 - flip & 1], scratch.lost[1 - flip & 1]
-        old[count, _ROOM] = -(2**62)  # ends both lists
+        old[count, _ROOM] = -(2**62)  # this sentinel ends both lists
         # Merge the states without this flip and those with it.
         plain, other, kept, least = 0, 0, 0, np.inf
         for _ in range(2 * count):

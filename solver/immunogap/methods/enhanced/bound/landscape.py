@@ -15,33 +15,33 @@ _FLOAT_ERROR = 2.3e-16
 
 
 class Landscape(NamedTuple):
-    """Tables are tasks × agents.
+    """The problem under the prices of its linear relaxation. Tables are tasks × agents.
 
     A plan's cost is a constant, plus the regret of each pair, plus the price of unused capacity.
     """
 
     weights: Integers
     prices: Floats
-    """Limits × agents: positive where the most binds, and negative where the least does."""
+    """The prices (limits × agents): positive where the most binds, negative for the least."""
     regrets: Floats
-    """Cost + price × weight, above the task's least; infinite for a pair that cannot be used."""
+    """Each pair's cost + price × weight, above its task's least; infinite if it cannot be used."""
     ranked: Indices
-    """Each task's agents by regret."""
+    """Each task's agents, least regret first. The first `choice_counts[task]` can be used."""
     choice_counts: Indices
     floor: float
-    """That constant, which is also the bound of the linear relaxation."""
+    """The constant in a plan's cost, which is also the bound of the linear relaxation."""
     doubt: float
-    """More than floats can have erred by, in that bound or one like it."""
+    """An upper limit on the floating-point error in that bound, or in one like it."""
     cost_step: int
     """The costs of any two plans differ by a multiple of this."""
     typical_regret: float
-    """Of a task's second choice; at least one cost step."""
+    """The median regret of a task's second choice, but at least one cost step."""
     overflow: int
-    """See `overflow_agent`."""
+    """The agent that `overflow_agent` finds, or NONE."""
 
 
 def usable_pairs(model: Model) -> Flags:
-    """The pairs that are allowed, and that break no most by themselves."""
+    """Return, as tasks × agents, the pairs that are allowed and break no most by themselves."""
     limits = model.limits.roomy
     fits = limits.weights <= limits.most[limits.numbers if len(limits.most) > 1 else 0]
     if len(limits.most) > 1:
@@ -52,7 +52,7 @@ def usable_pairs(model: Model) -> Flags:
 
 
 def overflow_agent(model: Model, usable: Flags) -> int:
-    """The dearest agent with room for every task, such as leaving a task out; or NONE."""
+    """Return the dearest agent with room for every task, such as leaving a task out; or NONE."""
     limits, present = model.limits, usable.any(axis=0)
     totals = model.weights.sum(axis=0, keepdims=True)
     if len(limits.most) > 1:
@@ -66,7 +66,7 @@ def overflow_agent(model: Model, usable: Flags) -> int:
 
 
 def excess_costs(model: Model, usable: Flags) -> tuple[Floats, int]:
-    """Each pair's cost above its task's least, infinite if unusable; and the sum of those least."""
+    """Return each pair's cost above its task's cheapest (or inf), and the sum of the cheapest."""
     costs = np.where(usable, model.costs, np.inf)
     least = costs.min(axis=1)
     costs -= least[:, None]
@@ -74,7 +74,7 @@ def excess_costs(model: Model, usable: Flags) -> tuple[Floats, int]:
 
 
 def build_landscape(model: Model, halt: SharedInt, rough: bool = False) -> Landscape:
-    """Fixed costs, and the leasts of agents that need not be used, are left out."""
+    """Price the limits, ignoring fixed costs and the leasts of agents that need not be used."""
     usable, limits = usable_pairs(model), model.limits.roomy
     limits = limits._replace(least=limits.least * ~limits.if_used[:, None])
     costs, base = excess_costs(model, usable)
@@ -108,17 +108,18 @@ def build_landscape(model: Model, halt: SharedInt, rough: bool = False) -> Lands
 
 
 def charges(limits: Limits, prices: Floats) -> Floats:
-    """Tasks × agents: the weights of each pair at these prices."""
+    """Return what each pair's weights cost at these prices, as tasks × agents."""
     if len(prices) == 1:
         return np.array(prices * limits.weights)
     return np.add.reduceat(prices[limits.numbers] * limits.weights, limits.starts[:-1])
 
 
 def second_regrets(regrets: Floats, ranked: Indices) -> Floats:
+    """Return the regret of each task's second-best agent."""
     return regrets[np.arange(len(ranked)), ranked[:, min(1, ranked.shape[1] - 1)]]
 
 
 def _tie_breaks(task_count: int, agent_count: int) -> Floats:
-    """Numbers from 0 to 1 that put the agents in another order for each task."""
+    """Return numbers from 0 to 1 that put the agents in another order for each task."""
     strides = np.arange(1, task_count + 1) * math.sqrt(2) % 1
     return np.array(np.outer(strides, np.arange(1, agent_count + 1) + math.pi) % 1)

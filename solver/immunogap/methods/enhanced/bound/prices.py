@@ -21,13 +21,15 @@ from immunogap.model.model import Limits, typical_weights
 from immunogap.problem.arrays import Floats, Indices, Integers, Singles
 
 _COOLING = 0.2
-_REACH = 14.0  # in τ: a dearer pair has a share below a millionth
+# A pair that is dearer by this many τ has a share below a millionth.
+_REACH = 14.0
 _MOST_NEWTON_STEPS, _MOST_CONJUGATE_STEPS = 25, 30
-_CLOSE_ENOUGH = 0.02  # in τ: what one more step would gain
+# Newton's method stops when one more step would gain less than this many τ.
+_CLOSE_ENOUGH = 0.02
 
 
 class _Dual(NamedTuple):
-    """Vectors have one entry for each limit of each agent, a limit at a time."""
+    """The dual problem. Vectors have one entry for each limit of each agent, a limit at a time."""
 
     costs: Floats
     limits: Limits
@@ -35,12 +37,12 @@ class _Dual(NamedTuple):
     most: Integers
     typical: Floats
     loads: Floats
-    """Expected, if each task spreads over its agents by the smoothed minimum."""
+    """The expected loads, if each task spreads over its agents by the smoothed minimum."""
     priced: Floats
     share_starts: Integers
     share_agents: Indices
     shares: Singles
-    """For the tasks that are split among agents: how."""
+    """These three arrays list the agents and shares of each task that is split among several."""
 
 
 class _Newton(NamedTuple):
@@ -58,9 +60,10 @@ class _Newton(NamedTuple):
 def best_prices(
     costs: Floats, limits: Limits, cost_step: int, halt: SharedInt, rough: bool = False
 ) -> Floats:
-    """Limits × agents. `costs` are above each task's least, and infinite for an unusable pair.
+    """Return the prices that give the linear bound, as limits × agents.
 
-    `rough` prices are good enough to guide a search, and come several times sooner.
+    `costs` are above each task's least, and infinite for an unusable pair. `rough` prices are good
+    enough to guide a search, and come several times sooner.
     """
     size, dearest = limits.most.size, np.where(costs < np.inf, costs, 0).max(axis=1)
     dual = _Dual(
@@ -95,7 +98,11 @@ def _maximise(
     best: Floats,
     halt: SharedInt,
 ) -> None:
-    """A bound above `dearest` shows that there is no plan, and would rise for ever."""
+    """Write the best prices to `best`.
+
+    A bound above `dearest` ends the search: it shows that there is no plan, and would rise for
+    ever.
+    """
     prices, best_bound, damping, stage = newton.prices, -np.inf, 0.1, 0
     while smoothing > max(finest, 1e-10 * best_bound) and best_bound < dearest:
         value, bound = _evaluate(dual, prices, smoothing)
@@ -129,7 +136,7 @@ def _maximise(
 
 @inlined
 def _take_step(newton: _Newton, length: float) -> None:
-    """A price stops at 0 rather than change its sign."""
+    """Write the stepped prices to `newton.trial`. A price stops at 0 rather than change sign."""
     for row in range(len(newton.prices)):
         price = newton.prices[row]
         moved = price + length * newton.step[row]
@@ -138,7 +145,7 @@ def _take_step(newton: _Newton, length: float) -> None:
 
 @routine
 def _evaluate(dual: _Dual, prices: Floats, smoothing: float) -> tuple[float, float]:
-    """The smoothed bound and the true one. Fills in the loads and the shares."""
+    """Return the smoothed bound and the true one, and fill in the loads and the shares."""
     limits, priced, agent_count = dual.limits, dual.priced, len(dual.priced)
     bound, smoothed, filled = 0.0, 0.0, 0
     for row in range(len(prices)):
@@ -180,7 +187,7 @@ def _add_weights(dual: _Dual, vector: Floats, task: int, place: int, factor: flo
 
 @routine
 def _newton_step(dual: _Dual, newton: _Newton, damping: float) -> float:
-    """Solve for the step by conjugate gradients. It and the gain returned are in units of τ."""
+    """Solve for the step by conjugate gradients, and return its gain. Both are in units of τ."""
     slope, diagonal, step, residual, direction, product, prices = newton[:7]
     for row in range(len(prices)):
         over, under = dual.loads[row] - dual.most[row], dual.loads[row] - dual.least[row]

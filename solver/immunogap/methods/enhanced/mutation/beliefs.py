@@ -29,26 +29,29 @@ _DECIDED, _SETTLED = 0.97, 0.9
 _STRONGEST_MESSAGE = 1e8
 _LEAST_ODDS = 1e-30
 _ACCELERATION = 0.3
-_CACHED_LIMITS = 9  # keep their endings between rounds; the rest share a row
-_MOST_TOTAL_REINFORCEMENT = 12  # so weaker reinforcement is allowed more rounds
+# So many limits keep their endings between rounds; the rest share a row.
+_CACHED_LIMITS = 9
+# Capping the total lets weaker reinforcement have more rounds.
+_MOST_TOTAL_REINFORCEMENT = 12
 
 
 class Beliefs(NamedTuple):
-    """A pair's share of its task's belief is its odds × its welcome / the task's total."""
+    """The state of a propagation. A pair's belief is its odds × its welcome / its task's total."""
 
     welcomes: Floats
     totals: Floats
     elsewhere: Floats
-    """This and the next two are working space for the agent being consulted."""
+    """This array and the next two are working space for the agent being consulted."""
     chances: Floats
     messages: Floats
     decisions: Indices
-    """By freed task: the member that it goes to."""
+    """The member of the region that each freed task goes to."""
     tables: LoadTables
     sides: Factors
 
 
 def new_beliefs(model: Model) -> Beliefs:
+    """Allocate enough for a region that frees every task of the model."""
     task_count, agent_count = model.costs.shape
     return Beliefs(
         private_zeros(task_count * (MOST_CHOICES + 1), np.float64),
@@ -72,7 +75,7 @@ def propagate(
     mutation: Mutation,
     halt: SharedInt,
 ) -> int:
-    """Fill `beliefs.decisions`, and return the work."""
+    """Propagate until the freed tasks decide, fill `beliefs.decisions`, and return the work."""
     pair_count, sides, work = region.pair_starts[mutation.agent_count], beliefs.sides, 0
     beliefs.welcomes[:pair_count] = 1
     beliefs.tables.ending_ranges[:] = 0
@@ -115,7 +118,7 @@ def _add_up(region: Region, beliefs: Beliefs, task_count: int, pair_count: int) 
 
 @inlined
 def _evict(region: Region, beliefs: Beliefs, member: int, width: int) -> bool:
-    """If the tasks that are set on this agent break its limit, nudge all its pairs, and say so."""
+    """If the tasks that are set on this agent break its limit, nudge its pairs and return True."""
     first, end = region.pair_starts[member], region.pair_starts[member + 1]
     tasks, odds = region.pair_tasks[first:end], region.pair_odds[first:end]
     welcomes, totals = beliefs.welcomes[first:end], beliefs.totals
@@ -137,7 +140,7 @@ def _evict(region: Region, beliefs: Beliefs, member: int, width: int) -> bool:
 
 @inlined
 def _consult(region: Region, beliefs: Beliefs, member: int, width: int, price: float) -> int:
-    """Tell one agent the chance that each task comes, and take in its messages."""
+    """Tell one agent the chance that each task comes, take in its messages, and return the work."""
     first, end = region.pair_starts[member], region.pair_starts[member + 1]
     tasks, odds = region.pair_tasks[first:end], region.pair_odds[first:end]
     welcomes, totals, elsewhere = beliefs.welcomes[first:end], beliefs.totals, beliefs.elsewhere
@@ -169,7 +172,7 @@ def _consult(region: Region, beliefs: Beliefs, member: int, width: int, price: f
 def _consult_side(
     region: Region, beliefs: Beliefs, factor: int, row: int, width: int, price: float
 ) -> tuple[bool, int]:
-    """`_evict` and `_consult` for a limit beyond the capacity. Its messages join the odds."""
+    """Do `_evict` and `_consult` for a limit beyond the capacity, whose messages join the odds."""
     sides, totals, elsewhere = beliefs.sides, beliefs.totals, beliefs.elsewhere
     first, end = sides.edge_starts[factor], sides.edge_starts[factor + 1]
     pairs, weights = sides.edge_pairs[first:end], sides.edge_weights[first:end]
@@ -218,19 +221,19 @@ def _consult_side(
 
 @inlined
 def _way_to_window(load: int, possible: int, space: int, width: int) -> int:
-    """−1 if the settled load is too much, 1 if even the possible load is too little, else 0."""
+    """Return −1 if the settled load is too much, 1 if even the possible is too little, else 0."""
     return -1 if load > space else 1 if possible < space - width else 0
 
 
 @inlined
 def _damped(welcome: float, message: float) -> float:
-    """Halfway to the new message, or beliefs would swing."""
+    """Go only halfway to the new message, on a log scale, or the beliefs would swing."""
     return math.sqrt(welcome * min(max(message, 1 / _STRONGEST_MESSAGE), _STRONGEST_MESSAGE))
 
 
 @inlined
 def _reinforce(region: Region, beliefs: Beliefs, pair_count: int, reinforcement: float) -> int:
-    """Returns how many tasks have decided."""
+    """Strengthen each pair's odds by its belief, and return how many tasks have decided."""
     decided = 0
     for pair in range(pair_count):
         odds = region.pair_odds[pair] / beliefs.totals[index(region.pair_tasks[pair])]

@@ -6,11 +6,7 @@ import numpy as np
 
 from immunogap.methods.compiled.jit import routine
 from immunogap.methods.compiled.memory import SharedInt, private_zeros
-from immunogap.methods.compiled.plan_state import (
-    PlanState,
-    move,
-    new_plan_state,
-)
+from immunogap.methods.compiled.plan_state import PlanState, move, new_plan_state
 from immunogap.methods.compiled.streams import Stream, new_stream
 from immunogap.methods.enhanced.bound.landscape import Landscape
 from immunogap.methods.enhanced.mutation.beliefs import Beliefs, new_beliefs, propagate
@@ -34,7 +30,7 @@ class MutationScratch(NamedTuple):
 
     clone: PlanState
     banned: Indices
-    """For each task, an agent that it may not have, or NONE."""
+    """The agent that each task may not have, or NONE."""
     region: Region
     beliefs: Beliefs
     repacking: Repacking
@@ -43,6 +39,7 @@ class MutationScratch(NamedTuple):
 
 
 def new_scratch(model: Model, halt: SharedInt) -> MutationScratch:
+    """Allocate the working space for maturing one clone at a time."""
     size = task_count, _ = model.costs.shape
     banned = private_zeros(task_count, np.int32)
     return MutationScratch(
@@ -60,7 +57,10 @@ def new_scratch(model: Model, halt: SharedInt) -> MutationScratch:
 def hypermutate(
     land: Landscape, scratch: MutationScratch, centre: int, mutation: Mutation, anchor: Indices
 ) -> int:
-    """Returns the work done, in units of about a nanosecond that are the same on any machine."""
+    """Mutate `scratch.clone` around the agent `centre`, and return the work done.
+
+    Work is counted in units of about a nanosecond that are the same on any machine.
+    """
     clone, banned, region, beliefs, repacking, stream, halt = scratch
     grow_region(land, clone, region, centre, mutation.agent_count, stream)
     if not mutation.reinforcement:

@@ -15,13 +15,16 @@ from immunogap.methods.enhanced.bound.landscape import Landscape
 from immunogap.problem.arrays import Indices, Integers
 
 _NEAR_AGENTS = 6
-_PUSHED_TASKS = 100  # of one agent; keeps a chain cheap when agents hold thousands
+# The most tasks of one agent to try pushing, which keeps a chain cheap if it holds thousands.
+_PUSHED_TASKS = 100
 _FEW_LIMITS = 9  # with more, adding up their prices takes longer than trying the chain
 _WORK_A_CHAIN = 6
 _MOST_REPAIR_CHAINS = 10_000_000
 
 
 class Chain(NamedTuple):
+    """The move of `task` to `agent`, and of `pushed` onward unless it is NONE. Low scores win."""
+
     score: float
     task: int
     agent: int
@@ -31,7 +34,7 @@ class Chain(NamedTuple):
 
 @routine
 def repair(land: Landscape, clone: PlanState, banned: Indices, halt: SharedInt) -> int:
-    """Bring each agent back within its limits, as far as chains can. Returns the work."""
+    """Bring each agent back within its limits, as far as chains can, and return the work."""
     work, before = 0, clone.violation[0] + 1
     while 0 < clone.violation[0] < before:  # a chain may pass some violation to an earlier agent
         before = clone.violation[0]
@@ -65,7 +68,7 @@ def _repair_each_agent(
 
 @routine
 def improve(land: Landscape, clone: PlanState, banned: Indices, tasks: Integers) -> int:
-    """From each task, make the best chain that lowers the cost, if any. Returns the work."""
+    """From each task, make the best chain that lowers the cost, if any. Return the work."""
     work, nothing = 0, Chain(0.0, NONE, NONE, NONE, NONE)
     for task in tasks:
         best, looked = _best_chain(
@@ -91,7 +94,7 @@ def _apply(clone: PlanState, chain: Chain) -> None:
 
 @inlined
 def _score(cost: int, violation: int, repairing: bool) -> float:
-    """Of a chain that adds this cost and this violation; lower is better."""
+    """Score a chain that adds this cost and this violation; lower is better."""
     if repairing:
         return cost / -violation if violation < 0 else np.inf
     return cost if violation <= 0 else np.inf
@@ -114,7 +117,7 @@ def _falls_short(clone: PlanState, agent: int) -> bool:
 def _best_newcomer(
     land: Landscape, clone: PlanState, banned: Indices, agent: int, best: Chain
 ) -> Chain:
-    """For an agent below a least: the best task to take from another."""
+    """Return the better of `best` and the best move of a task to an agent that is below a least."""
     for task in range(len(banned)):
         if clone.agents[task] != agent and _may_go(land, banned, task, agent):
             leaving, coming = (
@@ -138,7 +141,7 @@ def _best_chain(
     repairing: bool,
     best: Chain,
 ) -> tuple[Chain, int]:
-    """The better of `best` and the chains that start by moving this task; and how many it tried."""
+    """Return the best of `best` and the chains that start with this task, and the count tried."""
     home, looked = wide(clone.agents[task]), 1
     cost, violation = clone.cost[0], clone.violation[0]
     filters = not repairing and len(clone.room) <= _FEW_LIMITS
@@ -185,7 +188,7 @@ def _best_chain(
 
 @inlined
 def waste(land: Landscape, clone: PlanState, agent: int) -> float:
-    """The price of the agent's distance from those ends of its windows that bind."""
+    """Return the price of the agent's distance from those ends of its windows that bind."""
     total = 0.0
     for limit in range(len(clone.room)):
         price, room = land.prices[limit, index(agent)], clone.room[limit, index(agent)]

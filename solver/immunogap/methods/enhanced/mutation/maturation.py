@@ -26,53 +26,56 @@ from immunogap.problem.arrays import Indices, Integers
 _HARVEST = 8
 _FEWEST_TASKS, _MOST_TASKS = 60, 1800
 _FEWEST_AGENTS = 6
-_OVERTIME = 4  # budgets that a clone may spend on meeting its conditions at all
+# A clone may spend this many budgets while it is still too near the shunned plan.
+_OVERTIME = 4
 
 
 class Temperatures(NamedTuple):
     """Cost scales from which temperatures are drawn."""
 
     usual: float
-    """What the best plan pays over the relaxation, for each agent."""
+    """The best plan's cost above the linear bound, divided by the number of agents."""
     local: float
     """The typical regret of a task's second choice."""
     least: float
 
 
 class CloneSpec(NamedTuple):
-    """What one clone is to do."""
+    """The job of one clone: where it starts, what it must keep to, and how much work it gets."""
 
     parent: Indices
     capacities: Integers
     shunned: Indices
-    """A plan from which it must differ in `least_moves` tasks."""
+    """A plan from which the clone must differ in `least_moves` tasks."""
     least_moves: int
     lost_task: int
     """A task that must leave the agent it has in the shunned plan, or NONE."""
     focus: int
     """An agent to centre on, or NONE."""
     afresh: bool
-    """Whether to start by reassigning every task."""
+    """True if the clone starts by reassigning every task."""
     noise: float
     budget: int
     disruption: int
-    """The one for which it seeks a fallback, or NONE."""
+    """The disruption for which the clone seeks a fallback, or NONE."""
 
 
 class Fitness(NamedTuple):
-    """Lower is better, in this order."""
+    """The standing of a clone. Lower is better, comparing the fields in order."""
 
     violation: int
     moves_short: int
-    """How many more tasks must differ from the shunned plan."""
+    """The number of further tasks that must differ from the shunned plan."""
     cost: int
 
 
 class MaturedClone(NamedTuple):
+    """The plan that a clone ended with, and the good plans that it met on the way."""
+
     agents: Indices
     violation: Integers
     work: Integers
-    """Each holds one number."""
+    """`violation` and `work` each hold one number."""
     harvest: Indices
     """The best different solutions met on the way."""
     harvest_costs: Integers
@@ -83,10 +86,12 @@ class MaturedClone(NamedTuple):
 
     @property
     def harvested(self) -> Indices:
+        """The rows of the harvest that were filled."""
         return self.harvest[np.flatnonzero(self.harvest_costs != NO_COST)]
 
 
-def new_outcome(task_count: int) -> MaturedClone:
+def new_matured_clone(task_count: int) -> MaturedClone:
+    """Allocate the arrays that `mature` fills, with an empty harvest."""
     return MaturedClone(
         np.empty(task_count, np.int32),
         np.zeros(1, np.int64),
@@ -104,13 +109,16 @@ def mature(
     temperatures: Temperatures,
     spacing: int,
     key: tuple[int, int, int],
-    outcome: MaturedClone,
+    matured: MaturedClone,
 ) -> None:
-    """`key` names the random stream; harvested plans are `spacing` moves apart."""
+    """Hypermutate a clone until its budget is spent, and write the result to `matured`.
+
+    `key` seeds the random stream. Harvested plans are at least `spacing` moves apart.
+    """
     clone, stream = scratch.clone, scratch.stream
     open_stream(stream, key[0], key[1], key[2])
     _set_up(land, clone, scratch.banned, spec)
-    copy_into(outcome.agents, clone.agents)
+    copy_into(matured.agents, clone.agents)
     current, afresh, work, push = _fitness(clone, spec), spec.afresh, 0, 1.0
     repacked = 0
     while work < spec.budget * (_OVERTIME if current.moves_short else 1) and not atomic_read(
@@ -133,15 +141,15 @@ def mature(
         work, repacked = work + spent, repacked + spent * repacks
         result = _fitness(clone, spec)
         if result.violation == 0 and result.moves_short == 0:
-            _harvest(outcome, clone, spacing)
+            _harvest(matured, clone, spacing)
         if 0 < current.moves_short <= 2 * result.moves_short:
             push = min(1.5 * push, 20.0)
         if afresh or _no_worse(result, current):
             current, afresh = result, False
-            copy_into(outcome.agents, clone.agents)
+            copy_into(matured.agents, clone.agents)
         else:
-            load_plan(clone, outcome.agents, spec.capacities)
-    outcome.violation[0], outcome.work[0] = current.violation, work
+            load_plan(clone, matured.agents, spec.capacities)
+    matured.violation[0], matured.work[0] = current.violation, work
 
 
 @inlined
@@ -175,7 +183,7 @@ def _no_worse(result: Fitness, current: Fitness) -> bool:
 
 @routine
 def _draw_between(stream: Stream, low: float, high: float) -> float:
-    """Uniform on a logarithmic scale."""
+    """Draw a number that is uniform on a logarithmic scale."""
     return low * math.exp(draw_fraction(stream) * math.log(high / low))
 
 
@@ -189,7 +197,7 @@ def _draw_mutation(
     pull: float,
     stream: Stream,
 ) -> Mutation:
-    """No one size or temperature suits every problem, so each mutation draws its own."""
+    """Draw a mutation's size and temperature, since no one setting suits every problem."""
     agent_count, task_count = len(clone.violations), len(clone.agents)
     if draw_below(stream, 5):
         temperature = temperatures.usual * _draw_between(stream, 0.1, 1.0)
@@ -214,7 +222,7 @@ def _draw_mutation(
 
 @inlined
 def _draw_centre(land: Landscape, clone: PlanState, focus: int, stream: Stream) -> int:
-    """An agent that breaks a limit; failing that the focus, or the most wasteful of a few."""
+    """Draw an agent that breaks a limit; failing that the focus, or the most wasteful of a few."""
     centre, violated = NONE, 0
     for agent in range(len(clone.violations)):
         if clone.violations[agent]:
@@ -235,13 +243,13 @@ def _draw_centre(land: Landscape, clone: PlanState, focus: int, stream: Stream) 
 
 
 @inlined
-def _harvest(outcome: MaturedClone, clone: PlanState, spacing: int) -> None:
-    """Compete with a plan that is too near, or else with the worst."""
-    agents, cost, costs, rival = clone.agents, clone.cost[0], outcome.harvest_costs, 0
+def _harvest(matured: MaturedClone, clone: PlanState, spacing: int) -> None:
+    """Let the clone replace a dearer harvested plan: one that is too near, or else the worst."""
+    agents, cost, costs, rival = clone.agents, clone.cost[0], matured.harvest_costs, 0
     for row in range(len(costs)):
         if (
             costs[row] != NO_COST
-            and moves_between(agents, outcome.harvest[row], clone.places) < spacing
+            and moves_between(agents, matured.harvest[row], clone.places) < spacing
         ):
             rival = row
             break
@@ -249,4 +257,4 @@ def _harvest(outcome: MaturedClone, clone: PlanState, spacing: int) -> None:
             rival = row
     if cost < costs[rival]:
         costs[rival] = cost
-        copy_into(outcome.harvest[rival], agents)
+        copy_into(matured.harvest[rival], agents)

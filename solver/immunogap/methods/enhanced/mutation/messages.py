@@ -20,7 +20,8 @@ from immunogap.problem.arrays import Floats, Indices, Integers, Singles
 
 _MOST_BUCKETS = 1024
 _MOST_OPEN = 160
-_MOST_ENDINGS = 4096  # rows of 16 kB for each thread; further factors share one more
+# Each thread has this many rows of 16 kB; further factors share one more.
+_MOST_ENDINGS = 4096
 _SURE = 0.015
 _NO_LEAST = 2**62
 _BUCKET, _WIDTH, _FIRST, _END = range(4)  # the columns of `ending_ranges`
@@ -29,20 +30,22 @@ _TOP, _FLOOR = np.float32(1e18), np.float32(1e-18)
 
 
 class LoadTables(NamedTuple):
-    """Loads are counted in buckets: one unit of weight, or a power of two of them when large."""
+    """An agent's tables of loads, counted in buckets of one unit of weight or a power of two."""
 
     loads: Singles
     worths: Singles
     endings: Singles
-    """By factor: the worth of each final load, with a full load at _MOST_BUCKETS × 2."""
+    """Each factor's worth of each final load, with a full load at _MOST_BUCKETS × 2."""
     ending_ranges: Integers
-    """By factor: the bucket size (0 for none) and the width that its endings were made for, and
-    the places that they cover."""
+    """Each factor's bucket size (0 for none) and width when its endings were made, and the range of
+    places that they cover.
+    """
     open_pairs: Indices
     open_buckets: Indices
 
 
 def new_load_tables(factor_count: int) -> LoadTables:
+    """Allocate tables for so many factors, a factor being one limit of one agent."""
     return LoadTables(
         private_zeros((_MOST_OPEN, _MOST_BUCKETS + 16), np.float32),
         private_zeros((2, 2 * _MOST_BUCKETS + 16), np.float32),
@@ -67,8 +70,8 @@ def agent_messages(
 ) -> int:
     """Fill `messages`, and return the work.
 
-    The load may be at most `space`, and no more than `width` below that. `price` is of a unit of
-    load, in temperatures.
+    The load may be at most `space`, and no more than `width` below that. `price` is that of a unit
+    of load, divided by the temperature.
     """
     open_count, open_weight, heaviest, expected = 0, 0, 1, 0.0
     for pair in range(len(weights)):
@@ -150,8 +153,11 @@ def _value_endings(
 
 @inlined
 def _energy(room: int, width: int, price: float, heaviest: int) -> float:
-    """Distance from the end that binds costs its price, and leaving the window far more. Both level
-    off to stay in range."""
+    """Return −log of a final load's worth.
+
+    Distance from the end that binds costs its price, and leaving the window far more. Both level
+    off to stay in range.
+    """
     inside = min(max(room, 0), width)
     waste, beyond = price * (inside if price >= 0 else inside - width), abs(room - inside)
     energy = waste if waste < 12 else 12 + 24 * (waste - 12) / (waste + 12)
@@ -164,7 +170,7 @@ def _energy(room: int, width: int, price: float, heaviest: int) -> float:
 def _spread_loads(
     tables: LoadTables, open_count: int, chances: Floats, margin: int, length: int
 ) -> None:
-    """Row k becomes the distribution of the load from the open tasks before the k-th."""
+    """Make row k the distribution of the load from the open tasks before the k-th."""
     loads = tables.loads
     loads[0, :length] = _FLOOR
     loads[0, margin] = _TOP

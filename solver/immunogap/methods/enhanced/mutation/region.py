@@ -7,53 +7,51 @@ import numpy as np
 
 from immunogap.methods.compiled.jit import inlined, routine
 from immunogap.methods.compiled.memory import private_zeros
-from immunogap.methods.compiled.plan_state import (
-    NONE,
-    PlanState,
-    places_with,
-    times_in,
-)
+from immunogap.methods.compiled.plan_state import NONE, PlanState, places_with, times_in
 from immunogap.methods.compiled.streams import Stream, draw_below, draw_fraction
 from immunogap.methods.enhanced.bound.landscape import Landscape
 from immunogap.problem.arrays import Floats, Indices, Integers
 
 MOST_CHOICES = 10
-_REGRET_REACH = 9.0  # in temperatures
+_REGRET_REACH = 9.0  # measured in temperatures
 _GROWTH_TRIES = 20
 
 
 class Mutation(NamedTuple):
+    """The settings of one hypermutation: how much it frees, and how boldly it reassigns that."""
+
     agent_count: int
     task_limit: int
     least_choices: int
     temperature: float
     """The cost difference that makes one plan e times likelier than another."""
     reinforcement: float
-    """How fast beliefs harden into decisions. With 0, the region is repacked instead."""
+    """The rate at which beliefs harden into decisions. With 0, the region is repacked instead."""
     noise: float
     pull: float
-    """Added to the log-odds of each pair of the anchor plan; negative pushes away from it."""
+    """A term added to the log-odds of the anchor plan's pairs; a negative one repels."""
 
 
 class Region(NamedTuple):
-    """A member is an agent of the region. Its pairs are `pair_starts[member]` to the next start."""
+    """A group of agents, called members, and their freed tasks. Pairs are grouped by member."""
 
     members: Integers
     member_of: Indices
-    """By agent: its place in `members`, or NONE."""
+    """Each agent's index in `members`, or NONE."""
     space: Integers
-    """By member: the capacity that the freed tasks may use."""
+    """The capacity of each member that the freed tasks may use."""
     tasks: Integers
     choices: Indices
-    """By freed task: the members that it may go to, ended by NONE."""
+    """The members that each freed task may go to, ended by NONE."""
     pair_starts: Indices
     pair_tasks: Indices
-    """Places in `tasks`."""
+    """Each pair's task, as an index into `tasks`."""
     pair_weights: Integers
     pair_odds: Floats
 
 
 def new_region(task_count: int, agent_count: int) -> Region:
+    """Allocate a region that can hold the whole problem."""
     pairs = task_count * (MOST_CHOICES + 1)
     return Region(
         private_zeros(agent_count, np.int64),
@@ -72,7 +70,7 @@ def new_region(task_count: int, agent_count: int) -> Region:
 def grow_region(
     land: Landscape, clone: PlanState, region: Region, centre: int, size: int, stream: Stream
 ) -> None:
-    """From the centre, add agents to which the members' tasks would gladly go.
+    """Choose `size` members, from the centre on, adding agents that the members' tasks favour.
 
     An overflow agent is always the last member.
     """
@@ -96,7 +94,7 @@ def grow_region(
 
 @inlined
 def _neighbour(land: Landscape, clone: PlanState, agent: int, stream: Stream) -> int:
-    """A favourite agent of a random task of this one."""
+    """Return a favourite agent of one of this agent's tasks, drawn at random."""
     task = clone.first_task[agent]
     if task == NONE:
         return int(clone.agents[draw_below(stream, len(clone.agents))])
@@ -114,7 +112,7 @@ def free_tasks(
     mutation: Mutation,
     stream: Stream,
 ) -> int:
-    """Choose the tasks to free and where each may go. Returns how many there are."""
+    """Choose the tasks to free and where each may go, and return how many there are."""
     held = 0
     for agent in clone.agents:
         held += region.member_of[agent] != NONE

@@ -17,11 +17,12 @@ from immunogap.methods.enhanced.bound.landscape import Landscape
 from immunogap.methods.enhanced.mutation.region import Mutation, Region
 from immunogap.problem.arrays import Flags, Floats, Indices, Integers
 
-_NOWHERE_ELSE = 1e6  # in temperatures: the gain from taking a task that no later agent may
+# The gain, in temperatures, from taking a task that no later agent may have.
+_NOWHERE_ELSE = 1e6
 
 
 class Repacking(NamedTuple):
-    """Working space."""
+    """The working space of `repack`."""
 
     gains: Floats
     weights: Integers
@@ -30,6 +31,7 @@ class Repacking(NamedTuple):
 
 
 def new_repacking(task_count: int) -> Repacking:
+    """Allocate space to repack up to `task_count` tasks."""
     return Repacking(
         private_zeros(task_count, np.float64),
         private_zeros(task_count, np.int64),
@@ -48,7 +50,7 @@ def repack(
     mutation: Mutation,
     stream: Stream,
 ) -> int:
-    """The region's last member gets what the others leave. Returns the work."""
+    """Refill the region's members in turn, the last with what is left, and return the work."""
     members, tasks, count, work = region.members[: mutation.agent_count], region.tasks, 0, 0
     for member in range(len(members)):
         region.space[member], task = (
@@ -98,7 +100,7 @@ def _gain(
     urgency: float,
     temperature: float,
 ) -> float:
-    """What the task would cost on the best later agent, at its price, less its cost here.
+    """Return what the task would cost on the best later agent, at its price, less its cost here.
 
     `urgency` is the share of its cost of overflowing that counts already, so that the tasks which
     can least afford to overflow are placed early.

@@ -17,22 +17,23 @@ from immunogap.problem.arrays import Floats, Indices, Integers
 
 
 class Factors(NamedTuple):
-    """An edge joins a factor to one of its member's pairs."""
+    """The factors of a region's side limits. An edge joins a factor to a pair of its member."""
 
     member_starts: Integers
     """A member's factors run from its start up to the next; likewise a factor's edges."""
     edge_starts: Integers
     limits: Integers
     space: Integers
-    """By factor: its limit, and how much of the most is left for the freed tasks."""
+    """Each factor has its limit in `limits`, and here what its most leaves for the freed tasks."""
     edge_pairs: Indices
     edge_weights: Integers
     welcomes: Floats
     factor_of: Integers
-    """Working space, by limit."""
+    """Working space that maps each limit to the current member's factor, or NONE."""
 
 
 def new_factors(model: Model) -> Factors:
+    """Allocate enough factors and edges for a region that frees every task."""
     (limit_count, agent_count), limits = model.limits.most.shape, model.limits
     edges = (len(limits.numbers) - len(model.costs)) * (MOST_CHOICES + 1)
     factors = min(edges, (limit_count - 1) * agent_count)
@@ -50,9 +51,11 @@ def new_factors(model: Model) -> Factors:
 
 @routine
 def list_factors(clone: PlanState, region: Region, member_count: int, factors: Factors) -> None:
-    """For each member: count the edges of each factor, then put them in their places."""
+    """List each member's factors, in one pass that counts their edges and one that places them."""
     limits, starts, count = clone.limits, factors.edge_starts, 0
-    for member in range(member_count if len(factors.limits) else 0):
+    if len(factors.limits) == 0:
+        return
+    for member in range(member_count):
         agent, first = region.members[member], count
         for placing in range(2):
             for pair in range(region.pair_starts[member], region.pair_starts[member + 1]):

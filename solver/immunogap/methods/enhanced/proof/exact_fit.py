@@ -12,12 +12,16 @@ import numpy as np
 
 from immunogap.problem.arrays import Flags, Indices, Integers
 
-_MOST_UNDECIDED = 26  # tasks whose subsets are all tried; the others are decided by lot
-_MOST_SPARE = 0.02  # of a typical weight, for each agent
+# All the subsets of this many tasks are tried; the other tasks are decided by lot.
+_MOST_UNDECIDED = 26
+# The search applies if each agent has at most this share of a typical weight to spare.
+_MOST_SPARE = 0.02
 _WORK_A_FILLING, _WORK_A_SUM = 60_000, 40
 
 
 class ExactFit:
+    """A depth-first search that fills the agents one at a time, smallest capacity first."""
+
     def __init__(self, weights: Integers, capacities: Integers, usable: Flags) -> None:
         self._weights, self._capacities, self._usable = weights, capacities, usable
         self._lightest = np.where(usable, weights, weights.max()).min(axis=1)
@@ -26,10 +30,11 @@ class ExactFit:
 
     @property
     def applies(self) -> bool:
+        """True if so little capacity is spare that this search is worth trying."""
         return bool(0 <= self._spare <= _MOST_SPARE * self._lightest.mean() * len(self._capacities))
 
     def search(self, random: np.random.Generator, budget: int) -> Indices | None:
-        """One attempt, in a random order. The plan keeps the capacities, if no other limits."""
+        """Make one random attempt, and return a plan or None. Only the capacities are kept."""
         self._work_left, agents = budget, np.zeros(len(self._weights), np.int32)
         order = np.argsort(self._capacities, kind="stable").tolist()
         tasks = np.arange(len(agents))
@@ -49,7 +54,7 @@ class ExactFit:
     def _fillings(
         self, agent: int, tasks: Integers, spare: int, random: np.random.Generator
     ) -> Iterator[tuple[Integers, Integers, int]]:
-        """Each way to fill the agent: its tasks, the tasks left, and what can still be spared."""
+        """Yield each way to fill the agent: its tasks, the tasks left, and what is still spare."""
         weights, capacity = self._weights[:, agent], int(self._capacities[agent])
         fitting = self._usable[tasks, agent] & (weights[tasks] - self._lightest[tasks] <= spare)
         candidates = random.permutation(tasks[fitting])
@@ -75,7 +80,7 @@ class ExactFit:
 
 
 def _subset_sums(weights: Integers) -> Integers:
-    """Entry i is the sum of the weights whose bits are set in i."""
+    """Return an array whose entry i is the sum of the weights whose bits are set in i."""
     sums = np.zeros(1 << len(weights), np.int64)
     for bit, weight in enumerate(weights.tolist()):
         np.add(sums[: 1 << bit], weight, out=sums[1 << bit : 2 << bit])

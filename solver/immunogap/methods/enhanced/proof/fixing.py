@@ -17,22 +17,28 @@ from immunogap.methods.enhanced.proof.lagrangian import Relaxed, spare_capacity
 from immunogap.methods.enhanced.proof.node import NEVER, Decisions, Node, Tables, is_undecided
 from immunogap.problem.arrays import Flags, Floats, Integers
 
-_MOST_PROBING = 500_000  # work on one agent; after that, only its linear relaxation is asked
+# After this much work on one agent, only its linear relaxation is asked.
+_MOST_PROBING = 500_000
 _MOST_AGENTS_FIXED = 2000  # each takes a pass over all the others, which Stop could not interrupt
 
 
 class ReducedCosts(NamedTuple):
+    """The rise in the bound that forcing each pair of a node would cause, and working space."""
+
     of_pairs: Floats
     of_leaving: Floats
-    """By task: what all the agents that pack it would lose without it."""
+    """The total that the agents which pack each task would lose without it."""
     of_second_best: Floats
     likelihoods: Floats
     likeliest: Integers
-    """By task: its likeliest pair, how likely that is, and the least reduced cost of the others."""
+    """These three arrays give each task's likeliest pair, its likelihood, and the least reduced
+    cost of the task's other pairs.
+    """
     spare: Flags
 
 
 def new_reduced_costs(task_count: int, agent_count: int, pair_count: int) -> ReducedCosts:
+    """Allocate reduced costs for a node of up to `pair_count` open pairs."""
     of_leaving, of_second_best, likelihoods = np.empty((3, task_count))
     return ReducedCosts(
         np.empty(pair_count),
@@ -54,7 +60,10 @@ def fix_pairs(
     decisions: Decisions,
     depth: int,
 ) -> tuple[int, int]:
-    """`slack` is the target minus the bound. Returns the number of pairs closed, and the work."""
+    """Close the pairs whose reduced cost exceeds `slack`, which is the target minus the bound.
+
+    Return the number of pairs closed, and the work.
+    """
     reduced.of_leaving[:] = 0
     closed, work, most_probing = 0, 0, _MOST_PROBING
     for agent in range(len(node.used)):
@@ -88,7 +97,7 @@ def _fix_agent(
     depth: int,
     agent: int,
 ) -> int:
-    """Settle an agent's use if the other choice passes the target. Returns the pairs closed."""
+    """Settle an agent's use if the other choice passes the target; return the pairs closed."""
     savings, capacities, room = relaxed.savings, relaxed.capacities, spare_capacity(tables, relaxed)
     saved, saving = (
         pack(relaxed.knapsack, savings, capacities, room, reduced.spare).gain,
@@ -121,7 +130,7 @@ def _probe(
     agent: int,
     most_work: int,
 ) -> int:
-    """Pack the agent's knapsack again with each task's choice reversed. Returns the work."""
+    """Pack the agent's knapsack again with each task's choice reversed, and return the work."""
     first, end = node.starts[agent], node.starts[agent + 1]
     gains, weights = relaxed.gains[first:end], node.weights[first:end]
     room, work = tables.limits.most[0, agent] - node.loads[0, agent], 10 * len(gains)
@@ -153,10 +162,10 @@ def choose_branch(
     decisions: Decisions,
     slack: float,
 ) -> tuple[int, int]:
-    """A task and the agent to try first; NONE for the agent if no free task has an open pair.
+    """Return a task and the agent to try first; the agent is NONE if no free task has an open pair.
 
-    Whether to use an agent is decided first, with NONE for the task. After that, the best task is
-    heavy, has changed agents during the ascent, and raises the bound either way.
+    The use of each optional agent is decided first, with NONE for the task. After that, the best
+    task is heavy, has changed agents during the ascent, and raises the bound either way.
     """
     best_task, best_agent, best_score, offset = NONE, NONE, -np.inf, 0.1 * slack + 1e-9
     for agent in range(len(node.used)):

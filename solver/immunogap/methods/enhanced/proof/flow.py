@@ -24,27 +24,29 @@ _MOST_CLOSE_MOVES = 100_000
 
 
 class Flow(NamedTuple):
+    """A minimum-cost flow of tasks to agents, with its solution so far."""
+
     costs: Integers
     places: Indices
-    """The model's."""
+    """The model's `places`, for tasks that need several agents."""
     least: Integers
     most: Integers
     counts: Integers
-    """By agent, in tasks."""
+    """`least`, `most` and `counts` are numbers of tasks, one for each agent."""
     exclusive: Flags
-    """By agent: whether it may have only one of a task's places. All are, but for leaving out."""
+    """True for each agent that may have only one of a task's places: all but leaving a task out."""
     agents: Indices
     first_task: Integers
     next_task: Integers
     prices: Integers
     distances: Integers
     bringer: Integers
-    """By agent: the task that comes to it in the cheapest chain found so far."""
+    """The task that comes to each agent in the cheapest chain found so far."""
     done: Flags
 
 
 def flow_of(model: Model) -> Flow | None:
-    """The problem as a flow, if it is one."""
+    """Return the problem as a flow, or None if it is not one."""
     allowed, (task_count, agent_count) = model.allowed, model.costs.shape
     least, most = np.zeros(agent_count, np.int64), np.full(agent_count, task_count)
     if model.optional_agents.any() or not _all_equal(model.weights[:2], allowed[:2]):
@@ -81,7 +83,7 @@ def _all_equal(weights: Integers, allowed: Flags) -> bool:
 
 @kernel
 def solve_flow(flow: Flow, halt: SharedInt) -> bool:
-    """Fill `flow.agents` with an optimal plan. False if there is none, or if halted."""
+    """Fill `flow.agents` with an optimal plan. Return False if there is none, or if halted."""
     for task in range(len(flow.agents)):
         agent, length = _cheapest_chain(flow, task)
         if agent == NONE or atomic_read(halt):
@@ -99,7 +101,7 @@ def solve_flow(flow: Flow, halt: SharedInt) -> bool:
 
 @inlined
 def _cheapest_chain(flow: Flow, task: int) -> tuple[int, int]:
-    """The agent at which the chain ends, or NONE, and the chain's cost at the present prices."""
+    """Return the agent at which the chain ends, or NONE, and its cost at the present prices."""
     distances, done, last, length = flow.distances, flow.done, NONE, _UNREACHED // 2
     distances[:] = _UNREACHED
     done[:] = False
@@ -160,7 +162,7 @@ def _bring(flow: Flow, task: int, agent: int) -> int:
 
 
 def is_optimal_unrounded(flow: Flow, unrounded_cost: Callable[[int, int], Fraction]) -> bool:
-    """Whether a solved flow is also optimal for the costs as they were before rounding.
+    """Return whether a solved flow is also optimal for the costs as they were before rounding.
 
     It is if no cycle of moves saves anything. Rounding changed each move's cost by less than one
     unit a task, so only moves that cost next to nothing at the prices can be in such a cycle.

@@ -22,7 +22,7 @@ from immunogap.methods.enhanced.proof.node import Node, Tables
 from immunogap.problem.arrays import Flags, Floats, Integers
 
 BEST, STRIDE, STALLED = range(3)
-"""The places in `Ascent.progress`."""
+"""The indices into `Ascent.progress`."""
 
 _FLOAT_ERROR = 2.3e-16
 
@@ -38,9 +38,11 @@ class Ascent(NamedTuple):
 
 
 class Schedule(NamedTuple):
+    """The settings of a subgradient ascent, which ends when its stride is below `least_stride`."""
+
     momentum: float
     patience: int
-    """The steps without progress after which the stride shrinks."""
+    """The number of steps without progress after which the stride shrinks."""
     shrinkage: float
     least_stride: float
 
@@ -51,24 +53,28 @@ class Relaxed(NamedTuple):
     gains: Floats
     taken: Flags
     mean_taken: Floats
-    """By pair of the node. The mean is over the latest steps."""
+    """The first three arrays have an entry for each of the node's pairs. The mean is recent."""
     outlays: Floats
     values: Floats
     linear_values: Floats
     ratios: Floats
-    """By agent, if it is used: what it pays whatever it packs; that less its knapsack's gain; the
-    same with the knapsack's linear relaxation; and that relaxation's price."""
+    """These four arrays describe each agent if it is used: what it pays whatever it packs; that
+    less its knapsack's gain; the same with the knapsack's linear relaxation; and that relaxation's
+    price.
+    """
     spared: Flags
     savings: Floats
     capacities: Integers
-    """By agent: whether it stays empty, what that would save, and the capacity that it would
-    lose."""
+    """These three arrays say whether each agent stays empty, what that would save, and the
+    capacity that would be lost.
+    """
     mean_used: Floats
     slope: Floats
     knapsack: Knapsack
 
 
 def new_relaxed(tables: Tables, pair_count: int) -> Relaxed:
+    """Allocate a relaxation for a node of up to `pair_count` open pairs."""
     task_count, agent_count = tables.costs.shape
     outlays, values, linear_values, ratios, savings, mean_used = np.zeros((6, agent_count))
     return Relaxed(
@@ -102,7 +108,7 @@ def ascend(
 ) -> int:
     """Raise the reward of each task that nobody takes, and lower it where several do.
 
-    It aims at `goal`, and ends once the bound is above `enough`. Returns the work.
+    The steps aim at `goal`, and end once the bound is above `enough`. Return the work.
     """
     multipliers, heading, progress, slope = (
         ascent.multipliers,
@@ -160,7 +166,7 @@ def _update_means(node: Node, relaxed: Relaxed, weight: float) -> None:
 def solve_relaxation(
     tables: Tables, node: Node, multipliers: Floats, relaxed: Relaxed
 ) -> tuple[float, int]:
-    """The bound, lowered by more than floats can err, and the work. Fills in `relaxed`."""
+    """Fill in `relaxed`; return the bound, lowered by more than floats can err, and the work."""
     slope, bound, magnitude = relaxed.slope, node.cost[0], node.cost[0]
     work = 100 + 4 * len(node.agents)
     for task in range(len(node.agents)):
@@ -209,7 +215,7 @@ def solve_relaxation(
 
 @inlined
 def _spare_agents(tables: Tables, node: Node, relaxed: Relaxed) -> float:
-    """Choose the agents that stay empty. Returns at least what that saves."""
+    """Choose the agents that stay empty, and return an upper bound on what that saves."""
     for agent in range(len(node.used)):
         relaxed.savings[agent] = 0.0 if node.used[agent] else relaxed.values[agent]
         capacity = min(tables.limits.most[0, agent], node.reachable[0, agent])
@@ -222,6 +228,7 @@ def _spare_agents(tables: Tables, node: Node, relaxed: Relaxed) -> float:
 
 @inlined
 def spare_capacity(tables: Tables, relaxed: Relaxed) -> int:
+    """Return the capacity that all the agents together have beyond the tasks' least demand."""
     room = -tables.demand
     for capacity in relaxed.capacities:
         room += capacity
@@ -232,8 +239,10 @@ def spare_capacity(tables: Tables, relaxed: Relaxed) -> int:
 def _charge_prices(
     tables: Tables, node: Node, multipliers: Floats, agent: int, tasks: np.ndarray, gains: Floats
 ) -> tuple[float, float]:
-    """Take the priced weights off the gains. Returns what the agent pays whatever it packs, and the
-    size of the numbers involved."""
+    """Take the priced weights off the gains.
+
+    Return what the agent pays whatever it packs, and the magnitude of the numbers involved.
+    """
     limits, agent_count, outlay, size = tables.limits, len(node.used), 0.0, 0.0
     prices = multipliers[len(node.agents) + agent :]
     for limit in range(len(node.loads)):
@@ -259,7 +268,7 @@ def _slope_of_prices(
     taken: Flags,
     slope: Floats,
 ) -> None:
-    """How far the agent's packing is past each end that has a price, or that it breaks."""
+    """Write to `slope` how far the agent's packing is past each end that is priced or broken."""
     limits, agent_count, first = tables.limits, len(node.used), len(node.agents) + agent
     prices, own = multipliers[first:], slope[first:]
     for limit in range(len(node.loads)):

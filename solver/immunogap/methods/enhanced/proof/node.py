@@ -20,41 +20,41 @@ class Tables(NamedTuple):
     """The problem, as the exact search sees it."""
 
     costs: Floats
-    """Tasks × agents, above each task's least."""
+    """Each pair's cost above its task's least, as tasks × agents."""
     fixed_costs: Floats
     limits: Limits
     typical: Floats
-    """Limits × agents: the typical weight, by which steps in the prices are scaled."""
+    """The typical weights, as limits × agents, by which steps in the prices are scaled."""
     priced_limits: bool
-    """Whether there is more to the limits than the capacities, which the knapsacks keep."""
+    """True if there is more to the limits than the capacities, which the knapsacks keep."""
     optional: Flags
     """The agents for which having no task is a choice of its own."""
     demand: int
     """The capacity that the tasks need at their lightest, or 0 if no agent is optional."""
     places: Indices
-    """The model's."""
+    """The model's `places`, for tasks that need several agents."""
 
 
 class Decisions(NamedTuple):
-    """Each decision holds at the depth that is noted for it, and below."""
+    """The choices on the path to a node. Each holds at the depth noted for it, and below."""
 
     closed_at: Indices
-    """Tasks × agents."""
+    """The depth at which each pair was closed, or NEVER, as tasks × agents."""
     used_at: Indices
-    """By agent: the depth from which it must have a task."""
+    """The depth from which each agent must have a task, or NEVER."""
 
 
 class Node(NamedTuple):
-    """A task is free while it has several open pairs. Only free tasks' pairs are listed."""
+    """The open pairs of the free tasks. A task is free while it has several open pairs."""
 
     agents: Indices
-    """By task: its only agent, or NONE."""
+    """Each task's only remaining agent, or NONE if the task is free."""
     loads: Integers
     reachable: Integers
-    """Limits × agents: the load of the tasks that are not free, and with all that could come."""
+    """`loads` sums the tasks that are not free; this adds all that may come (limits × agents)."""
     used: Flags
     cost: Floats
-    """Holds one number: that of the tasks that are not free."""
+    """The cost of the tasks that are not free, in an array of one number."""
     starts: Integers
     """An agent's pairs run from its start up to the next."""
     tasks: Indices
@@ -63,6 +63,7 @@ class Node(NamedTuple):
 
 
 def new_node(limits: Limits, task_count: int, pair_count: int) -> Node:
+    """Allocate a node with space for `pair_count` open pairs."""
     agent_count = limits.most.shape[1]
     return Node(
         np.zeros(task_count, np.int32),
@@ -79,8 +80,7 @@ def new_node(limits: Limits, task_count: int, pair_count: int) -> Node:
 
 @routine
 def build_node(tables: Tables, decisions: Decisions, depth: int, node: Node) -> tuple[bool, int]:
-    """Close the pairs that no longer fit, and list the rest. Returns whether a plan may be left,
-    and the work."""
+    """Close the pairs that do not fit and list the rest; return (a plan may be left, the work)."""
     work, closed = 0, 1
     while closed:
         work += 2 * tables.costs.size + 4 * node.loads.size
@@ -98,7 +98,9 @@ def build_node(tables: Tables, decisions: Decisions, depth: int, node: Node) -> 
                 return False, work
             node.used[agent] |= binding and limits.least[limit, agent] > 0
     for task in range(len(node.agents)):
-        for agent in range(len(node.used) if node.agents[task] == NONE else 0):
+        if node.agents[task] != NONE:
+            continue
+        for agent in range(len(node.used)):
             if decisions.closed_at[task, agent] == NEVER:
                 pair = index(starts[agent + 1])
                 starts[agent + 1] += 1
@@ -109,14 +111,14 @@ def build_node(tables: Tables, decisions: Decisions, depth: int, node: Node) -> 
 
 @inlined
 def is_undecided(tables: Tables, node: Node, agent: int) -> bool:
-    """Whether an optional agent may still be used or not."""
+    """Return whether the agent is optional and may still be either used or not."""
     has_pairs = node.starts[agent + 1] > node.starts[agent]
     return bool(tables.optional[agent] and has_pairs and not node.used[agent])
 
 
 @inlined
 def _order_places(tables: Tables, decisions: Decisions, depth: int) -> None:
-    """A task's places take their agents in rising order, so that no plan is met twice."""
+    """Make a task's places take their agents in rising order, so that no plan is met twice."""
     closed_at = decisions.closed_at
     for task in range(1, len(tables.places)):
         if tables.places[task, 0] < task:
@@ -132,7 +134,7 @@ def _order_places(tables: Tables, decisions: Decisions, depth: int) -> None:
 
 @inlined
 def _add_up_assigned(tables: Tables, decisions: Decisions, node: Node) -> bool:
-    """False if a task has nowhere to go."""
+    """Total the loads and cost of the tasks that are not free; return False if one has no agent."""
     limits = tables.limits
     node.loads[:] = 0
     node.cost[0] = 0
@@ -156,14 +158,19 @@ def _add_up_assigned(tables: Tables, decisions: Decisions, node: Node) -> bool:
 
 @inlined
 def _close_misfits(tables: Tables, decisions: Decisions, depth: int, node: Node) -> int:
-    """Returns how many it closed. Counts each agent's pairs into `starts`, two places on."""
+    """Close the pairs that would break a most, and return how many there were.
+
+    Each agent's pairs are counted into `starts[agent + 2]` on the way.
+    """
     limits, closed = tables.limits, 0
     node.starts[:] = 0
     for limit in range(len(node.loads)):
         for agent in range(len(node.used)):
             node.reachable[limit, agent] = node.loads[limit, agent]
     for task in range(len(node.agents)):
-        for agent in range(len(node.used) if node.agents[task] == NONE else 0):
+        if node.agents[task] != NONE:
+            continue
+        for agent in range(len(node.used)):
             if decisions.closed_at[task, agent] != NEVER:
                 continue
             node.starts[agent + 2] += 1

@@ -35,40 +35,45 @@ from immunogap.methods.enhanced.proof.tree import (
 from immunogap.model.model import Model, typical_weights
 from immunogap.problem.arrays import Flags, Floats, Indices
 
-KEPT_MULTIPLIERS = 48  # depths
+# The number of depths of a tree that keep their own multipliers.
+KEPT_MULTIPLIERS = 48
 
 _MOST_FINDS = 256
 _MOST_TREE_PAIRS = 300_000  # every node looks at all of them, and every checkpoint holds them
-_SMALL_TREE = 2_000_000  # in work
+# A tree that takes less work than this counts as small.
+_SMALL_TREE = 2_000_000
 
 
 @dataclass(frozen=True)
 class Proof:
-    """What has been proved, and where the work on it stands."""
+    """The bound that has been proved, and the state of the work on it."""
 
     searched: float
     """Every plan that costs less has been found, or one that is as good."""
     doubtful: float = math.inf
     """The least cost of an assignment that rounding made it impossible to judge."""
     root: Ascent | None = None
-    """None until the first step."""
+    """The ascent at the root; None until its first step."""
     tree: Tree | None = None
-    """None until the root's bound has stopped rising, and between two trees."""
+    """The search under way; None until the root's bound stops rising, and between two trees."""
     increment: float = 0.0
-    """How far above `searched` the target is set."""
+    """The distance above `searched` at which the target is set."""
     tree_work: int = 0
     last_tree_work: int = 0
     root_goal: float = math.inf
     """The cost that the root's ascent last aimed at."""
     unrounded: bool = False
-    """Whether the best plan is also known to be optimal for the costs before they were rounded."""
+    """True if the best plan is also known to be optimal for the costs before they were rounded."""
 
     @property
     def root_converged(self) -> bool:
+        """True once the root's bound has stopped rising, so that tree searches can begin."""
         return self.root is not None and bool(self.root.progress[STRIDE] < LEAST_ROOT_STRIDE)
 
 
 class Prover:
+    """Advances a `Proof` for one problem. It holds only tables and working space, not progress."""
+
     def __init__(self, model: Model, land: Landscape, halt: SharedInt) -> None:
         self._land, self._halt, self._step = land, halt, land.cost_step
         self._usable, limits = np.isfinite(land.regrets), model.limits.roomy
@@ -105,17 +110,18 @@ class Prover:
         )
 
     def proof_of(self, bound: float) -> Proof:
+        """Return a proof of just this bound, rounded up to a cost that a plan could have."""
         return Proof(self._rounded_up(bound - self._base))
 
     def has_work(self, proof: Proof, ceiling: float) -> bool:
-        """`ceiling` is the cost of the dearest plan that is still wanted."""
+        """Return whether the proof can go further, given the cost of the dearest plan wanted."""
         can_go_on = self._usable.size <= _MOST_TREE_PAIRS or not proof.root_converged
         return proof.searched <= min(ceiling, self.dearest) and can_go_on
 
     def advance(
         self, proof: Proof, best_cost: float, ceiling: float, budget: int, all_plans: bool
     ) -> tuple[Proof, Indices]:
-        """The proof after this much more work, and the plans that were found on the way.
+        """Return the proof after `budget` more work, and the plans that were found on the way.
 
         With `all_plans` it finds every plan up to the ceiling, rather than only ever better ones.
         """
@@ -144,7 +150,7 @@ class Prover:
     def openings(
         self, proof: Proof, used: Flags, unused: Flags, ceiling: float, reach: float, budget: int
     ) -> list[tuple[Flags, float]]:
-        """Sets of agents to use, each with its bound, among those with these agents decided.
+        """Return sets of agents to use, each with its bound, that agree with `used` and `unused`.
 
         Only those are sought whose bound is at most the share `reach` above the root's.
         """
@@ -169,12 +175,12 @@ class Prover:
         return [(agents, self._base + bound) for agents, bound in serving]
 
     def worth_of_agents(self, proof: Proof) -> Floats:
-        """What each agent gains in the root's relaxation, for each unit of its capacity."""
+        """Return what each agent gains in the root's relaxation, for each unit of its capacity."""
         self._relax_once(proof, self._no_decisions())
         return np.array(-self._scratch.relaxed.values / np.maximum(self.tables.limits.most[0], 1))
 
     def _relax_once(self, proof: Proof, decisions: Decisions) -> tuple[Flags, float]:
-        """The agents that the relaxation uses at the root's multipliers, and its bound."""
+        """Return the agents that the relaxation uses at the root's multipliers, and its bound."""
         assert proof.root
         ascent, node = self._new_ascent(proof.root.best_multipliers.copy()), self._scratch.node
         raise_root_bound(self.tables, decisions, self._scratch, ascent, -np.inf, 0.0, 1, self._halt)
@@ -182,7 +188,7 @@ class Prover:
         return used, ascent.progress[BEST]
 
     def _overshoot(self, proof: Proof, tree: Tree) -> float:
-        """How far past the target a node's ascent aims, so that it does not creep up to it."""
+        """Return how far past the target a node's ascent aims, so as not to creep up to it."""
         assert proof.root
         return float(max(0.3 * self._step, 0.15 * (tree.target[0] - proof.root.progress[BEST])))
 
@@ -197,7 +203,7 @@ class Prover:
         return replace(proof, root=root, searched=searched, root_goal=best_cost), work
 
     def _search(self, proof: Proof, ceiling: float, budget: int) -> tuple[Proof, int, float]:
-        """Work on one tree. Also returns the work, and the ceiling, which a find may lower."""
+        """Work on one tree. Return the proof, the work, and the ceiling, which a find may lower."""
         if proof.tree is None:
             proof = self._with_new_tree(proof, ceiling)
         assert proof.tree
@@ -217,7 +223,7 @@ class Prover:
         return proof, work, ceiling
 
     def _with_new_tree(self, proof: Proof, ceiling: float) -> Proof:
-        """Each tree should take a few times the work of the one before."""
+        """Start a tree whose target should make it take a few times the work of the one before."""
         increment = proof.increment or min(ceiling - proof.searched, self._land.typical_regret) / 16
         if proof.tree_work < max(2.5 * proof.last_tree_work, _SMALL_TREE):
             increment *= 2 if proof.tree_work else 1
@@ -244,7 +250,7 @@ class Prover:
         )
 
     def _first_ascent(self) -> Ascent:
-        """Each reward starts between the task's first and second choices at the linear prices."""
+        """Start each reward between the task's first and second choices at the linear prices."""
         land, tables = self._land, self.tables
         if tables.fixed_costs.any():  # spread over the capacities, as the linear relaxation does
             shares = land.weights / np.maximum(tables.limits.most[0], 1)
@@ -274,7 +280,7 @@ class Prover:
         return Decisions(closed_at, np.full(closed_at.shape[1], NEVER, np.int32))
 
     def _rounded_up(self, excess: float) -> float:
-        """The least cost that a plan could have from here up; infinite if none is that dear."""
+        """Round base + `excess` up to a cost that a plan could have; inf if none is so dear."""
         if excess > self.dearest - self._base:
             return math.inf
         return self._base + math.ceil(max(excess, 0) / self._step) * self._step

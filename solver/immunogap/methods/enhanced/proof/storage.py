@@ -15,6 +15,7 @@ _FIGURES = ("doubtful", "root_goal", "increment", "tree_work", "last_tree_work",
 
 
 def proof_arrays(proof: Proof) -> State:
+    """Return the arrays from which `proof_from` rebuilds the proof."""
     figures = [getattr(proof, name) for name in _FIGURES]
     arrays = {"bound": np.array([proof.searched], float), "proof": np.array(figures, float)}
     if proof.root:
@@ -29,7 +30,7 @@ def proof_arrays(proof: Proof) -> State:
 
 
 def proof_from(arrays: State, usable: Flags, limit_count: int) -> Proof:
-    """A file of version 1 holds only the bound, and the rest starts afresh."""
+    """Check and rebuild a proof. A file of version 1 has only the bound; the rest restarts."""
     searched = float(stored(arrays, "bound", np.float64, 1)[0])
     if "proof" not in arrays:
         return Proof(searched)

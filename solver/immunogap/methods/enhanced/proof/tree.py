@@ -42,35 +42,40 @@ _WORTH_ANOTHER_LOOK = 0.2  # the share of its pairs closed after which a node is
 
 
 class Tree(NamedTuple):
-    """Where a search stands. Costs are above the sum of each task's least."""
+    """The position of a paused search. Costs are above the sum of each task's least."""
 
     decisions: Decisions
     branches: Indices
-    """By depth: the task and the agent that led further down."""
+    """The task and the agent that were branched on at each depth."""
     multipliers: Floats
-    """By depth. The deepest nodes share the last row."""
+    """The multipliers at each depth. The deepest nodes share the last row."""
     depth: Integers
     target: Floats
     doubtful: Floats
-    """Each holds one number. The last is the least cost of an assignment that may or may not be a
-    plan, because the weights were rounded."""
+    """These three arrays hold one number each. `doubtful` is the least cost of an assignment
+    that may or may not be a plan, because the weights were rounded.
+    """
 
 
 class Finds(NamedTuple):
+    """The plans that a search has found, in the first `length[0]` rows, and what it looks for."""
+
     plan: PlanState
     base: int
     """The sum of each task's least cost."""
     improvement: float
-    """By how much a plan must beat the last one found; 0 if all up to the target are wanted."""
+    """The margin by which a plan must beat the last one found; 0 lists all up to the target."""
     plans: Indices
     length: Integers
     openings_only: bool
-    """Whether to stop wherever the use of every agent is decided, and note these two instead."""
+    """True to stop wherever the use of every agent is decided, and note `used` and `bounds`."""
     used: Flags
     bounds: Floats
 
 
 class TreeScratch(NamedTuple):
+    """The working space for examining one node."""
+
     node: Node
     relaxed: Relaxed
     reduced: ReducedCosts
@@ -88,6 +93,7 @@ def raise_root_bound(
     budget: int,
     halt: SharedInt,
 ) -> int:
+    """Continue the subgradient ascent at the root, and return the work."""
     node, relaxed = scratch.node, scratch.relaxed
     possible, work = build_node(tables, decisions, wide(0), node)
     if not possible:
@@ -107,7 +113,7 @@ def search_tree(
     budget: int,
     halt: SharedInt,
 ) -> int:
-    """Go on until the tree, the budget or the room for finds is used up. Returns the work."""
+    """Search until the tree, the budget or the room for finds is used up, and return the work."""
     work, decisions, last_row = 0, tree.decisions, len(tree.multipliers) - 1
     while tree.depth[0] != EXHAUSTED and work < budget and finds.length[0] < len(finds.plans):
         if atomic_read(halt):
@@ -143,7 +149,7 @@ def _examine(
     overshoot: float,
     halt: SharedInt,
 ) -> tuple[int, float, int]:
-    """What becomes of the node, how far its bound is below the target, and the work."""
+    """Return what becomes of the node, how far its bound is below the target, and the work."""
     (node, relaxed, reduced, ascent), depth, target = scratch, tree.depth[0], tree.target[0]
     possible, work = build_node(tables, tree.decisions, depth, node)
     pair_count = node.starts[len(node.used)]
@@ -191,7 +197,7 @@ def _all_agents_decided(tables: Tables, node: Node) -> bool:
 
 @inlined
 def _relaxed_assignment(node: Node, relaxed: Relaxed, agents: Indices) -> bool:
-    """Whether the knapsacks take each task once; if so, `agents` gets that assignment."""
+    """Return whether the knapsacks take each task once; if so, write that plan to `agents`."""
     for task in range(len(agents)):
         if relaxed.slope[task] != 0:
             return False

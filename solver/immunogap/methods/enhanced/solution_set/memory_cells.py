@@ -9,12 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from immunogap.methods.compiled.jit import inlined, kernel, routine
-from immunogap.methods.compiled.plan_state import (
-    NONE,
-    moves_between,
-    places_with,
-    times_in,
-)
+from immunogap.methods.compiled.plan_state import NONE, moves_between, places_with, times_in
 from immunogap.methods.enhanced.solution_set.disruptions import Disruptions, cut_of, loss_of_pair
 from immunogap.problem.arrays import Flags, Floats, Indices, Integers
 from immunogap.problem.places import in_order
@@ -24,36 +19,43 @@ _LEAST_RESERVES = 100
 
 
 class Goals(NamedTuple):
+    """The set that is wanted: its size, its spacing and the disruptions that it should survive."""
+
     size: int
     least_moves: int
-    """If it is 1, the set is simply the cheapest plans."""
+    """The least number of moves between two plans. With 1, the set is simply the cheapest plans."""
     disruptions: Disruptions
     move_worth: float
     """The cost that one more move of mean distance from the others is worth."""
     places: Indices
-    """The model's."""
+    """The model's `places`, for tasks that need several agents."""
 
 
 @dataclass(frozen=True)
 class Memory:
+    """The feasible plans that are remembered, and which of them form the set."""
+
     plans: Indices
-    """Cheapest first: the set, and reserves that may suit it later."""
+    """The set and the reserves that may suit it later, cheapest first."""
     costs: Integers
     in_set: Flags
     cells: Integers
-    """By disruption: the row of its memory cell, or NONE."""
+    """The row of each disruption's memory cell, or NONE."""
     mean_distance: float = 0.0
 
     @property
     def cell_costs(self) -> Floats:
+        """The cost of each disruption's memory cell; infinite where it has none."""
         return np.append(self.costs, np.inf)[self.cells]  # NONE indexes the last
 
     @property
     def solutions(self) -> Indices:
+        """The plans of the set, cheapest first."""
         return self.plans[np.flatnonzero(self.in_set)]
 
 
 def empty_memory(disruptions: Disruptions) -> Memory:
+    """Return a memory with no plan, and so no cell filled."""
     return Memory(
         np.zeros((0, disruptions.task_count), np.int32),
         np.zeros(0, np.int64),

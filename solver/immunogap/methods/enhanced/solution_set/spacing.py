@@ -8,9 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from immunogap.methods.compiled.plan_state import (
-    NONE,
-)
+from immunogap.methods.compiled.plan_state import NONE
 from immunogap.methods.enhanced.bound.landscape import Landscape
 from immunogap.methods.enhanced.repertoire import Assessor
 from immunogap.methods.enhanced.solution_set.memory_cells import Goals, Memory, remember
@@ -24,7 +22,7 @@ CellCandidate = tuple[int, Indices]
 
 
 def displaced(before: Memory, after: Memory) -> list[CellCandidate]:
-    """The cells that a near neighbour pushed out of the set, greatest loss first."""
+    """Return the cells that a near neighbour pushed out of the set, greatest loss first."""
     if not len(before.costs) or (before.plans[0] != after.plans[0]).any():
         return []
     had = np.flatnonzero(before.cells != NONE)
@@ -35,13 +33,15 @@ def displaced(before: Memory, after: Memory) -> list[CellCandidate]:
 
 @dataclass(frozen=True)
 class Spacer:
+    """Shifts tasks in a fallback until it is far enough from the other cells to join the set."""
+
     land: Landscape
     assessor: Assessor
     goals: Goals
     memory: Memory
 
     def remember(self, fallbacks: list[CellCandidate]) -> Memory:
-        """The memory, with those fallbacks that beat their cells once they are set apart."""
+        """Return the memory, with the fallbacks that beat their cells once they are set apart."""
         memory = self.memory
         plans: list[Indices] = []
         for disruption, fallback in fallbacks:

@@ -1,4 +1,7 @@
-"""TODO"""
+"""Turns an experiment's runs into tables, curves, significance tests and a verdict in words.
+
+Start at results.py, which groups the runs, and comparison.py, which ranks the configurations.
+"""
 
 from immunogap.experiments.analysis import curves
 from immunogap.experiments.analysis.comparison import Comparison

@@ -20,15 +20,17 @@ _Pair = tuple[str, str]
 
 @dataclass(frozen=True)
 class Finding:
+    """The result of testing one configuration against another."""
+
     problem: str | None
-    """None for the test over all the problems."""
+    """The problem that was tested, or None for the test over all the problems."""
     ahead: str
     behind: str
     p_value: float
     adjusted: float
-    """By Holm's method."""
+    """The p-value after Holm's correction for multiple tests."""
     effect: float
-    """Rank-biserial correlation, from 0 for as many wins as losses to 1 for always ahead."""
+    """The rank-biserial correlation, from 0 for as many wins as losses to 1 for always ahead."""
 
     @property
     def significant(self) -> bool:
@@ -36,47 +38,52 @@ class Finding:
 
 
 class Comparison:
+    """The rank tests between every two configurations, and the ranking that they give."""
+
     def __init__(self, results: Results) -> None:
         self.results = results
         labels = results.labels
-        self.blocks: dict[_Pair, dict[str, Stratum]] = {}
-        """By pair of configurations and problem, wherever both have a run."""
+        self.strata: dict[_Pair, dict[str, Stratum]] = {}
+        """Each pair of configurations' stratum on each problem where both have a run."""
         for name in results.distinct_names:
             costs = {
                 label: results.costs(name, label) for label in labels if results.of(name, label)
             }
             for first, second in combinations(costs, 2):
-                block = Stratum.of(costs[first], costs[second])
-                self.blocks.setdefault((first, second), {})[name] = block
-        compared = {name for blocks in self.blocks.values() for name in blocks}
+                stratum = Stratum.of(costs[first], costs[second])
+                self.strata.setdefault((first, second), {})[name] = stratum
+        compared = {name for strata in self.strata.values() for name in strata}
         self.problems = [name for name in results.names if name in compared]
 
     @cached_property
     def overall(self) -> list[Finding]:
-        """One test a pair, on all its runs, with the problems as blocks."""
-        return _tested([(None, pair, [*blocks.values()]) for pair, blocks in self.blocks.items()])
+        """One test for each pair of configurations, on all its runs, stratified by problem."""
+        return _tested([(None, pair, [*strata.values()]) for pair, strata in self.strata.items()])
 
     @cached_property
     def by_problem(self) -> list[Finding]:
-        """Corrected as one family, or sixty problems would all but ensure a false alarm."""
+        """One test for each pair on each problem.
+
+        They are corrected as one family, or sixty problems would all but ensure a false alarm.
+        """
         return _tested(
             [
-                (name, pair, [blocks[name]])
+                (name, pair, [strata[name]])
                 for name in self.problems
-                for pair, blocks in self.blocks.items()
-                if name in blocks
+                for pair, strata in self.strata.items()
+                if name in strata
             ]
         )
 
     @cached_property
     def ranking(self) -> dict[str, Fraction]:
-        """Best first: the share of pairs of runs won, a tie being half, averaged over rivals.
+        """Each label's share of pairs of runs won, best first. Ties are half; rivals are averaged.
 
         The shares are exact, since rounding would put one of two equals ahead.
         """
         shares: dict[str, list[Fraction]] = {label: [] for label in self.results.labels}
-        for (first, second), blocks in self.blocks.items():
-            lead = effect([*blocks.values()])
+        for (first, second), strata in self.strata.items():
+            lead = effect([*strata.values()])
             shares[first].append((1 + lead) / 2)
             shares[second].append((1 - lead) / 2)
         means = {label: mean(each) for label, each in shares.items() if each}
@@ -84,7 +91,7 @@ class Comparison:
 
     @cached_property
     def places(self) -> dict[str, int]:
-        """Equals share a place, and the next is counted past them all: 1, 1, 3."""
+        """Each label's place in the ranking. Equals share one, and the next skips: 1, 1, 3."""
         firsts: dict[Fraction, int] = {}
         return {
             label: firsts.setdefault(share, place)
@@ -92,9 +99,11 @@ class Comparison:
         }
 
     def beaten_by(self, label: str) -> list[str]:
+        """Return the configurations that this one is significantly better than, overall."""
         return [rival for rival in self.ranking if (label, rival) in self._wins]
 
     def not_told_from(self, label: str) -> list[str]:
+        """Return the configurations that do not differ significantly from this one, overall."""
         return [
             rival
             for rival in self.ranking
@@ -102,13 +111,14 @@ class Comparison:
         ]
 
     def reversals(self) -> list[tuple[Finding, Finding]]:
-        """Each win on a problem, with a finding the other way: overall or on another problem."""
+        """Pair each win on a problem with an opposite finding, overall or on another problem."""
         wins = [finding for finding in self.by_problem if finding.significant]
         # The overall finding comes last, so it is the one kept.
         latest = {(f.ahead, f.behind): f for f in (*wins, *self.overall) if f.significant}
         return [(win, latest[pair]) for win in wins if (pair := (win.behind, win.ahead)) in latest]
 
     def ranking_table(self) -> ResultTable:
+        """Return a row for each configuration, with its place and the rivals that it beats."""
         header = [tr("Place"), tr("Configuration"), tr("Wins %")]
         header += [tr("Better than"), tr("Cannot be told from")]
         rows: list[list[Cell]] = [
@@ -122,6 +132,7 @@ class Comparison:
         return self.results.with_budgets(ResultTable(header, rows))
 
     def tests_table(self) -> ResultTable:
+        """Return a row for each test, with the overall ones first if there are several problems."""
         header = [tr("Problem"), tr("Test"), tr("Ahead"), tr("Behind")]
         header += ["p", tr("p (Holm)"), tr("Effect"), tr("Significant")]
         findings = [*(self.overall if len(self.problems) > 1 else []), *self.by_problem]
@@ -155,24 +166,24 @@ class Comparison:
 
 
 def _tested(family: Sequence[tuple[str | None, _Pair, list[Stratum]]]) -> list[Finding]:
-    p_values = [p_value(blocks) for _, _, blocks in family]
+    p_values = [p_value(strata) for _, _, strata in family]
     findings = []
-    for (problem, pair, blocks), p, adjusted in zip(family, p_values, holm(p_values), strict=True):
-        lead = effect(blocks)
+    for (problem, pair, strata), p, adjusted in zip(family, p_values, holm(p_values), strict=True):
+        lead = effect(strata)
         ahead, behind = pair if lead >= 0 else pair[::-1]
         findings.append(Finding(problem, ahead, behind, p, adjusted, float(abs(lead))))
     return findings
 
 
 def _sides(finding: Finding) -> list[str]:
-    """With as many wins as losses, neither is ahead, whichever column it stands in."""
+    """Return the Ahead and Behind cells, marked as tied if there are as many wins as losses."""
     if finding.effect:
         return [finding.ahead, finding.behind]
     return [tr("{name} (tied)", name=name) for name in (finding.ahead, finding.behind)]
 
 
 def _ranges(places: list[int]) -> str:
-    """Such as “places 2, 4–6”. A bare number would read as a count."""
+    """Word a list of places as “places 2, 4–6”. A bare number would read as a count."""
     parts = []
     for _, group in groupby(enumerate(places), key=lambda item: item[1] - item[0]):
         first, *rest = (place for _, place in group)

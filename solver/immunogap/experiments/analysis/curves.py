@@ -12,22 +12,23 @@ Clock = Literal["seconds", "generation"]
 
 
 def quantiles(values: Floats, shares: list[float]) -> Floats:
-    """Along the first axis. Always values that occur, since infinity cannot be averaged."""
+    """Return quantiles along the first axis, without interpolating: infinity cannot be averaged."""
     return np.array(np.quantile(values, shares, axis=0, method="inverted_cdf"))
 
 
 def final_gaps(results: Results, trials: list[Trial]) -> Floats:
+    """Return the gap with which each run ended."""
     return np.array([results.gap(trial.instance, trial.best) for trial in trials])
 
 
 def end_of(trials: list[Trial], clock: Clock) -> float:
-    """When the last of the runs ended. A curve says nothing of the time after that."""
+    """Return when the last of the runs ended, after which a curve says nothing."""
     ends = (trial.seconds if clock == "seconds" else trial.generations for trial in trials)
     return float(max(ends, default=0))
 
 
 def convergence(results: Results, trials: list[Trial], clock: Clock, moments: Floats) -> Floats:
-    """The lower quartile, median and upper quartile of the gap at each moment."""
+    """Return the gap's lower quartile, median and upper quartile, as 3 × moments."""
     rows = []
     for trial in trials:
         times = [getattr(step, clock) for step in trial.improvements]
@@ -37,7 +38,7 @@ def convergence(results: Results, trials: list[Trial], clock: Clock, moments: Fl
 
 
 def times_to_target(results: Results, trials: list[Trial], clock: Clock, gap: float) -> Floats:
-    """Sorted; infinite for each run that never came within the gap."""
+    """Return when each run first came within the gap, sorted; infinite if it never did."""
 
     def first(trial: Trial) -> float:
         near = (s for s in trial.improvements if results.gap(trial.instance, s.best) <= gap + 1e-12)

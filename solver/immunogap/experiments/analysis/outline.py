@@ -14,24 +14,29 @@ from immunogap.problem.instance import Instance
 
 @dataclass(frozen=True)
 class ProblemOutline:
+    """The little that the analysis needs to know of one problem."""
+
     name: str
     sign: int
-    """1 if lower is better, and -1 if higher is."""
+    """The sign is 1 if lower is better, and -1 if higher is."""
     known: float | None
     content: bytes
-    """The same for copies of a problem."""
+    """A key that is the same for copies of a problem."""
 
 
 @dataclass(frozen=True)
 class Outline:
+    """An experiment's problems, labels and budgets, without the problems' data."""
+
     problems: list[ProblemOutline]
     labels: list[str]
     planned_runs: int
     budgets: list[Budget | None]
-    """One for each label, or None where it is not known."""
+    """The budget of each label, or None where it is not known."""
 
 
 def outline_of(experiment: Experiment) -> Outline:
+    """Return the outline of a design, with the catalogue's best known value for each problem."""
     problems = []
     for problem in experiment.problems:
         known = known_value(problem)
@@ -42,7 +47,10 @@ def outline_of(experiment: Experiment) -> Outline:
 
 
 def inferred_outline(trials: Sequence[Trial]) -> tuple[Outline, list[str]]:
-    """From the runs alone. Also the problems whose sense they hide, which are taken as minima."""
+    """Infer an outline from the runs alone.
+
+    Also return the problems whose sense the runs do not show, which are taken to be minimised.
+    """
     ordered = sorted(trials, key=lambda trial: trial.run)
     groups: dict[str, list[Trial]] = {}
     for trial in ordered:
@@ -66,7 +74,7 @@ def inferred_outline(trials: Sequence[Trial]) -> tuple[Outline, list[str]]:
 
 
 def _sign(trials: list[Trial]) -> int | None:
-    """An improvement, a bound and a smaller gap each lie on the better side of a value."""
+    """Infer the sense: an improvement, a bound and a smaller gap each lie on the better side."""
     worse_and_better = [
         *((a.best, b.best) for trial in trials for a, b in pairwise(trial.improvements)),
         *((trial.best, trial.bound) for trial in trials),
@@ -80,7 +88,7 @@ def _sign(trials: list[Trial]) -> int | None:
 
 
 def _known(trials: list[Trial], sign: int | None) -> float | None:
-    """The value that the gaps were measured from. The published ones are whole and positive."""
+    """Infer the value that gaps were measured from. The published ones are whole and positive."""
     for trial in trials:
         if trial.best is None or trial.gap is None or (trial.gap and not sign):
             continue

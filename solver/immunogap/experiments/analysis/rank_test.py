@@ -1,6 +1,6 @@
-"""The Mann–Whitney test, stratified: runs are compared only with runs of the same block.
+"""The Mann–Whitney test, stratified: runs are compared only with runs on the same problem.
 
-With blocks of one size this is van Elteren's test, and with one block Mann–Whitney's own.
+With strata of one size this is van Elteren's test, and with one stratum Mann–Whitney's own.
 """
 
 import math
@@ -16,7 +16,8 @@ from numpy.typing import NDArray
 
 from immunogap.problem.arrays import Floats
 
-_EXACT_UP_TO = 20  # informative runs; beyond, the normal approximation is close and far quicker
+# Beyond this many informative runs, the normal approximation is close and far quicker.
+_EXACT_UP_TO = 20
 
 
 @dataclass(frozen=True)
@@ -24,15 +25,15 @@ class Stratum:
     """All that the test needs of two samples from one problem."""
 
     lead: int
-    """Over every pair of one run from each sample: the first's wins, less its losses."""
+    """The first sample's wins less its losses, over every pair of one run from each sample."""
     first: int
     second: int
     ties: tuple[int, ...]
-    """How many runs have each value, from the best value to the worst."""
+    """The number of runs that have each value, from the best value to the worst."""
 
     @classmethod
     def of(cls, first: Floats, second: Floats) -> "Stratum":
-        """From the costs of the runs: lower is better, and infinite is allowed."""
+        """Summarise two samples of costs. Lower is better, and infinite is allowed."""
         _, groups, ties = np.unique(
             np.append(first, second), return_inverse=True, return_counts=True
         )
@@ -41,7 +42,7 @@ class Stratum:
 
     @property
     def informative(self) -> int:
-        """A thousand runs are a small sample if all but three of them are tied."""
+        """The effective sample size: a thousand runs are few if all but three of them are tied."""
         return min(self.first, self.second, self.first + self.second - max(self.ties))
 
 
@@ -50,41 +51,42 @@ class _Distribution(NamedTuple):
     weights: Floats
 
 
-def effect(blocks: Sequence[Stratum]) -> Fraction:
-    """The rank-biserial correlation: 1 if the first sample always wins, -1 if it always loses."""
-    return Fraction(sum(b.lead for b in blocks), sum(b.first * b.second for b in blocks))
+def effect(strata: Sequence[Stratum]) -> Fraction:
+    """Return the rank-biserial correlation, from -1 to 1 when the first sample always wins."""
+    return Fraction(sum(s.lead for s in strata), sum(s.first * s.second for s in strata))
 
 
-def p_value(blocks: Sequence[Stratum]) -> float:
-    """Two-sided: the chance of so large a lead if each block's runs were dealt out at random."""
-    blocks = [block for block in blocks if block.informative]
-    lead = abs(sum(block.lead for block in blocks))
+def p_value(strata: Sequence[Stratum]) -> float:
+    """Return the two-sided chance of so large a lead if each stratum were dealt at random."""
+    strata = [stratum for stratum in strata if stratum.informative]
+    lead = abs(sum(stratum.lead for stratum in strata))
     if not lead:
         return 1.0
-    if sum(block.informative for block in blocks) > _EXACT_UP_TO:
-        return _normal_tails(blocks, lead)
-    values, chances = reduce(_convolve, (_null_leads(b.first, b.ties) for b in blocks))
+    if sum(stratum.informative for stratum in strata) > _EXACT_UP_TO:
+        return _normal_tails(strata, lead)
+    values, chances = reduce(_convolve, (_null_leads(s.first, s.ties) for s in strata))
     return min(float(chances[np.abs(values) >= lead].sum()), 1.0)
 
 
 def holm(p_values: Sequence[float]) -> list[float]:
+    """Return the p-values adjusted by Holm's step-down method, in the order given."""
     order = np.argsort(p_values)
     scaled = np.array(p_values)[order] * np.arange(len(order), 0, -1)
     return [float(p) for p in np.minimum(np.maximum.accumulate(scaled), 1)[np.argsort(order)]]
 
 
 def _scores(ties: Iterable[int]) -> NDArray[np.int64]:
-    """For a run of each value: the runs that it beats, less those that beat it."""
+    """Return, for a run of each value, the number of runs that it beats less those that beat it."""
     counts = np.fromiter(ties, np.int64)
     return np.asarray(counts.sum() - 2 * counts.cumsum() + counts)
 
 
-def _normal_tails(blocks: Sequence[Stratum], lead: int) -> float:
+def _normal_tails(strata: Sequence[Stratum], lead: int) -> float:
     variance, step = 0.0, 0
-    for block in blocks:
-        scores, runs = _scores(block.ties), block.first + block.second
-        squares = float(np.square(scores, dtype=float) @ block.ties)
-        variance += block.first * block.second * squares / (runs * (runs - 1))
+    for stratum in strata:
+        scores, runs = _scores(stratum.ties), stratum.first + stratum.second
+        squares = float(np.square(scores, dtype=float) @ stratum.ties)
+        variance += stratum.first * stratum.second * squares / (runs * (runs - 1))
         step = math.gcd(step, *np.diff(scores).tolist())
     # Ties make the lead move in long steps, and the continuity correction is half of one.
     tails = math.erfc(max(lead - step / 2, 0) / math.sqrt(2 * variance))
@@ -93,7 +95,7 @@ def _normal_tails(blocks: Sequence[Stratum], lead: int) -> float:
 
 @lru_cache(maxsize=4096)  # the window tests again each second while an experiment runs
 def _null_leads(size: int, ties: tuple[int, ...]) -> _Distribution:
-    """The exact distribution of the sum of `size` runs' scores, drawn without replacement."""
+    """Return the exact distribution of the sum of `size` scores drawn without replacement."""
     runs = sum(ties)
     if 2 * size > runs:  # the scores add up to 0, so the smaller sample mirrors the larger
         values, chances = _null_leads(runs - size, ties)

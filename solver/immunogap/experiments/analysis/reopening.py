@@ -23,6 +23,8 @@ _MOST_NAMES = 5
 
 @dataclass(frozen=True)
 class Reopened:
+    """A file of runs, with its design if that was found, and notes for the user."""
+
     path: Path
     experiment: Experiment | None
     outline: Outline
@@ -31,14 +33,14 @@ class Reopened:
 
 
 def runs_files(folder: Path) -> list[Path]:
-    """The latest first."""
+    """Return the folder's files of runs, the latest first."""
     with suppress(OSError):
         return sorted(filter(holds_runs, folder.glob("*.csv")), key=lambda p: -p.stat().st_mtime)
     return []
 
 
 def in_store(experiment: Experiment, store: Path) -> Reopened:
-    """Where the window runs a design: in a file named by its digest, so that a repeat goes on.
+    """Return where the window runs a design: a file named by its digest, so that a repeat goes on.
 
     If an earlier release left the design unfinished there, it goes on as that release ran it.
     """
@@ -69,7 +71,7 @@ def _is_unfinished(experiment: Experiment, store: Path) -> bool:
 
 
 def reopen_experiment(path: Path, store: Path) -> Reopened:
-    """`path` is a file of runs or its folder. Its design may also be in `store`."""
+    """Open a file of runs, or a folder's latest. Its design is sought beside it and in `store`."""
     notes: list[str] = []
     if path.is_dir():
         if not (files := runs_files(path)):
@@ -108,7 +110,8 @@ def _designs(identity: str, folder: Path, store: Path, notes: list[str]) -> Iter
             faults.append(str(error))
         else:
             yield from versions_of(experiment)
-    notes += faults[:1]  # reached only if no design fitted, so this may be why
+    if faults:  # reached only if no design fitted, so this may be why
+        notes.append(faults[0])
 
 
 def _named_by(experiment: Experiment, trials: list[Trial], path: Path) -> list[Trial]:

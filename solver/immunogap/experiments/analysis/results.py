@@ -21,6 +21,8 @@ _ROUNDING = 1e-15  # a few units in a float's last place
 
 
 class Results:
+    """An experiment's runs so far, grouped by problem name and configuration label."""
+
     def __init__(self, experiment: Experiment | Outline, trials: Iterable[Trial]) -> None:
         self.outline = outline_of(experiment) if isinstance(experiment, Experiment) else experiment
         self.trials = _levelled(sorted(trials, key=lambda trial: trial.run))
@@ -34,10 +36,11 @@ class Results:
             self._groups.setdefault((trial.instance, trial.configuration), []).append(trial)
 
     def of(self, name: str, label: str) -> list[Trial]:
+        """Return the runs of one configuration on one problem."""
         return self._groups.get((name, label), [])
 
     def costs(self, name: str, label: str) -> Floats:
-        """Lower is better, and a run that found nothing is infinitely bad."""
+        """Return those runs' bests as costs to minimise; a run that found nothing is infinite."""
         sign = float(self._signs[name])
         return np.array(
             [math.inf if t.best is None else sign * t.best for t in self.of(name, label)]
@@ -45,7 +48,7 @@ class Results:
 
     @cached_property
     def distinct_names(self) -> list[str]:
-        """Without copies of a problem, whose runs repeat its seeds and so add no evidence."""
+        """The problems' names without copies, whose runs repeat the seeds and add no evidence."""
         names: dict[bytes, str] = {}
         for problem in self.outline.problems:
             names.setdefault(problem.content, problem.name)
@@ -53,7 +56,7 @@ class Results:
 
     @cached_property
     def references(self) -> dict[str, float]:
-        """By problem: the best known value, or else the best that any run found, or else NaN."""
+        """Each problem's best known value, or else the best that any run found, or else NaN."""
         found = {}
         for problem in self.outline.problems:
             name, known = problem.name, problem.known
@@ -64,7 +67,7 @@ class Results:
 
     @cached_property
     def budget_warnings(self) -> list[str]:
-        """Why the configurations did not get the same effort. It is empty if they did."""
+        """The warnings that the configurations did not get the same effort; empty if they did."""
         return unequal_limits(self._budgets) or cut_short(self._budgets, self.names, self.of)
 
     def with_budgets(self, table: ResultTable) -> ResultTable:
@@ -77,7 +80,7 @@ class Results:
         return ResultTable([*table.header, tr("Unequal budget")], rows)
 
     def gap(self, name: str, value: float | None) -> float:
-        """In percent of the reference, or of 1 if that is 0. Infinite for nothing found."""
+        """Return the gap in percent of the reference, or of 1 if that is 0; infinite for None."""
         if value is None:
             return math.inf
         reference = self.references[name]
@@ -86,6 +89,7 @@ class Results:
         return 100 * self._signs[name] * (value - reference) / (abs(reference) or 1) + 0.0
 
     def summary(self) -> ResultTable:
+        """Return a row for each problem and configuration that has a run."""
         header = [
             *(tr("Problem"), tr("Configuration"), tr("Runs"), tr("No plan"), tr("Hits")),
             *(tr("Best"), tr("Median"), tr("Worst"), tr("Mean gap %")),
@@ -96,7 +100,7 @@ class Results:
         return self.with_budgets(ResultTable(header, rows))
 
     def sets(self) -> ResultTable:
-        """For each configuration, over all problems: how good its best plan is, and its set."""
+        """Return a row for each configuration: its best plans and sets, over all problems."""
         header = [
             *(tr("Configuration"), tr("Runs"), tr("No plan"), tr("Hits"), tr("Mean gap %")),
             *(tr("Seconds"), tr("Solutions"), tr("Distance %"), tr("Survived %")),
@@ -104,6 +108,8 @@ class Results:
         rows: list[list[Cell]] = []
         for label in self.labels:
             trials = [trial for name in self.distinct_names for trial in self.of(name, label)]
+            if not trials:
+                continue
             gaps = [self.gap(t.instance, t.best) for t in trials if t.best is not None]
             row: list[Cell] = [
                 *(label, len(trials), len(trials) - len(gaps), sum(gap <= 0 for gap in gaps)),
@@ -113,10 +119,11 @@ class Results:
                 _mean([100 * t.mean_distance for t in trials if t.mean_distance is not None], 1),
                 _mean([100 * t.survived for t in trials if t.survived is not None], 1),
             ]
-            rows += [row] if trials else []
+            rows.append(row)
         return self.with_budgets(ResultTable(header, rows))
 
     def listing(self) -> ResultTable:
+        """Return a row for each run."""
         header = [
             *("#", tr("Problem"), tr("Configuration"), tr("Seed"), tr("Best"), tr("Gap %")),
             *(tr("Seconds"), tr("Generations"), tr("Solutions")),
@@ -166,7 +173,7 @@ def _levelled(trials: list[Trial]) -> list[Trial]:
 
 
 def _same(first: float, second: float) -> bool:
-    """Whole numbers are summed exactly, so the least difference between two of them is real."""
+    """Compare two bests to within rounding, or exactly if whole: those are summed exactly."""
     if first % 1 == second % 1 == 0:
         return first == second
     return math.isclose(first, second, rel_tol=_ROUNDING)

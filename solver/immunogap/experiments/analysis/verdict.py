@@ -12,7 +12,7 @@ _SMALLEST_P = 0.001  # the digits of a smaller one say nothing more
 
 
 def verdict(comparison: Comparison) -> list[str]:
-    """The conclusion first, and then its limits."""
+    """Return the sentences of the verdict: the conclusion first, and then its limits."""
     results = comparison.results
     if not comparison.overall:
         return [*results.budget_warnings, *_about_the_runs(results)]
@@ -81,7 +81,7 @@ def _pair(finding: Finding) -> str:
 
 
 def _reversal(comparison: Comparison) -> list[str]:
-    """One example; the tests of each problem have the rest."""
+    """Give one example of an order that depends on the problem; the table of tests has the rest."""
     if len(comparison.problems) < 2 or not (reversals := comparison.reversals()):
         return []
     # An exception to the overall order matters most to someone who reads only the ranking.
@@ -127,12 +127,12 @@ def _scope(comparison: Comparison, reversed_somewhere: bool) -> list[str]:
 
 
 def _too_few_runs(comparison: Comparison) -> bool:
-    """Whether even the one most lopsided way to deal out a pair's runs would be too likely."""
+    """Return whether even the most lopsided way to deal out a pair's runs would be too likely."""
     needed = len(comparison.overall) / SIGNIFICANCE
-    for blocks in comparison.blocks.values():
-        deals = math.prod(math.comb(b.first + b.second, b.first) for b in blocks.values())
+    for strata in comparison.strata.values():
+        deals = math.prod(math.comb(s.first + s.second, s.first) for s in strata.values())
         # With equal samples, every deal has a mirror image that is just as lopsided.
-        mirrored = all(block.first == block.second for block in blocks.values())
+        mirrored = all(stratum.first == stratum.second for stratum in strata.values())
         if deals > needed * (2 if mirrored else 1):
             return False
     return True

@@ -1,4 +1,8 @@
-"""TODO"""
+"""Defines an experiment, and reads and stores that definition.
+
+Start at definition.py. toml_file.py reads what a user writes, and design_file.py keeps a design
+whole beside its runs.
+"""
 
 from immunogap.experiments.design.definition import MAX_RUNS, Configuration
 from immunogap.experiments.design.design_file import write_design

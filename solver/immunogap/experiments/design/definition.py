@@ -27,21 +27,24 @@ MAX_RUNS = 1_000_000
 
 @dataclass(frozen=True)
 class Configuration:
+    """A method with its settings and time limit, under the label that the tables show."""
+
     label: str
     params: Params
     time_limit: float | None = None
     published: bool = False
-    """Whether each of the paper's problems takes its own settings from Table 4 instead."""
+    """True if each of the paper's problems takes its own settings from Table 4 instead."""
     time_alone: bool = False
-    """Whether a time limit, and no generations, was given to a method that has a default number."""
+    """True if a time limit, and no generations, was given to a method with a default number."""
 
     @property
     def generation_limit(self) -> int | None:
-        """A method that needs a number is given the largest, which stands for no limit."""
+        """The generation limit, or None. With a time limit, MAX_GENERATIONS stands for none."""
         is_lifted = self.time_limit is not None and self.params.generations == MAX_GENERATIONS
         return None if is_lifted else self.params.generations
 
     def params_for(self, problem: Instance) -> Params:
+        """Return the parameters to use on this problem, which vary only if `published` is set."""
         if not self.published:
             return self.params
         known = recognise(problem)
@@ -51,15 +54,16 @@ class Configuration:
 
 
 def configurations(method: str | Path, **settings: Any) -> list[Configuration]:
-    """One for each combination. A setting is a parameter or `time_limit`: a value, or a list.
+    """Return a configuration for each combination of the settings.
 
-    With `time_limit` and no `generations`, a run gets the whole time.
+    A setting is a parameter or `time_limit`, given as a value or a list. With `time_limit` and no
+    `generations`, a run gets the whole time.
     """
     return configurations_of(find_method(method), method_label(method), settings)
 
 
 def method_label(method: str | Path) -> str:
-    """A relative path is kept whole, which tells ana/method.py from rui/method.py."""
+    """Name a method. A relative path is kept whole, to tell ana/method.py from rui/method.py."""
     path = Path(method)
     return path.name if path.is_absolute() else path.as_posix()
 
@@ -67,13 +71,13 @@ def method_label(method: str | Path) -> str:
 def configurations_of(
     entry: MethodEntry, method: str, settings: dict[str, Any]
 ) -> list[Configuration]:
-    """`method` begins each label."""
-    for name in settings.keys() - entry.settings.keys():
+    """Do as `configurations` does for a method already found; `method` begins each label."""
+    if unknown := [name for name in settings if name not in entry.settings]:
         raise InputError(
             tr(
                 "The {method} method has no setting “{name}”. It has: {names}.",
                 method=method,
-                name=name,
+                name=unknown[0],
                 names=", ".join(entry.settings),
             )
         )
@@ -100,14 +104,18 @@ def _text(value: object) -> str:
 
 
 class Job(NamedTuple):
+    """One run that an experiment calls for."""
+
     number: int
-    """From 1, in the order of problem, configuration and seed."""
+    """The run's number, from 1, in the order of problem, configuration and seed."""
     problem: Instance
     configuration: Configuration
     seed: int
 
 
 class Experiment:
+    """A design that runs every configuration on every problem with every seed."""
+
     def __init__(
         self,
         problems: Iterable[Instance],
@@ -127,9 +135,9 @@ class Experiment:
             except InputError as error:
                 raise InputError(f"{problem.name}: {error}") from None
         for items in (self.seeds, self.labels):
-            for item, count in Counter[object](items).most_common(1):
-                if count > 1:
-                    raise InputError(tr("“{item}” is in the experiment twice.", item=item))
+            item, count = Counter[object](items).most_common(1)[0]
+            if count > 1:
+                raise InputError(tr("“{item}” is in the experiment twice.", item=item))
 
     def __len__(self) -> int:
         return len(self.problems) * len(self.configurations) * len(self.seeds)
@@ -139,6 +147,7 @@ class Experiment:
         return [configuration.label for configuration in self.configurations]
 
     def jobs(self) -> Iterator[Job]:
+        """Return every run of the design, in the order of their numbers."""
         combinations = product(self.problems, self.configurations, self.seeds)
         return (Job(number, *parts) for number, parts in enumerate(combinations, start=1))
 

@@ -14,10 +14,12 @@ from immunogap.runs.saving import problem_from_parts, problem_parts, stored_para
 
 
 def design_path(folder: Path, identity: str) -> Path:
+    """Return where a folder keeps the design that has this `Experiment.identity`."""
     return folder / f"runs-{identity}.design"
 
 
 def write_design(folder: Path, experiment: Experiment) -> None:
+    """Write the experiment to the folder, in a file named after its identity."""
     problems = []
     arrays: Arrays = {}
     for number, problem in enumerate(experiment.problems):
@@ -33,7 +35,7 @@ def write_design(folder: Path, experiment: Experiment) -> None:
 
 
 def read_design(path: Path) -> Experiment:
-    """The text of an own method is read, but neither run nor allowed to run."""
+    """Read a stored design. An own method's text is read, but neither run nor allowed to run."""
     try:
         description, arrays = read_archive(path)
         problems = [

@@ -26,7 +26,7 @@ class _Parts(NamedTuple):
 def readable_labels(
     labels: Sequence[str], configurations: Sequence[Configuration] = ()
 ) -> dict[str, str]:
-    """By stored label. Without the configurations, the settings are read from the labels."""
+    """Map stored labels to readable ones. Without configurations, settings come from labels."""
     designed = {each.label: each for each in configurations}
     parts = {label: _parts(label, designed.get(label)) for label in labels}
     everyone = list(parts.values())
@@ -37,7 +37,7 @@ def readable_labels(
 
 
 def stated_settings(label: str) -> dict[str, str]:
-    """The text of each value that a stored label gives, by the setting's name."""
+    """Return the text of each value that a stored label gives, by the setting's name."""
     _, *stated = _SETTING.split(label)
     return dict(zip(stated[::2], stated[1::2], strict=True))
 
@@ -72,7 +72,7 @@ def _label(own: _Parts, everyone: list[_Parts]) -> str:
         others = everyone if name == TIME_LIMIT.name else kin
         if value is not None and any(other.values.get(name, value) != value for other in others):
             phrase = replace(own.settings[name], short_label="").describe(value)
-            phrases.append(phrase + " s" * (own.settings[name].kind == "seconds"))
+            phrases.append(f"{phrase} s" if own.settings[name].kind == "seconds" else phrase)
     if len(kin) < len(everyone) or not phrases:
         phrases.insert(0, translated(METHODS[own.head].title) if own.head in METHODS else own.head)
     return ", ".join(phrases)

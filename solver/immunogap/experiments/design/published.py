@@ -12,6 +12,8 @@ RUNS = 10
 
 @dataclass(frozen=True)
 class Published:
+    """The paper's settings for one problem, and the best value of each of its ten runs."""
+
     params: PaperParams
     optimum: float
     runs: tuple[float, ...]
@@ -22,7 +24,7 @@ class Published:
 
 @cache
 def published_results() -> dict[str, Published]:
-    """By the problem's name in the catalogue."""
+    """Return the paper's figures, keyed by the problem's name in the catalogue."""
     with (instances_folder() / "paper-results.csv").open(encoding="utf-8", newline="") as file:
         return {
             row["name"]: Published(

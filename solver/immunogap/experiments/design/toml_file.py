@@ -28,7 +28,7 @@ _KEYS = ("problems", *_OF_READING, *_LISTS, "mapping", "runs", "seeds", "configu
 
 
 def read_experiment(path: str | os.PathLike[str], *, run_code: bool = True) -> Experiment:
-    """Without `run_code`, the own methods that it names are read but not allowed to run."""
+    """Read an experiment. Without `run_code`, its own methods are read but not allowed to run."""
     path = Path(path)
     try:
         return _interpret(tomllib.loads(decode(read_bytes(path))), path.parent, run_code)
@@ -45,9 +45,9 @@ def read_experiment(path: str | os.PathLike[str], *, run_code: bool = True) -> E
 
 
 def _interpret(document: dict[str, Any], folder: Path, run_code: bool) -> Experiment:
-    for key in document.keys() - _KEYS:
+    if unknown := [key for key in document if key not in _KEYS]:
         raise InputError(
-            tr("Unknown key “{key}”. The keys are: {keys}.", key=key, keys=", ".join(_KEYS))
+            tr("Unknown key “{key}”. The keys are: {keys}.", key=unknown[0], keys=", ".join(_KEYS))
         )
     if "runs" in document and "seeds" in document:
         raise InputError(tr("Give either runs or seeds, not both."))

@@ -1,4 +1,4 @@
-"""TODO"""
+"""Two ready-made experiments: the paper's own (paper.py), and all methods compared (rivals.py)."""
 
 from immunogap.experiments.presets.paper import (
     MissingProblems,

@@ -23,17 +23,18 @@ _LARGEST_FILE_BYTES = 500_000  # the paper's problems are small, so larger files
 
 
 class MissingProblems(InputError):
-    pass
+    """Some of the paper's 60 problems are not in the files and folders that were searched."""
 
 
 def paper_experiment(places: Iterable[Path]) -> Experiment:
-    """From these files and folders, in which the problems are known by their numbers."""
+    """Build the paper's experiment from these files and folders, knowing problems by content."""
     found: dict[str, Instance] = {}
     for place in places:
         for path in sorted(place.iterdir()) if place.is_dir() else [place]:
             with suppress(InputError, OSError):
-                small = path.is_file() and path.stat().st_size <= _LARGEST_FILE_BYTES
-                for reading in read_file(path, Answers("max")) if small else []:
+                if not path.is_file() or path.stat().st_size > _LARGEST_FILE_BYTES:
+                    continue
+                for reading in read_file(path, Answers("max")):
                     if known := recognise(reading.problem):
                         found[known.name] = reading.problem.replace(name=known.name)
     if missing := [name for name in published_results() if name not in found]:
@@ -46,7 +47,7 @@ def paper_experiment(places: Iterable[Path]) -> Experiment:
 
 
 def table_3(results: Results) -> ResultTable:
-    """Each run's best, with the paper's “o” for the optimum."""
+    """Return the paper's Table 3: each run's best, with “o” for the optimum."""
     header = [
         tr("Problem"),
         tr("Optimum"),
@@ -78,7 +79,7 @@ def table_3(results: Results) -> ResultTable:
 
 
 def table_4(results: Results) -> ResultTable:
-    """The settings, and the time and solution set of each problem's best run."""
+    """Return the paper's Table 4: the settings, and the time and set size of each best run."""
     header = [tr("Problem"), tr("Generations"), "p", tr("Seconds"), tr("Solutions")]
     header += [tr("{column} (paper)", column=column) for column in header[-2:]]
     rows: list[list[Cell]] = []
@@ -92,6 +93,7 @@ def table_4(results: Results) -> ResultTable:
 
 
 def paper_verdict(results: Results) -> str:
+    """Say how many runs reach the optimum, here and in the paper."""
     paper = published_results()
     ours = [
         trial.instance for trial in results.trials if trial.best == paper[trial.instance].optimum

@@ -16,7 +16,7 @@ RIVALS_SECONDS, RIVALS_RUNS = 1.0, 3
 def rivals_experiment(
     problems: Iterable[Instance] = (), seconds: float = RIVALS_SECONDS, runs: int = RIVALS_RUNS
 ) -> Experiment:
-    """Every method with its defaults, in equal time; by default on the shipped paper sizes."""
+    """Give every method its defaults and equal time; by default on the shipped paper sizes."""
     require_positive("time_limit", seconds)
     files = problem_files(instances_folder() / "paper-sizes")
     problems = list(problems) or [each for path in files for each in read_instances(path)]

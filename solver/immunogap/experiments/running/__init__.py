@@ -1,4 +1,8 @@
-"""TODO"""
+"""Carries out an experiment's runs, on this machine or a Dask cluster, and records each.
+
+Start at dispatch.py. trial.py makes one run, and runs_file.py keeps the file from which an
+interrupted experiment goes on.
+"""
 
 from immunogap.experiments.running.budgets import budget_of, unequal_limits
 from immunogap.experiments.running.dispatch import Progress, do_runs, starting_notes

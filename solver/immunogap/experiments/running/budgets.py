@@ -15,14 +15,18 @@ from immunogap.problem.matching import some
 from immunogap.validation import MAX_GENERATIONS
 
 _MOST_NAMES, _MOST_BUDGETS = 2, 4
-_WELL_BEFORE = 0.8  # as a share of another configuration's time
+# Runs count as cut short if they take less than this share of another configuration's time.
+_WELL_BEFORE = 0.8
 
 
 class Budget(NamedTuple):
+    """The time and generation limits of a configuration's runs; None means no such limit."""
+
     seconds: float | None
     generations: int | None
 
     def text(self) -> str:
+        """Word the budget for a person, as in “2 s or 500 generations”."""
         if self.seconds is None and self.generations is None:
             return tr("the default of at most {seconds} s", seconds=number_text(DEFAULT_SECONDS))
         if self.seconds is None:
@@ -33,16 +37,17 @@ class Budget(NamedTuple):
         return tr("{seconds} s or {count} generations", seconds=seconds, count=self.generations)
 
     def is_reached_by(self, trial: Trial) -> bool:
-        """Whether the run went on to the generation limit."""
+        """Return whether the run went on to the generation limit."""
         return self.generations is not None and trial.generations >= self.generations
 
 
 def budget_of(configuration: Configuration) -> Budget:
+    """Return the limits that a configuration sets on each run."""
     return Budget(configuration.time_limit, configuration.generation_limit)
 
 
 def inferred_budget(label: str, trials: list[Trial]) -> Budget | None:
-    """What a configuration's label and runs show of its budget, or None if they show nothing."""
+    """Infer a configuration's budget from its label and runs; None if they show nothing."""
     stated = stated_settings(label)
     try:
         seconds = float(stated["time_limit"]) if "time_limit" in stated else None
@@ -59,7 +64,7 @@ def inferred_budget(label: str, trials: list[Trial]) -> Budget | None:
 
 
 def unequal_limits(budgets: Mapping[str, Budget]) -> list[str]:
-    """The warning that can be given before any run, from the budgets by label.
+    """Return the warning, if any, that can be given before any run from the budgets by label.
 
     Where the time limits are equal, only the runs can show whether a generation limit matters.
     """
@@ -86,7 +91,7 @@ def unequal_limits(budgets: Mapping[str, Budget]) -> list[str]:
 def cut_short(
     budgets: Mapping[str, Budget], problems: list[str], runs: Callable[[str, str], list[Trial]]
 ) -> list[str]:
-    """A warning with one case in which a generation limit ended runs well before a rival's."""
+    """Return a warning, if a generation limit ended some runs well before a rival's."""
     for problem in problems:
         for label, rival in permutations(budgets, 2):
             ours, theirs = budgets[label], budgets[rival]

@@ -25,6 +25,7 @@ _LOGGERS = "distributed", "distributed.client", "tornado", "tornado.application"
 def run_on_cluster(
     jobs: Iterable[Job], address: str, cancel: threading.Event
 ) -> Generator[Trial, None, None]:
+    """Yield each job's trial as it ends, keeping up to four jobs queued for each worker thread."""
     client = _connect(address)
     try:
         _check_workers(client, address)
@@ -51,7 +52,7 @@ def run_on_cluster(
 
 
 def _explained(error: Exception, client: Any, address: str) -> Exception:
-    """Dask reports a lost scheduler by many kinds of error, depending on what it was doing."""
+    """Explain dead workers or a lost scheduler, which Dask reports by many kinds of error."""
     from distributed import KilledWorker
 
     if isinstance(error, KilledWorker):
@@ -74,7 +75,10 @@ def _explained(error: Exception, client: Any, address: str) -> Exception:
 
 
 class _TaskCancelled(threading.Event):
-    """Dask only marks a task that nobody waits for, and an endless one would hold its worker."""
+    """An event that is set once Dask cancels the task.
+
+    Dask only marks a task that nobody waits for, so an endless one would hold its worker.
+    """
 
     def __init__(self) -> None:
         from distributed import get_worker
@@ -122,7 +126,7 @@ def _connect(address: str) -> Any:
 
 
 def _version_probe() -> Callable[[], dict[str, str]]:
-    """A nested function travels whole, so it also runs where ImmunoGAP is missing."""
+    """Return a nested function, which travels whole and so runs where ImmunoGAP is missing."""
 
     def versions() -> dict[str, str]:
         from importlib import metadata

@@ -25,12 +25,14 @@ from immunogap.validation import require_whole
 
 
 class Progress(NamedTuple):
+    """A report of how many of an experiment's runs are done, with those that are new."""
+
     done: int
     total: int
     seconds_left: float | None
-    """From the pace so far; None until that can be told."""
+    """An estimate from the pace so far; None until that can be told."""
     new: list[Trial]
-    """Those not yet reported: at first, the ones that the file held."""
+    """The runs not yet reported: at first, the ones that the file held."""
 
 
 def run_experiment(
@@ -60,7 +62,7 @@ def run_experiment(
 
 
 def starting_notes(experiment: Experiment) -> list[str]:
-    """What the user should know before spending time on the runs."""
+    """Return what the user should know before spending time on the runs."""
     budgets = {each.label: budget_of(each) for each in experiment.configurations}
     return [*version_notes(experiment), *unequal_limits(budgets)]
 

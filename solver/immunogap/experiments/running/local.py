@@ -23,6 +23,7 @@ _Replies = queue.SimpleQueue[tuple[Child, str, Any]]
 def run_locally(
     jobs: Iterable[Job], workers: int, cancel: threading.Event
 ) -> Generator[Trial, None, None]:
+    """Yield each job's trial as it ends, from `workers` processes that are killed at the end."""
     waiting, replies = map(pack, jobs), _Replies()
     children: list[Child] = []
     try:
@@ -74,7 +75,7 @@ def _start(replies: _Replies) -> Child:
 
 
 def _death(code: int) -> ImmunoGapError:
-    """A negative exit code is the signal that ended the process."""
+    """Explain a worker's exit code. A negative one is the signal that ended the process."""
     if code >= 0:
         # Windows reports a crash by a large code, which is known by its hexadecimal form.
         cause = tr("exit code {code}", code=f"{code:#x}" if code > 255 else str(code))

@@ -23,10 +23,12 @@ from immunogap.language import plain_number, tr
 _FIRST_COLUMNS = [*(each.name for each in fields(Trial) if each.name != "survived"), "experiment"]
 COLUMNS = [*_FIRST_COLUMNS, "survived"]
 
-_MARK_LENGTH = 3  # of the byte-order mark
+_MARK_LENGTH = 3  # the bytes of the byte-order mark
 
 
 class RunsFile:
+    """An open file of runs, checked to belong to this experiment, with the `trials` in it."""
+
     def __init__(self, path: Path, file: BinaryIO, experiment: Experiment) -> None:
         self._path, self._file, self.experiment = path, file, experiment
         file.seek(0)
@@ -45,6 +47,7 @@ class RunsFile:
             self._write(header)
 
     def add(self, trial: Trial) -> None:
+        """Append a run, and return only when it is on the disk."""
         steps = " ".join(
             f"{g}:{seconds}:{plain_number(best)}" for g, seconds, best in trial.improvements
         )
@@ -92,6 +95,7 @@ class RunsFile:
 
 @contextmanager
 def open_runs(path: Path, experiment: Experiment) -> Iterator[RunsFile]:
+    """Open or create a file of runs, locked so that no other experiment writes to it."""
     check_writable(path)
     lock = FileLock(path.with_name(f".{path.name}.lock"))
     try:
@@ -106,13 +110,14 @@ def open_runs(path: Path, experiment: Experiment) -> Iterator[RunsFile]:
 
 
 def holds_runs(path: Path) -> bool:
+    """Return whether the file can be read and starts with the header of a file of runs."""
     with suppress(OSError), path.open("rb") as file:
         return _columns_of(file.readline(1000)) is not None
     return False
 
 
 def identity_in(path: Path) -> str | None:
-    """The identity of the experiment that wrote the file's first run, if that can be read."""
+    """Return the identity of the experiment that wrote the file's first run, if it is readable."""
     if not path.is_file():  # reading a pipe or a terminal would block
         return None
     with suppress(OSError, ValueError, csv.Error), path.open("rb") as file:
@@ -124,7 +129,7 @@ def identity_in(path: Path) -> str | None:
 
 
 def read_runs(path: Path) -> tuple[str, list[Trial], bool]:
-    """The experiment's identity, its runs, and whether the file ends in half a line."""
+    """Return the experiment's identity, its runs, and whether the file ends in half a line."""
     try:
         header, *lines = read_bytes(path).splitlines(keepends=True) or [b""]
         if (columns := _columns_of(header)) is None:

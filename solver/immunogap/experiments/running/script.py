@@ -16,8 +16,9 @@ _importing, _imported = threading.Event(), threading.Event()
 
 
 def pack(job: Job) -> dict[str, Any]:
+    """Return the request that carries a job to a worker, with the way to find the user's script."""
     try:
-        data = pickle.dumps(job, protocol=5)  # which keeps an array read-only
+        data = pickle.dumps(job, protocol=5)  # protocol 5 keeps an array read-only
     except (pickle.PicklingError, AttributeError, TypeError) as error:
         message = tr("The experiment cannot be sent to a worker process ({cause}).", cause=error)
         raise InputError(message) from None
@@ -25,18 +26,19 @@ def pack(job: Job) -> dict[str, Any]:
 
 
 def unpack(request: dict[str, Any]) -> Job:
+    """Rebuild a job in the worker, importing the user's script if the job uses its classes."""
     job: Job = _JobReader(request["job"], request["script"]).load()
     return job
 
 
 def refuse_while_importing() -> None:
-    """A script without a guard would start its experiment again in every worker."""
+    """Raise an InputError if a script with no main guard is starting its experiment in a worker."""
     if _importing.is_set():
         raise _needs_script()
 
 
 def _this_script() -> dict[str, Any] | None:
-    """How multiprocessing would find the main module, or None if it has no file."""
+    """Return how multiprocessing would find the main module, or None if it has no file."""
     main = sys.modules["__main__"]
     if spec := getattr(main, "__spec__", None):
         return {"init_main_from_name": spec.name, "sys_argv": sys.argv}

@@ -17,6 +17,8 @@ _MOST_STEPS = 200
 
 
 class Step(NamedTuple):
+    """A moment at which a run's best plan improved."""
+
     generation: int
     seconds: float
     best: float
@@ -24,15 +26,17 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Trial:
+    """The figures that are kept of one finished run: a row of runs.csv."""
+
     run: int
     instance: str
     configuration: str
     seed: int
     status: str
     best: float | None
-    """None if nothing feasible was found."""
+    """The best objective, or None if nothing feasible was found."""
     gap: float | None
-    """To the best known value, if there is one."""
+    """The gap to the best known value, if there is one, as a share; negative if it is beaten."""
     bound: float | None
     seconds: float
     generations: int
@@ -44,7 +48,7 @@ class Trial:
 
 
 def carry_out(job: Job, cancel: threading.Event | None = None) -> Trial:
-    """On one thread, so that runs side by side do not compete."""
+    """Make the job's run on one thread, so that runs side by side do not compete."""
     problem, configuration = job.problem, job.configuration
     params, seconds = configuration.params_for(problem), configuration.time_limit
     result = Run(

@@ -10,7 +10,7 @@ from immunogap.language import tr
 
 
 def versions_of(experiment: Experiment) -> Iterator[Experiment]:
-    """The design as given, and then as each earlier release would have run it."""
+    """Yield the design as given, and then as each earlier release would have run it."""
     yield experiment
     # Up to version 0.2.0, a time limit left a method's default generations in force.
     made = [_with_default_generations(each) for each in experiment.configurations]
@@ -21,7 +21,7 @@ def versions_of(experiment: Experiment) -> Iterator[Experiment]:
 
 
 def as_begun(experiment: Experiment, output: Path) -> Experiment:
-    """The version of the design whose runs the file holds, or else the design as given."""
+    """Return the version of the design whose runs the file holds, or else the design as given."""
     identity = identity_in(output)
     if identity is None:
         return experiment

@@ -20,6 +20,7 @@ Send = Callable[[str, object], None]
 
 
 def start() -> Callable[[dict[str, Any], Send], None]:
+    """Return the function that answers the parent's requests; see `processes/serving.py`."""
     if sys.platform == "win32":
         compiler.start()  # numba's libraries must be loaded before the input is listened to
     return _answer
@@ -36,7 +37,7 @@ def _answer(request: dict[str, Any], send: Send) -> None:
 
 
 def _portable(error: Exception) -> Exception:
-    """The error in a form that the parent can read. Pickling would drop where it happened."""
+    """Return the error in a form that survives pickling, which would drop its traceback."""
     details = "".join(traceback.format_exception(error))
     try:
         copy: Exception = pickle.loads(pickle.dumps(error))

@@ -22,16 +22,18 @@ Arrays = dict[str, np.ndarray]
 _MAX_UNPACKED_BYTES = 4_000_000_000
 _HARMLESS_BYTES = 16_000_000
 _USUAL_PACKING = 30  # a history packs to about a tenth of its size, and so does a description
-_BYTES_A_TASK = 20_000  # in the largest population
+# The bytes that one task can take in the largest population.
+_BYTES_A_TASK = 20_000
 _BYTES_A_MULTIPLIER = 420  # a proof stores each one for about fifty depths
 
 
 def is_archive(data: bytes) -> bool:
-    """The description is always the first member, so this holds for a file cut short as well."""
+    """Recognise an archive, even one cut short, by the description that is its first member."""
     return data.startswith(b"PK") and data[30:].startswith(DESCRIPTION.encode())
 
 
 def archive_bytes(description: dict[str, Any], arrays: Arrays) -> bytes:
+    """Pack a description, marked with the format and its version, and named arrays into a zip."""
     buffer, marked = io.BytesIO(), {"format": FORMAT, "version": VERSION, **description}
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr(DESCRIPTION, json.dumps(marked, indent=1, default=np.generic.item))
@@ -42,6 +44,7 @@ def archive_bytes(description: dict[str, Any], arrays: Arrays) -> bytes:
 
 
 def read_archive(path: Path) -> tuple[dict[str, Any], Arrays]:
+    """Return an archive's description and read-only arrays, or raise an InputError."""
     data = read_bytes(path)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -79,7 +82,7 @@ def _contents(archive: zipfile.ZipFile) -> tuple[dict[str, Any], Arrays]:
 
 
 def _check_unpacked_size(members: list[zipfile.ZipInfo], table_bytes: int) -> None:
-    """A small file must not fill the memory with arrays that its problem cannot account for."""
+    """Refuse members that unpack to more than the problem needs, which could fill the memory."""
     unpacked = sum(member.file_size for member in members)
     packed = sum(member.compress_size for member in members)
     if unpacked > min(_HARMLESS_BYTES + _USUAL_PACKING * packed + table_bytes, _MAX_UNPACKED_BYTES):
@@ -93,7 +96,7 @@ def _check_unpacked_size(members: list[zipfile.ZipInfo], table_bytes: int) -> No
 
 
 def _table_bytes(description: dict[str, Any]) -> int:
-    """The room that the described problems and their plans may need, however well they pack."""
+    """Return the bytes that the described problems and plans may need, however well they pack."""
     total, plans = 0, len(description.get("found_by", []))
     for problem in description.get("problems") or [description["problem"]]:
         agents, tasks = len(problem["agents"]), len(problem["tasks"])

@@ -18,7 +18,7 @@ class FileInUse(ImmunoGapError):
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    """If anything fails, an existing file keeps its old content."""
+    """Write the file so that, if anything fails, an existing one keeps its old content."""
     try:
         if path.exists() and not path.is_file():
             path.write_bytes(data)  # a pipe or a device must not be replaced
@@ -29,7 +29,7 @@ def write_atomically(path: Path, data: bytes) -> None:
 
 
 def check_writable(path: Path) -> None:
-    """Fail now, rather than after a long run, if the file plainly cannot be written."""
+    """Raise an error if the file plainly cannot be written, before a long run rather than after."""
     if path.is_dir():
         raise write_error(path, tr("it is a folder"))
     if not path.parent.is_dir():
@@ -81,4 +81,5 @@ def _replace(path: Path, data: bytes) -> None:
 
 
 def write_error(path: Path, cause: str) -> ImmunoGapError:
+    """Return the error that tells the user why a file cannot be written."""
     return ImmunoGapError(tr("{path}: cannot be written ({cause}).", path=path, cause=cause))

@@ -13,11 +13,12 @@ _STALE_SECONDS = 600  # no write that is still going on stands still for so long
 
 
 def new_draft(folder: Path) -> Path:
-    """Its name says which process of which machine writes it, since folders can be shared."""
+    """Return a draft's path, which names this process and machine since folders can be shared."""
     return folder / f"{_machine_prefix()}{os.getpid()}-{secrets.token_hex(6)}{_SUFFIX}"
 
 
 def remove_abandoned_drafts(folder: Path) -> None:
+    """Delete the folder's drafts whose writer has died, or that have long stood unchanged."""
     with suppress(OSError):
         for draft in folder.glob(f"{_PREFIX}*{_SUFFIX}"):
             with suppress(OSError):
@@ -30,7 +31,7 @@ def _machine_prefix() -> str:
 
 
 def _has_lost_writer(draft: Path) -> bool:
-    """Only POSIX has a harmless signal with which to ask whether a process is alive."""
+    """Return whether the draft's process has died. Only POSIX has a harmless signal to ask with."""
     if os.name != "posix" or not draft.name.startswith(_machine_prefix()):
         return False
     try:

@@ -16,11 +16,12 @@ _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 
 
 def write_csv(path: Path, rows: Iterable[Sequence[Cell]], *, decimal_comma: bool = False) -> None:
-    """With `decimal_comma`, write semicolons and decimal commas, as Brazilian Excel expects."""
+    """Write rows; `decimal_comma` gives the semicolons and commas that Brazilian Excel expects."""
     write_atomically(path, csv_bytes(rows, ";" if decimal_comma else ","))
 
 
 def csv_bytes(rows: Iterable[Sequence[Cell]], delimiter: str) -> bytes:
+    """Encode rows as CSV, with an apostrophe before any text that Excel would run as a formula."""
     buffer = io.StringIO()
     writer = csv.writer(buffer, delimiter=delimiter)
     writer.writerows([_cell_text(cell, delimiter == ";") for cell in row] for row in rows)

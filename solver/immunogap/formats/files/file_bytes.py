@@ -10,6 +10,7 @@ MAX_FILE_BYTES = 1_000_000_000
 
 
 def read_bytes(path: Path) -> bytes:
+    """Return the file's content, and note it as an input that no output may replace."""
     note_input(path)
     try:
         if path.stat().st_size > MAX_FILE_BYTES:

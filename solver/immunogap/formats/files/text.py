@@ -19,7 +19,7 @@ _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 
 
 def decode(data: bytes) -> str:
-    """The text, with plain newlines and no byte-order marks."""
+    """Return the text, with plain newlines and no byte-order marks."""
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)

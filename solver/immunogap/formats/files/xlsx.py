@@ -19,12 +19,15 @@ class Share(float):
 
 @dataclass(frozen=True)
 class Worksheet:
+    """A named sheet of cells to be written."""
+
     name: str
     rows: Sequence[Sequence[Cell]]
-    """The first is the header."""
+    """The rows, of which the first is the header."""
 
 
 def workbook_bytes(sheets: Sequence[Worksheet]) -> bytes:
+    """Return an xlsx file with these sheets, each with its header row and first column frozen."""
     import xlsxwriter  # slow to import, and most starts never need it
 
     buffer = io.BytesIO()

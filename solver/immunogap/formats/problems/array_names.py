@@ -10,6 +10,7 @@ _LETTERS = {"c": Role.COSTS, **dict.fromkeys("arw", Role.WEIGHTS), "b": Role.MOS
 
 
 def meaning_of_name(name: str) -> Meaning:
+    """Return the role that an array's name suggests: a letter such as “c”, or words in any case."""
     if role := _LETTERS.get(name.lower()):
         return Meaning(role, "min" if role is Role.COSTS else "", strict=True)
     return meaning_of(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", name))

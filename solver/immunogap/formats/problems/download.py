@@ -28,7 +28,7 @@ ORLIB_FILES = {
 
 _TIMEOUT_SECONDS = 15
 _MAX_BYTES = 2_000_000
-# Those of macOS, of Debian's family and of Red Hat's.
+# Where macOS, Debian's family and Red Hat's keep their certificates.
 _SYSTEM_CERTIFICATES = (
     "/etc/ssl/cert.pem",
     "/etc/ssl/certs/ca-certificates.crt",
@@ -61,7 +61,10 @@ def download_orlib(folder: Path, base_url: str) -> Iterator[str]:
 
 
 def _tls_context() -> ssl.SSLContext:
-    """A build looks for certificates where its builder kept them, and may find none there."""
+    """Return a context that falls back on the system's certificates.
+
+    A build looks for certificates where its builder kept them, and may find none there.
+    """
     context = ssl.create_default_context()
     if os.name == "posix" and not context.get_ca_certs():
         for file in filter(Path.is_file, map(Path, _SYSTEM_CERTIFICATES)):

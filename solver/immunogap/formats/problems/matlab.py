@@ -27,7 +27,7 @@ _WORKSPACE = "__function_workspace__"  # SciPy's name for the insides of the obj
 def parse_matlab(
     data: bytes, variables: Sequence[str] | None, agents_as: str | None
 ) -> tuple[Instance, list[Note], bool]:
-    """The problem, the notes, and whether a variable's name states its sense."""
+    """Return the problem, the notes, and whether a variable's name states its sense."""
     if data.startswith(b"MATLAB 7.3"):
         raise InputError(tr("This is a version 7.3 file. In MATLAB, save it again with -v7."))
     with _damage_explained():

@@ -11,6 +11,7 @@ Named = tuple[str, Floats]
 
 
 def fit_arrays(arrays: list[Named], sense: Sense, agents_as: str | None) -> Instance:
+    """Build the problem from costs, weights and capacities, transposing them to fit."""
     (name, costs), (weights_name, weights), (capacities_name, capacities) = arrays
     if 1 not in capacities.shape:
         raise InputError(
@@ -51,7 +52,8 @@ def _has_agents_as_columns(costs: Named, agent_count: int, agents_as: str | None
 
 
 def _refuse_cells(name: str, wrong: Flags) -> None:
-    for row, column in np.argwhere(wrong)[:1] + 1:
+    if wrong.any():
+        row, column = np.argwhere(wrong)[0] + 1
         place = f"{name}({row}, {column})"
         raise InputError(tr("{place}: expected a number, 0 or more.", place=place))
 
@@ -62,4 +64,5 @@ def _misfit(array: Named, costs: Named) -> InputError:
 
 
 def sized(name: str, shape: tuple[int, ...]) -> str:
+    """Return an array's name with its shape, as in “c (5 × 100)”."""
     return f"{name} ({' × '.join(map(str, shape))})"

@@ -17,11 +17,15 @@ _VERSION_4_ITEM_BYTES = (8, 4, 4, 2, 2, 1)
 
 
 def is_matlab(data: bytes) -> bool:
+    """Return whether the bytes start as a .mat file does, of version 4 or later."""
     return _has_header(data) or _version_4_end(data, 0) is not None
 
 
 def without_objects(data: bytes) -> tuple[bytes, dict[str, str]]:
-    """Without its strings, tables and the like, which SciPy cannot list; and their classes."""
+    """Remove the strings, tables and other objects, which SciPy cannot list.
+
+    Return the rest of the file, and the class of each object by its name.
+    """
     if not _has_header(data):
         start: int | None = 0
         while start is not None and start < len(data):
@@ -41,7 +45,7 @@ def without_objects(data: bytes) -> tuple[bytes, dict[str, str]]:
 
 
 def check_arrays(data: bytes, wanted: list[bool]) -> None:
-    """Raise an error if one is damaged. `wanted` has an entry for each variable, in order."""
+    """Raise an error if a wanted array is damaged. `wanted` has a flag for each variable."""
     if not _has_header(data):
         return  # version 4 is read by Python, which cannot crash
     order = _byte_order(data)
@@ -52,7 +56,9 @@ def check_arrays(data: bytes, wanted: list[bool]) -> None:
         parts = list(_elements(_unpacked(kind, body, _MOST_ARRAY_BYTES), order, padded=True))
         flags, _ = struct.unpack(f"{order}II", parts[0][1])
         # Flags, sizes, name and values; then two of indices if sparse, and any imaginary part.
-        expected = 4 + 2 * (flags & 0xFF == _SPARSE_CLASS) + bool(flags & _COMPLEX_FLAG)
+        expected = 6 if flags & 0xFF == _SPARSE_CLASS else 4
+        if flags & _COMPLEX_FLAG:
+            expected += 1
         if len(parts) != expected or any(kind not in _PLAIN_TYPES for kind, _ in parts):
             raise ValueError("an array has the wrong parts")
 
@@ -66,7 +72,7 @@ def _byte_order(data: bytes) -> str:
 
 
 def _version_4_end(data: bytes, start: int) -> int | None:
-    """Where the variable at `start` ends, or None if there is none. This version has no header."""
+    """Return where the variable at `start` ends, or None if there is none, in a version 4 file."""
     head = data[start : start + 100].ljust(100, b"\xff")
     for order, machine in (("<", 0), (">", 1000)):
         code, rows, columns, imaginary, length = struct.unpack_from(f"{order}5I", head)
@@ -85,7 +91,7 @@ def _unpacked(kind: int, body: memoryview, most: int) -> memoryview:
 
 
 def _elements(data: memoryview, order: str, padded: bool) -> Iterator[tuple[int, memoryview]]:
-    """Each is a type, a length and that many bytes; a small one packs them all into eight."""
+    """Yield each element's type and bytes. A small one packs type, length and data in 8 bytes."""
     start = 0
     while start < len(data):
         kind, length = struct.unpack_from(f"{order}II", data, start)

@@ -24,7 +24,7 @@ class Prose:
 
     line: int
     position: int
-    """How many numbers come before it."""
+    """The count of numbers that come before the line."""
     words: list[str]
 
     @property
@@ -33,15 +33,17 @@ class Prose:
 
     @property
     def looks_like_data(self) -> bool:
+        """True if most of the words are numbers, as in a row with a typing slip."""
         return 2 * self.number_count > len(self.words)
 
     @property
     def could_be_data(self) -> bool:
-        """A title may have a date or a size, but hardly a row of numbers."""
+        """True if skipping the line needs a note: a title may have a date, but hardly a row."""
         marks = "".join("n" if _NUMBER.fullmatch(word) else "w" for word in self.words)
         return "nnn" in marks or (self.position > 0 and self.looks_like_data)
 
     def error(self) -> InputError:
+        """Return the error that names the line and its first word that is not a number."""
         word = next((word for word in self.words if not _NUMBER.fullmatch(word)), self.words[0])
         return InputError(
             tr("Line {line}: expected a number, found “{word}”.", line=self.line, word=word[:40])
@@ -50,22 +52,26 @@ class Prose:
 
 @dataclass
 class NumberLines:
+    """All of a file's numbers in order, with the lines that they stand on and the other lines."""
+
     values: Floats = field(default_factory=lambda: np.zeros(0))
     starts: list[int] = field(default_factory=list)
-    """For each line of numbers, the position of its first."""
+    """The position in `values` of each line's first number; `lines` holds the line numbers."""
     lines: list[int] = field(default_factory=list)
     prose: list[Prose] = field(default_factory=list)
 
     def line_of(self, position: int) -> int:
+        """Return the line number, from 1, of the value at this position."""
         return self.lines[bisect_right(self.starts, position) - 1]
 
     def lengths(self, start: int, end: int) -> list[int]:
-        """How many of these numbers are on each line."""
+        """Return how many of the values from `start` up to `end` are on each line."""
         inside = self.starts[bisect_right(self.starts, start) : bisect_left(self.starts, end)]
         return [after - before for before, after in pairwise([start, *inside, end])]
 
 
 def find_numbers(text: str) -> NumberLines:
+    """Split a text into numbers and prose, after deciding what its commas mean."""
     text = text.replace("\u2212", "-")
     if "#" in text or "%" in text or "//" in text:
         text = _COMMENT.sub("", text)
@@ -95,7 +101,7 @@ def _parse(line: str) -> Floats | None:
 
 
 def _comma_meaning(lines: dict[int, str]) -> str:
-    """What a comma stands for throughout the file: a space or a decimal point."""
+    """Return what a comma stands for throughout the file: a space or a decimal point."""
     words = [
         (number, word)
         for number, line in lines.items()

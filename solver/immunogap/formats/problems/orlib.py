@@ -19,7 +19,7 @@ _TOO_MANY_FOR_A_TITLE = 5
 
 
 class _Block(NamedTuple):
-    """Where one problem's numbers are."""
+    """The position of one problem among the file's numbers, and its size."""
 
     start: int
     agents: int
@@ -31,6 +31,7 @@ class _Block(NamedTuple):
 
 
 def parse_orlib(text: str, agents_as: str | None = None) -> list[tuple[Instance, list[Note]]]:
+    """Return each problem of the text, as a minimisation, with the notes on reading it."""
     numbers = find_numbers(text)
     slips = [prose for prose in numbers.prose if prose.looks_like_data]
     try:
@@ -215,6 +216,6 @@ def _problem(tables: Floats, capacities: Floats) -> Instance:
 
 
 def orlib_text(problem: Instance) -> str:
-    """The problem's numbers; the format has no place for its names or sense."""
+    """Return the problem's numbers as text; the format has no place for its names or sense."""
     rows = [problem.costs.shape, *problem.costs, *problem.weights, problem.capacities]
     return "".join(" ".join(str(plain_number(value)) for value in row) + "\n" for row in rows)

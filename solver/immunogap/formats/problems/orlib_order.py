@@ -13,6 +13,7 @@ _TOO_MANY_FOR_CHANCE = 5
 
 
 def check_headings(headings: list[str]) -> None:
+    """Raise an InputError if the headings do not follow the order costs, weights, capacities."""
     meanings = [meaning_of(heading) for heading in headings]
     places = [_ORDER.index(each.role) for each in meanings if each.plain and each.role in _ORDER]
     if len(set(places)) == len(places) and places != sorted(places):
@@ -22,7 +23,10 @@ def check_headings(headings: list[str]) -> None:
 def in_order(
     values: Floats, m: int, n: int, lengths: list[int], agents_as: str | None
 ) -> tuple[Floats, list[Note]]:
-    """The costs and weights as 2 × agents × tasks. `lengths` are those of the lines of `values`."""
+    """Return the costs and weights as 2 × agents × tasks, with notes, or refuse another order.
+
+    `lengths` counts the values on each line, which is what shows their order.
+    """
     tables, usual = values[:-m].reshape(2, m, n), [n] * 2 * m + [m]
     line_a_task = lengths == [m] * (2 * n + 1)
     both_on_a_line = lengths == [2 * m] * n + [m]
@@ -57,7 +61,7 @@ def in_order(
 
 
 def _other_orders(m: int, n: int) -> list[tuple[list[int], str]]:
-    """The lengths of the rows in each."""
+    """Return the lengths of the rows, and a description, for each other order in common use."""
     first, between = tr("the capacities first"), tr("the capacities between the tables")
     beside = tr("a capacity on each agent's line")
     orders = [([m, *[2 * m] * n], first), ([m, *[2 * n] * m], first), ([m, *[2] * m * n], first)]

@@ -81,6 +81,7 @@ _HEAD = 5_000
 
 
 def refuse_other_data(data: bytes) -> None:
+    """Raise an InputError with advice if the bytes are a known binary format that is not read."""
     for pattern, kind, message in _SIGNATURES:
         if re.match(pattern, data, re.DOTALL):
             raise InputError(translated(message).format(kind=kind))
@@ -91,14 +92,16 @@ def refuse_other_data(data: bytes) -> None:
 
 
 def refuse_other_text(text: str) -> None:
+    """Raise an InputError with advice if the text is a model, a script or a marked-up document."""
     found = [row for row in _OPENINGS if re.match(row[0], text)]
     found += [row for row in _STATEMENTS if re.search(rf"(?m)^[ \t]*+({row[0]})", text[:_HEAD])]
-    for _, kind, message in found[:1]:
+    if found:
+        _, kind, message = found[0]
         raise InputError(translated(message).format(kind=kind))
 
 
 def _members(data: bytes) -> str:
-    """A zip's names, one a line. Damage is left for the workbook's reader to explain."""
+    """Return a zip's names, one a line. Damage is left for the workbook's reader to explain."""
     try:
         return "\n".join(zipfile.ZipFile(io.BytesIO(data)).namelist()) if data[:2] == b"PK" else ""
     except Exception:

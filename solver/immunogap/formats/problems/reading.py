@@ -38,13 +38,13 @@ from immunogap.validation import require_choice
 
 # A line that has a word and then a delimiter, outside a comment.
 _TABLE_LINE = re.compile(r"^(?![^\S\n]*(#|%|//))[^\n#]*[^\W\d]{1}[^\n,;\t|]*[,;\t|]", re.MULTILINE)
-# Also after a comment or a code fence, so that the refusal names that line.
+# JSON is recognised after a comment or a code fence too, so that the refusal names that line.
 _JSON = re.compile(r"(\s*(//|/\*|#|```).*\n)*+\s*(\{|\[\s*[\[{])")
 
 
 @dataclass(frozen=True)
 class Answers:
-    """What a file may leave open; see `read_instances`."""
+    """The user's answers to what a file may leave open; see `read_instances`."""
 
     sense: Sense | None = None
     agents_as: str | None = None
@@ -64,7 +64,7 @@ class Answers:
 
 @dataclass(frozen=True)
 class Reading:
-    """One problem of a file."""
+    """One problem of a file, with the notes on how it was read."""
 
     problem: Instance
     notes: list[Note]
@@ -82,7 +82,7 @@ def read_instances(
     forbidden_value: float | None = None,
     use: Sequence[str] = (),
 ) -> list[Instance]:
-    """Every problem in a file. What was left unread, assumed or looks like a slip is a warning.
+    """Return every problem in a file, warning of what is unread, assumed or looks like a slip.
 
     Without `sense`, a problem has the one that its file states, else the usual one if it is a known
     problem, else it is minimised. The other options settle what a file leaves open: whether a
@@ -100,6 +100,7 @@ def read_instances(
 
 
 def read_file(path: Path, answers: Answers) -> list[Reading]:
+    """Read and name every problem in a file, returning the notes rather than warning of them."""
     try:
         readings = parse(read_bytes(path), answers)
     except InputError as error:
@@ -112,7 +113,7 @@ def read_file(path: Path, answers: Answers) -> list[Reading]:
 
 
 def labelled(reading: Reading, name: str, sense: Sense | None) -> Reading:
-    """With a name, and with the sense that the user chose or that a known problem usually has."""
+    """Give a problem its name, and the sense that the user chose or a known problem usually has."""
     problem, notes = reading.problem, reading.notes
     known = recognise(problem)
     if known and not reading.states_sense and not sense:
@@ -129,6 +130,7 @@ def labelled(reading: Reading, name: str, sense: Sense | None) -> Reading:
 
 
 def parse(data: bytes, answers: Answers = Answers()) -> list[Reading]:
+    """Read every problem in a file's bytes, whose content decides the format."""
     content = _content(data, answers)
     if isinstance(content, dict):
         return read_tables(content, answers)
@@ -138,7 +140,7 @@ def parse(data: bytes, answers: Answers = Answers()) -> list[Reading]:
 
 
 def open_book(path: Path) -> Book | None:
-    """The file's cells for the import assistant; None if it is not a table or cannot be read."""
+    """Return a file's cells for the import assistant; None if it is no table or is unreadable."""
     try:
         data = read_bytes(path)
         refuse_other_data(data)
@@ -153,6 +155,7 @@ def open_book(path: Path) -> Book | None:
 
 
 def read_tables(book: Book, answers: Answers) -> list[Reading]:
+    """Read the problems in a book of cells, by the user's mapping or else by guessing one."""
     if answers.mapping is not None:
         guesses = [Guess(read_mapping(Path(answers.mapping), book))]
     else:
@@ -161,6 +164,7 @@ def read_tables(book: Book, answers: Answers) -> list[Reading]:
 
 
 def read_guess(book: Book, guess: Guess, answers: Answers) -> Reading:
+    """Build the problem that a guess describes, or raise the first of its doubts."""
     if guess.doubts:
         if guess.mapping.of(Role.COSTS, Role.CHOICES):
             require_parts(guess.mapping)  # no answer would help
@@ -174,7 +178,7 @@ def read_guess(book: Book, guess: Guess, answers: Answers) -> Reading:
 
 
 def _content(data: bytes, answers: Answers) -> Book | list[Reading]:
-    """The cells of a table, or the problems of any other file."""
+    """Return the cells of a table, or the problems of any other file."""
     if is_archive(data):
         raise InputError(
             tr("This is a saved run. Open it in the window, or use `immunogap resume`.")

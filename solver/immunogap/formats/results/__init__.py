@@ -1,4 +1,7 @@
-"""Writes plans, histories and tables of results, one format a file, and reads plans back."""
+"""Writes plans, histories and tables of results, one format a file, and reads plans back.
+
+Start at plans_csv.py for writing, and at plan_reading.py for reading.
+"""
 
 from immunogap.formats.results.distances_csv import write_distances
 from immunogap.formats.results.history_csv import write_history

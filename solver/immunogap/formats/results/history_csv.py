@@ -7,4 +7,5 @@ from immunogap.runs.history import HistoryRows
 
 
 def write_history(path: Path, history: HistoryRows, *, decimal_comma: bool = False) -> None:
+    """Write the history under a header of its field names."""
     write_csv(path, [history.dtype.names or (), *history.tolist()], decimal_comma=decimal_comma)

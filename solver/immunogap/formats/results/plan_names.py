@@ -1,4 +1,4 @@
-"""Which of a problem's tasks and agents the cells of a plan's table name."""
+"""Finds which of a problem's tasks and agents the cells of a plan's table name."""
 
 import re
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ _NOBODY = {
 
 
 class Names:
-    """One side of a problem, looked up once for each different cell of a sheet."""
+    """A problem's task or agent names, looked up once for each different cell of a sheet."""
 
     def __init__(self, names: Sequence[str], sheet: Sheet, others: Sequence[str] = ()) -> None:
         self._others = set(others)
@@ -25,9 +25,9 @@ class Names:
             key = name_in(name).casefold()
             self._folded[key] = None if key in self._folded else name
         self.in_cell = [self._names_in(value) for value in sheet.values]
-        """By code. A known name is spelt as in the problem."""
+        """The names in each cell, by its code. A known name is spelt as in the problem."""
         self.is_in = np.array([any(n in self.known for n in cell) for cell in self.in_cell])
-        """By code, whether the cell has a known name."""
+        """A flag for each code, set if the cell has a known name."""
 
     def _find(self, cell: object) -> str | None:
         if isinstance(cell, str) and cell in self.known:
@@ -45,6 +45,6 @@ class Names:
             return []
         for marks in ("\n", ";", ",", "[\n;,]"):  # a name may itself hold one of them
             parts = [part for part in re.split(marks, str(cell)) if name_in(part)]
-            if parts[1:] and any(map(self._find, parts)):
+            if len(parts) > 1 and any(map(self._find, parts)):
                 return [self._find(part) or name_in(part) for part in parts]
         return [name_in(cell)]

@@ -34,16 +34,19 @@ _REPORT_SHEETS = (("Summary", "Plan", "All plans"), ("Resumo", "Plano", "Todos o
 
 @dataclass(frozen=True)
 class PlanReading:
+    """A plan as its file names it, and as it was matched to a problem."""
+
     problem: Instance
     named: NamedPlan
     match: Match
     notes: list[str]
-    """About the file."""
+    """Remarks on how the file was read."""
     locked: frozenset[str] = frozenset()
     """The problem's tasks that a saved run has locked."""
 
     @property
     def in_use(self) -> PlanInUse:
+        """The matched plan as a plan in use, which remembers the names that were read."""
         return PlanInUse(self.problem, self.match.plan, adopted=self.named)
 
     @property
@@ -54,14 +57,16 @@ class PlanReading:
         return [f.text for f in faults if f.agents or not new.issuperset(f.places)]
 
     def sentences(self, keeps_locks: bool = False) -> list[str]:
-        lost = [] if keeps_locks else sorted(self.locked)
-        locks = [tr("Its locks are not kept: {names}.", names=some(lost))] * bool(lost)
+        """Return all that the user should be told: notes, lost locks, mismatches and faults."""
+        locks = []
+        if self.locked and not keeps_locks:
+            locks.append(tr("Its locks are not kept: {names}.", names=some(sorted(self.locked))))
         broken = [tr("The plan breaks a rule. {fault}", fault=text) for text in self.broken]
         return [*self.notes, *locks, *self.match.sentences(), *broken]
 
 
 def read_plan(path: str | os.PathLike[str], problem: Instance) -> Plan:
-    """The plan in an export, a saved run or a list of tasks and agents, valued for this problem.
+    """Read the plan in an export, a saved run or a list of tasks and agents, for this problem.
 
     Whatever is new, gone or broken is a warning, and the plan may not be feasible.
     """
@@ -76,6 +81,7 @@ def read_plan(path: str | os.PathLike[str], problem: Instance) -> Plan:
 
 
 def read_plan_file(path: Path, problem: Instance) -> PlanReading:
+    """Read a plan and match it to the problem, returning the notes rather than warning of them."""
     try:
         data = read_bytes(path)
         listing = _of_run(load_run(path)) if is_archive(data) else _of_data(data, problem)
@@ -94,7 +100,7 @@ def read_plan_file(path: Path, problem: Instance) -> PlanReading:
 def _of_run(saved: SavedRun) -> Listing:
     in_use, plans = saved.in_use, saved.result.plans
     if in_use:
-        notes = [tr("Taking the plan in use of the saved run.")] * bool(plans[1:])
+        notes = [tr("Taking the plan in use of the saved run.")] if len(plans) > 1 else []
         return Listing(by_name(in_use.problem, in_use.plan), notes, locked=in_use.locked)
     if not plans:
         raise InputError(tr("The file holds no plan."))
@@ -121,7 +127,7 @@ def _of_data(data: bytes, problem: Instance) -> Listing:
 
 
 def _splittings(text: str) -> Iterator[Sheet]:
-    """A short or ragged list hides its delimiter, so the names decide among them."""
+    """Yield the text split by each likely delimiter, since a short or ragged list hides its own."""
     likely = find_delimiter(text) or ","
     yield from read_delimited(text, likely).values()
     for delimiter in "\t;,|".replace(likely, ""):
@@ -182,7 +188,7 @@ def _of_sheets(sheets: list[Sheet], problem: Instance) -> Listing:
 
 
 def _paired(listing: Listing, problem: Instance) -> list[str]:
-    """The problem's tasks that it gives to one of the problem's agents."""
+    """Return the problem's tasks that the listing gives to one of the problem's agents."""
     tasks, agents = set(problem.tasks), set(problem.agents)
     return [task for task, hosts in listing.named.items() if task in tasks and agents & set(hosts)]
 
@@ -213,7 +219,7 @@ def _require_match(listing: Listing, problem: Instance) -> None:
 
 
 def _mismatch(sheets: list[Sheet], problem: Instance) -> InputError:
-    """Why no reading of the sheets gives a plan."""
+    """Return the error that says why no reading of the sheets gives a plan."""
     if not any(sheet.kinds.any() for sheet in sheets):
         return InputError(tr("The file holds no plan."))
     tasks = Names(problem.tasks, sheets[0])

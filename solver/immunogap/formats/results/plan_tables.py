@@ -23,25 +23,29 @@ _STILL_NEW = {NEW_TASK, "(tarefa nova)"}  # the workbook has it in either langua
 
 @dataclass
 class Listing:
-    """One way to read a file."""
+    """The agents of each task by name, according to one way of reading a file."""
 
     named: dict[str, list[str | None]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     is_headed: bool = False
-    """Its headings say in so many words which names are which."""
+    """True if the headings say in so many words which names are tasks and which are agents."""
     locked: frozenset[str] = frozenset()
 
     def add(self, task: str, agents: list[str]) -> None:
+        """Give the task these agents. An empty list means that it is left out."""
         if _STILL_NEW.isdisjoint(agents):  # a task that is not listed is new
             self.named.setdefault(task, []).extend(agents or [None])
 
 
 def first_of(count: int) -> list[str]:
-    return [tr("The file holds {count} plans; taking the first.", count=count)] * (count > 1)
+    """Return a note that the first of so many plans is taken, unless there is only one."""
+    if count <= 1:
+        return []
+    return [tr("The file holds {count} plans; taking the first.", count=count)]
 
 
 def listings(sheet: Sheet, problem: Instance) -> Iterator[Listing]:
-    """The sheet read as a list and as a grid of marks, each down and across."""
+    """Yield the sheet's readings as a list and as a grid of marks, each down and across."""
     tasks = Names(problem.tasks, sheet, problem.agents)
     agents = Names(problem.agents, sheet, problem.tasks)
     for is_across in (False, True):
@@ -50,7 +54,8 @@ def listings(sheet: Sheet, problem: Instance) -> Iterator[Listing]:
             yield listing
             if listing.is_headed:
                 return
-        yield from filter(None, [table.as_marks()])
+        if listing := table.as_marks():
+            yield listing
 
 
 class _PlanTable:
@@ -66,21 +71,22 @@ class _PlanTable:
         self._heads = self._texts(self._header) if self._header >= 0 else []
 
     def as_solutions(self) -> Listing | None:
-        """The export with a row for each plan and a column for each task."""
+        """Read the export that has a row for each plan and a column for each task."""
         for row in range(len(self._codes))[:_HEADER_ROWS]:
             heads = self._texts(row)
             if row != self._header and set(_RANKED) <= set(heads):
                 below = row + 1 + np.flatnonzero(self._kinds[row + 1 :].any(axis=1))
                 listing = Listing(notes=first_of(len(below)), is_headed=True)
+                if not len(below):
+                    return listing
                 for column in np.delete(range(len(heads)), list(map(heads.index, _RANKED))):
-                    for plan in below[:1]:
-                        for task in self._tasks.in_cell[self._codes[row, column]]:
-                            listing.add(task, self._agents.in_cell[self._codes[plan, column]])
+                    for task in self._tasks.in_cell[self._codes[row, column]]:
+                        listing.add(task, self._agents.in_cell[self._codes[below[0], column]])
                 return listing
         return None
 
     def as_list(self) -> Listing | None:
-        """A column of agents beside one of tasks. Either may run on into further columns."""
+        """Read a column of agents beside one of tasks. Either may run on into further columns."""
         listing = Listing(is_headed=bool(self._heads))
         if (columns := self._main_columns(listing)) is None:
             return None
@@ -92,7 +98,7 @@ class _PlanTable:
             if not is_grouped or self._kinds[row, columns[1]]:
                 hosts = [a for c in of_agents for a in self._agents.in_cell[self._codes[row, c]]]
             for code in self._codes[row, of_tasks]:
-                if of_tasks[1:] and self._agents.is_in[code] and not self._tasks.is_in[code]:
+                if len(of_tasks) > 1 and self._agents.is_in[code] and not self._tasks.is_in[code]:
                     if columns[1] > of_tasks[0]:
                         return None  # nothing tells whether an agent opens or closes its list
                     hosts = self._agents.in_cell[code]  # the next agent's list follows in line
@@ -103,7 +109,7 @@ class _PlanTable:
         return listing
 
     def as_marks(self) -> Listing | None:
-        """Tasks down the side, agents along the top, and a 1 or an x for each pair."""
+        """Read a grid with tasks down the side, agents along the top, and a 1 or x for a pair."""
         top, side = int(self._has_agent.sum(1).argmax()), int(self._has_task.sum(0).argmax())
         columns = [c for c in np.flatnonzero(self._kinds[top]).tolist() if c > side]
         columns = [c for c in columns if self._has_agent[top, c] or not is_total(self._at(top, c))]
@@ -136,7 +142,7 @@ class _PlanTable:
         return bool(texts & words.TASK and texts & words.AGENT)
 
     def _main_columns(self, listing: Listing) -> tuple[int, int] | None:
-        """That of the tasks, and that of the agents."""
+        """Return the column of the tasks and that of the agents, if they can be found."""
         if heads := self._heads:
             task, agent = (
                 next(column for column, head in enumerate(heads) if head in side)
@@ -167,7 +173,7 @@ class _PlanTable:
         return best
 
     def _rows(self, task: int, agent: int, listing: Listing) -> np.ndarray:
-        """Those of the first plan, without the title and the header."""
+        """Return the rows of the first plan, without the title and the header."""
         first = self._header + 1
         if not self._heads:
             first = int((self._has_task[:, task] | self._has_agent[:, agent]).argmax())
@@ -217,7 +223,7 @@ class _PlanTable:
         return len(set(codes)) == len(codes)
 
     def _is_grouped(self, rows: np.ndarray, task: int, agent: int, listing: Listing) -> bool:
-        """Whether an agent is named only above its tasks, so that a blank does not mean none."""
+        """Return whether an agent is named only above its tasks, so a blank does not mean none."""
         has_task, has_agent = (self._kinds[rows, column] > Kind.BLANK for column in (task, agent))
         if agent > task or not (has_agent[:1].any() and (has_task & ~has_agent).any()):
             return False
@@ -236,7 +242,7 @@ class _PlanTable:
 
 
 def _is_aside(heading: str) -> bool:
-    """Of a column that is no part of the plan, such as costs, which are worked out afresh."""
+    """Return whether a heading marks a column that is no part of the plan, such as its costs."""
     meaning = meaning_of(heading)
     is_of_numbers = meaning.is_heading and not meaning.heads_names and not meaning.numbered
     return is_of_numbers or heading == "previous_agent"

@@ -15,10 +15,10 @@ from immunogap.problem.scenario import lacks_capacities, shown_limits
 Layout = Literal["solutions", "assignments"]
 LAYOUTS: tuple[Layout, ...] = ("solutions", "assignments")
 Ranked = Mapping[int, Plan] | Mapping[int | None, Plan]
-"""A plan in use that is not in the set has no rank."""
+"""Plans by their rank. A plan in use that is not in the set has the rank None."""
 Columns = dict[str, Sequence[Cell]]
 NEW_TASK = "(new task)"
-"""In place of the agent of a task that has not been placed yet."""
+"""The text in place of the agent of a task that has not been placed yet."""
 
 
 def write_plans(
@@ -29,6 +29,7 @@ def write_plans(
     *,
     decimal_comma: bool = False,
 ) -> None:
+    """Write a row for each plan or, with the layout "assignments", for each task of each plan."""
     rows = _solution_rows if layout == "solutions" else _assignment_rows
     write_csv(path, rows(problem, plans_by_rank), decimal_comma=decimal_comma)
 
@@ -36,7 +37,7 @@ def write_plans(
 def write_changed_plan(
     path: Path, problem: Instance, plan: Plan, before: Plan, *, decimal_comma: bool = False
 ) -> None:
-    """One row a task, beside the agent that it had."""
+    """Write a row for each task, with its agent beside the one that it had before."""
     needs = problem.needs
     before = replace(before, assignment=tuple(aligned(needs, before.assignment, plan.assignment)))
     names = zip(before.agent_names(problem), plan.agent_names(problem), strict=True)
@@ -80,14 +81,14 @@ def _plain_columns(problem: Instance, plan: Plan) -> Columns:
 
 
 def _rule_columns(problem: Instance, plan: Plan) -> Columns:
-    """These come last, so that the other columns stand where they do for a plain problem."""
+    """Return the columns of the rules, which go last so that the others keep their places."""
     columns: Columns = {
         f"weight_{limit.name}": _chosen(limit.weights, plan)
         for limit in shown_limits(problem)
         if limit in problem.limits
     }
     if problem.fixed_costs.any():
-        # Only on an agent's first row, so that the column can be added up.
+        # A fixed cost stands only on its agent's first row, so that the column can be added up.
         unpaid = dict(enumerate(problem.fixed_costs.tolist()))
         columns["fixed_cost"] = [unpaid.pop(agent, None) for agent in plan.assignment]
     return columns

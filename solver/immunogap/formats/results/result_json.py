@@ -12,6 +12,7 @@ from immunogap.runs.result import Result
 
 
 def result_object(result: Result) -> dict[str, Any]:
+    """Return the result's figures and plans, by name, as values that JSON can hold."""
     problem = result.problem
     known = known_value(problem)
     return {
@@ -34,6 +35,7 @@ def result_object(result: Result) -> dict[str, Any]:
 
 
 def plan_object(problem: Instance, plan: Plan) -> dict[str, Any]:
+    """Return a plan's objective and agents' names, with its loads and fixed cost if those apply."""
     label = {"found_by": plan.found_by} if plan.found_by else {}
     return {
         "objective": plain_number(plan.objective),

@@ -1,4 +1,4 @@
-"""What the front ends use to have kernels compiled on every core, and to say when they wait."""
+"""Lets the front ends compile the kernels on every core, and report when they wait for that."""
 
 from immunogap.methods.compiled.ahead import COMPILERS
 from immunogap.methods.compiled.compiler import is_compiled
@@ -12,7 +12,7 @@ _TRACING_WARM_UP = "immunogap.methods.paper.trace:compile_trace"
 
 
 def compile_in_background(chosen: str) -> None:
-    """Every kernel that is missing, starting with those of the chosen method."""
+    """Start compiling every kernel that the cache lacks, those of the chosen method first."""
     COMPILERS.enabled = True
     COMPILERS.hurry(warm_ups_of(chosen))
     COMPILERS.start(_all_warm_ups())
@@ -26,6 +26,7 @@ def compile_everything() -> bool:
 
 
 def prepare_tracing() -> None:
+    """Wait until the kernels that trace a generation of the paper's method are compiled."""
     COMPILERS.wait_for([_TRACING_WARM_UP])
 
 

@@ -12,10 +12,12 @@ _inputs: set[Path] = set()
 
 
 def note_input(path: Path) -> None:
+    """Remember that this file was read, so that `refuse_input` protects it."""
     _inputs.add(path.absolute())
 
 
 def forget_inputs() -> None:
+    """Stop protecting the files that have been read so far."""
     _inputs.clear()
 
 
@@ -32,7 +34,7 @@ def refuse_input(output: Path, earlier_inputs: Iterable[Path] = ()) -> None:
 
 
 def is_same_file(one: Path, other: Path) -> bool:
-    """Links and other spellings of a name count as the same file, whether or not it exists yet."""
+    """Return whether two paths lead to one file, through links too, even if it does not exist."""
     with suppress(OSError):
         return one.samefile(other)
     return os.path.realpath(one) == os.path.realpath(other)

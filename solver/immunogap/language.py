@@ -19,6 +19,7 @@ _language = _Language()
 
 
 def install_translator(translate: Callable[[str], str], decimal_comma: bool) -> None:
+    """Set the function that translates texts, and whether numbers take a decimal comma."""
     _language.translate, _language.decimal_comma = translate, decimal_comma
 
 
@@ -33,24 +34,26 @@ def tr_later(text: str, /) -> str:
 
 
 def translated(text: str) -> str:
+    """Translate a text that was marked with `tr_later`."""
     return _language.translate(text)
 
 
 def uses_decimal_comma() -> bool:
+    """Return whether the present language writes one and a half as 1,5."""
     return _language.decimal_comma
 
 
 def localised(number: str) -> str:
-    """A number written the English way, with the marks of the present language."""
+    """Give a number written the English way the separators of the present language."""
     return number.translate(_SWAPPED_MARKS) if _language.decimal_comma else number
 
 
 def plain_number(value: float) -> int | float:
-    """The value as an int if it is whole, so that it prints without a decimal point."""
+    """Return the value as an int if it is whole, so that it prints without a decimal point."""
     value = float(value)
     return int(value) if value.is_integer() and abs(value) < 1e16 else value
 
 
 def number_text(value: float) -> str:
-    """The value for display, without the noise in a float's last digits."""
+    """Format a value for display, without the noise in a float's last digits."""
     return localised(str(plain_number(float(f"{value:.15g}"))))

@@ -20,39 +20,44 @@ _PROBLEM_SUFFIXES = re.compile(r"(\.(txt|dat|gap|json|[ct]sv|xls[xm]?|ods|mat|ig
 
 
 def instances_folder() -> Path:
+    """Return the folder of the shipped problems and the catalogue of published ones."""
     return _shipped() / "instances"
 
 
 def resources_folder() -> Path:
+    """Return the folder of the shipped files that are not problems."""
     return _shipped() / "resources"
 
 
 def shipped_kernels_folder() -> Path:
-    """Only a lab build has it."""
+    """Return the folder of precompiled kernels, which exists only in a lab build."""
     return _shipped() / KERNELS_FOLDER
 
 
 def added_folders() -> list[Path]:
-    """The teacher's problems, in a build made with --instances."""
+    """Return the folders of problems that a teacher added to a build with --instances."""
     return sorted(instances_folder().glob(f"{ADDED_FOLDER}/*"))
 
 
 def user_data_folder() -> Path:
+    """Return the folder for the user's own files; IMMUNOGAP_DATA_DIR overrides it."""
     chosen = os.environ.get("IMMUNOGAP_DATA_DIR")
     return Path(chosen) if chosen else _writable(platformdirs.user_data_path(_APPLICATION, False))
 
 
 def user_cache_folder() -> Path:
+    """Return the folder for files that can be made again; IMMUNOGAP_CACHE_DIR overrides it."""
     chosen = os.environ.get("IMMUNOGAP_CACHE_DIR")
     return Path(chosen) if chosen else _writable(platformdirs.user_cache_path(_APPLICATION, False))
 
 
 def orlib_folder() -> Path:
+    """Return the folder to which OR-Library's problems are downloaded."""
     return user_data_folder() / "orlib"
 
 
 def problem_files(folder: Path) -> list[Path]:
-    """The files that may hold problems, gap2 before gap10. Empty if the folder is unreachable."""
+    """List the files that may hold problems, gap2 before gap10; none if listing fails."""
 
     def natural(path: Path) -> str:
         return re.sub(r"\d+", lambda digits: digits[0].zfill(20), path.name)
@@ -65,7 +70,7 @@ def problem_files(folder: Path) -> list[Path]:
 
 
 def probe_folder(folder: Path) -> None:
-    """Raise OSError unless a file can be made there.
+    """Raise an OSError unless a file can be made in the folder.
 
     On Windows, os.access ignores permissions, and tempfile takes a refusal for a name in use and
     tries others for ever.
@@ -88,7 +93,7 @@ def _shipped() -> Path:
 
 @cache
 def _writable(usual: Path) -> Path:
-    """The usual folder or, where the home cannot be written, the user's own temporary one."""
+    """Return the usual folder or, if it cannot be written, a temporary one private to the user."""
     with suppress(OSError):
         usual.mkdir(parents=True, exist_ok=True)
         probe_folder(usual)

@@ -12,6 +12,7 @@ MAX_GENERATIONS = 10**9
 
 
 def require_whole(name: str, value: object, least: int, most: int) -> None:
+    """Raise an InputError unless the value is an integer from `least` to `most`, and no bool."""
     if (
         not isinstance(value, Integral)
         or isinstance(value, bool)
@@ -29,17 +30,20 @@ def require_whole(name: str, value: object, least: int, most: int) -> None:
 
 
 def require_finite(name: str, value: object) -> float:
+    """Return the value as a float, or raise an InputError if it is not a finite number."""
     if not isinstance(value, Real) or isinstance(value, bool) or not math.isfinite(value):
         raise InputError(tr("{name} must be a number, not {value!r}.", name=name, value=value))
     return float(value)
 
 
 def require_positive(name: str, value: object) -> None:
+    """Raise an InputError unless the value is a finite number above 0."""
     if require_finite(name, value) <= 0:
         raise InputError(tr("{name} must be above 0, not {value}.", name=name, value=value))
 
 
 def require_between(name: str, value: object, least: float, most: float) -> None:
+    """Raise an InputError unless the value is a number from `least` to `most`, inclusive."""
     if not least <= require_finite(name, value) <= most:
         raise InputError(
             tr(
@@ -53,6 +57,7 @@ def require_between(name: str, value: object, least: float, most: float) -> None
 
 
 def require_choice(name: str, value: object, choices: Collection[object]) -> None:
+    """Raise an InputError that lists the choices, unless the value is one of them."""
     if value not in list(choices):
         raise InputError(
             tr(

@@ -16,19 +16,21 @@ from typing import Any
 from immunogap.processes import serving
 
 WORKER_FLAG = "--worker"
-"""Makes a built executable, which has no Python to start, serve the module named next."""
+"""The flag that makes a built executable, which has no Python to start, serve a worker module."""
 
 
 def command_for(worker: ModuleType) -> list[str]:
+    """Return the command line of a child process that serves this worker module."""
     if getattr(sys, "frozen", False):
         return [sys.executable, WORKER_FLAG, worker.__name__]
     return [sys.executable, "-P", serving.__file__, str(worker.__file__)]
 
 
 class Child:
-    """Threads do the reading and writing, since either can block for ever on a hung child.
+    """A child process, spoken to through the queues `requests` and `replies`.
 
-    The last reply is ("exit", its exit code).
+    Threads do the reading and writing, since either can block for ever on a hung child. The last
+    reply is ("exit", the exit code).
     """
 
     def __init__(self, command: list[str]) -> None:
@@ -50,6 +52,7 @@ class Child:
             threading.Thread(target=job, name="child", daemon=True).start()
 
     def kill(self) -> None:
+        """End the process at once, and with it the threads that serve its pipes."""
         self.process.kill()
         self.requests.put(None)
 
@@ -57,7 +60,7 @@ class Child:
         assert self.process.stdin
         with contextlib.suppress(OSError), self.process.stdin as pipe:
             while (request := self.requests.get()) is not None:
-                pickle.dump(request, pipe, protocol=5)  # which keeps an array read-only
+                pickle.dump(request, pipe, protocol=5)  # protocol 5 keeps an array read-only
                 pipe.flush()
 
     def _read(self) -> None:

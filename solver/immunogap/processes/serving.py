@@ -17,6 +17,7 @@ from typing import Any
 
 
 def serve(worker: ModuleType) -> None:
+    """Answer the parent's requests with the worker, until the parent closes the input."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     requests: queue.SimpleQueue[Any] = queue.SimpleQueue()
     source, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
@@ -30,7 +31,7 @@ def serve(worker: ModuleType) -> None:
         replies.flush()
 
     def listen() -> None:
-        """The input closes when the parent dies, and that ends even a worker that hangs."""
+        """Queue the requests. When the parent dies the input closes, which ends a hung worker."""
         try:
             while True:
                 requests.put(pickle.load(source))
@@ -45,7 +46,7 @@ def serve(worker: ModuleType) -> None:
 
 
 def _from_file(path: str) -> ModuleType:
-    """Importing it by name would import the whole library first."""
+    """Load a module from its file, since importing it by name would import the whole library."""
     spec = importlib.util.spec_from_file_location("immunogap_worker", path)
     assert spec and spec.loader
     module = importlib.util.module_from_spec(spec)

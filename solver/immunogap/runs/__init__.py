@@ -1,4 +1,7 @@
-"""A run: its steps, result and history, when it stops, and how it is replayed and saved."""
+"""A run: its steps, result and history, when it stops, and how it is replayed and saved.
+
+Start at run.py, whose `Run` advances a method a generation at a time for every front end.
+"""
 
 from immunogap.runs.history import HISTORY_ROW, HistoryRows
 from immunogap.runs.record import RunRecord

@@ -1,4 +1,4 @@
-"""What each generation of a run looked like."""
+"""The figures of each generation of a run, as rows of a structured array."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,10 +35,12 @@ class History:
         return self._length
 
     def append(self, *row: float) -> None:
+        """Add a generation's figures, given in the order of `HISTORY_ROW`."""
         if self._length == len(self._rows):
             self._rows = np.concatenate([self._rows, np.zeros_like(self._rows)])
         self._rows[self._length] = row
         self._length += 1
 
     def view(self) -> HistoryRows:
+        """Return the rows so far, read-only and without copying them."""
         return read_only(self._rows[: self._length])

@@ -20,7 +20,7 @@ _MOST_BYTES = 100_000_000
 
 
 class _LatestCancel(threading.Event):
-    """Stands for the event of the call under way, since the viewer outlives a call."""
+    """An event that mirrors the latest call's cancel event, since the viewer outlives a call."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -31,7 +31,7 @@ class _LatestCancel(threading.Event):
 
 
 class Replay:
-    """One thread may add checkpoints while another looks back."""
+    """The checkpoints of one run. One thread may add to them while another looks back."""
 
     def __init__(self) -> None:
         self._checkpoints: dict[int, State] = {}
@@ -40,14 +40,14 @@ class Replay:
         self._lock, self._cancel = threading.Lock(), _LatestCancel()
 
     def note(self, run: Run) -> None:
-        """Call after each step. Keeps a checkpoint if the last is some search time away."""
+        """Keep a checkpoint if enough search time has passed since the last. Call after a step."""
         history = run.history
         if len(history) and abs(history[-1]["seconds"] - self._noted_at) >= self._spacing:
             self._noted_at = history[-1]["seconds"]
             self._keep(len(history) - 1, run.record().state)
 
     def at(self, record: RunRecord, generation: int, cancel: threading.Event) -> Run | None:
-        """The recorded run as it was then, valid until the next call; None if cancelled."""
+        """Return the run as at a generation, valid until the next call; None if cancelled."""
         with self._lock:
             checkpoints = self._checkpoints | {record.generations: record.state}
         start = max((kept for kept in checkpoints if kept <= generation), default=-1)
@@ -96,7 +96,7 @@ class Replay:
 
 
 def _agrees(run: Run, record: RunRecord) -> bool:
-    """A past that never happened must not be shown."""
+    """Return whether the recomputed generation matches the record, so no false past is shown."""
     generation = len(run.history) - 1
     now, then = (
         history[generation][["best", "mean", "diversity"]].tolist()

@@ -15,31 +15,34 @@ EXACT_SOLVER = "HiGHS"
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Result:
+    """A run's checked plans, with what is proved about them and how the run went."""
+
     problem: Instance
     method: str
     seed: int
     status: Status
     plans: list[Plan] = field(repr=False)
-    """Distinct, feasible, best first."""
+    """The distinct feasible plans, best first."""
     bound: float | None
-    """No plan can be better than this."""
+    """An objective that no plan can beat, if one is known."""
     reason: str | None
-    """Why the problem is infeasible, if that is proved."""
+    """The reason why the problem is infeasible, if that is proved."""
     generations: int
     seconds: float
-    """Time spent solving, without pauses or compilation."""
+    """The time spent solving, without pauses or compilation."""
     stopped_by: StopReason | None
-    """None while the run can go on."""
+    """The rule that ended the run; None while the run can go on."""
     history: HistoryRows = field(repr=False)
     """A read-only structured array with one row a generation."""
 
     @property
     def best(self) -> Plan | None:
+        """The best plan, or None if none was found."""
         return self.plans[0] if self.plans else None
 
     @property
     def gap(self) -> float | None:
-        """At most how far the best plan is from optimal, as a share of the optimum."""
+        """The most by which the best plan can miss the optimum, as a share of the optimum."""
         if not self.plans or self.bound is None:
             return None
         objective = self.plans[0].objective

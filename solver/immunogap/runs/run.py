@@ -73,11 +73,12 @@ class Run:
 
     @property
     def finished(self) -> bool:
+        """True once a stop rule holds, after which `step` does nothing."""
         return self._stopped_by is not None
 
     @property
     def history(self) -> HistoryRows:
-        """The same rows as a snapshot's, without the cost of checking the plans."""
+        """The same rows as a snapshot's history, without the cost of checking the plans."""
         return self._history.view()
 
     def step(self) -> None:
@@ -114,13 +115,13 @@ class Run:
         self._workers.halt()
 
     def finish(self) -> Result:
-        """Step until a stop rule holds."""
+        """Step until a stop rule holds, and return the result."""
         while not self.finished:
             self.step()
         return self.snapshot()
 
     def snapshot(self) -> Result:
-        """The result so far; later steps do not change it."""
+        """Return the result so far, which later steps do not change."""
         history = self._history.view()
         plans = self._checked_plans(self._method.solutions()) if len(history) else []
         bound = float(history["bound"][-1]) if len(history) else math.nan
@@ -143,23 +144,25 @@ class Run:
     def change(self, **values: float) -> None:
         """Give new values, from the next generation on, to parameters that are declared live."""
         generation, parameters = len(self._history), self._params.parameters()
-        for name in values.keys() - {name for name in parameters if parameters[name].live}:
-            raise InputError(tr("{name} cannot change during a run.", name=name))
+        if fixed := [name for name in values if not (name in parameters and parameters[name].live)]:
+            raise InputError(tr("{name} cannot change during a run.", name=fixed[0]))
         before = self._params_at(generation - 1)
         after = replace(self._params_at(generation), **values)  # type: ignore[arg-type]
         new = {name: value for name, value in vars(after).items() if value != getattr(before, name)}
-        # A new dictionary, since records share the old one.
+        # Records share the old dictionary, so it is replaced rather than changed.
         self._changes = {start: old for start, old in self._changes.items() if start != generation}
-        self._changes |= {generation: new} if new else {}
+        if new:
+            self._changes[generation] = new
 
     def record(self) -> RunRecord:
+        """Return all that is needed to save the run, or to `restore` it to this point."""
         history = self._history.view()
         state = self._method.state() if len(history) else {}
         settings = self._problem, self._params, self._seed, self._time_limit
         return RunRecord(*settings, history, state, self._changes)
 
     def restore(self, record: RunRecord) -> None:
-        """Go to where a run of the same problem, parameters and seed stood."""
+        """Go to the point recorded by a run of the same problem, parameters and seed."""
         self._history, self._changes = History(record.history), record.changes
         self._method.configure(record.params_at(len(record.history) - 1))
         self._stopped_by, self._optimal, self._infeasibility = None, False, self._plain_reason
@@ -169,7 +172,7 @@ class Run:
             self._conclude(self._method.summary())
 
     def infeasible_antibodies(self, most: int) -> list[Plan]:
-        """Up to `most` antibodies that overload an agent, least overload first."""
+        """Return up to `most` antibodies that overload an agent, least overload first."""
         if not len(self._history):
             return []
         rows = self._scaled.assignments(self._method.infeasible_antibodies()[:most])

@@ -1,4 +1,4 @@
-"""When a run ends."""
+"""The rules that decide when a run ends."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -7,6 +7,8 @@ from immunogap.validation import require_finite, require_positive
 
 
 class StopReason(StrEnum):
+    """The cause of a run's end. SETTLED means that more generations are unlikely to help."""
+
     GENERATIONS = "generations"
     TIME = "time"
     TARGET = "target"
@@ -16,14 +18,14 @@ class StopReason(StrEnum):
 
 @dataclass(frozen=True)
 class StopRules:
-    """The stop rules; the first that holds ends the run."""
+    """The limits of a run; the first to be reached ends it."""
 
     generations: int | None
     seconds: float | None
     target: float | None
     maximise: bool
     open_ended: bool = False
-    """Whether the user set neither generations nor time, so that a settled search may end."""
+    """True if the user set neither generations nor time, so that a settled search may end."""
 
     def __post_init__(self) -> None:
         if self.seconds is not None:
@@ -34,6 +36,7 @@ class StopRules:
     def reached(
         self, generation: int, seconds: float, best: float, settled: bool, proved: bool
     ) -> StopReason | None:
+        """Return the reason to stop after this generation, or None to go on."""
         target = self.target
         if target is not None and (best >= target if self.maximise else best <= target):
             return StopReason.TARGET

@@ -1,3 +1,5 @@
+"""Runs the `immunogap` command as `python -m immunogap_app`."""
+
 import sys
 
 from immunogap_app.cli.main import main

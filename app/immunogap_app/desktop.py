@@ -1,4 +1,4 @@
-"""Whether a window can open here; Qt aborts the process when it cannot.
+"""Checks that a window can open here, since Qt aborts the process when it cannot.
 
 run.py runs this file before anything is installed, so it uses the standard library only.
 """
@@ -10,7 +10,7 @@ import shutil
 import sys
 from pathlib import Path
 
-# Shared library: its package on Debian and Ubuntu.
+# The shared libraries that Qt needs, each with its package on Debian and Ubuntu.
 _ALWAYS = {
     "libEGL.so.1": "libegl1",
     "libGL.so.1": "libgl1",
@@ -35,7 +35,7 @@ _SEARCH_SYSTEM32_ONLY = 0x800  # LOAD_LIBRARY_SEARCH_SYSTEM32
 
 
 def missing_packages() -> list[str]:
-    """The Debian names of the system packages that Qt needs and does not have."""
+    """Return the Debian names of the system packages that Qt needs and does not have."""
     if sys.platform != "linux":
         return []
     needed = _ALWAYS | (_FOR_X11 if _platform() == "xcb" else {})
@@ -48,6 +48,7 @@ def missing_packages() -> list[str]:
 
 
 def installation_advice(packages: list[str]) -> str:
+    """Return the message that tells the user how to install these packages."""
     return (
         "Qt needs system libraries that are missing. On Debian or Ubuntu, run:\n\n"
         f"    sudo apt-get install {' '.join(packages)}\n\n"
@@ -56,6 +57,7 @@ def installation_advice(packages: list[str]) -> str:
 
 
 def has_display() -> bool:
+    """Return whether Qt will find a display. Only on Linux can the answer be no."""
     if sys.platform != "linux":
         return True
     if _platform() == "wayland":

@@ -14,12 +14,15 @@ _MOST_LOG_BYTES = 1_000_000
 
 
 class Incident(NamedTuple):
+    """The report of an unexpected error, and where it was logged."""
+
     details: str
     log: Path | None
-    """None if it could not be written."""
+    """The log file, or None if it could not be written."""
 
 
 def log_incident(error: BaseException) -> Incident:
+    """Append the traceback and the versions to the user's errors.log, if it can be written."""
     setting = f"ImmunoGAP {version('immunogap')}, Python {platform.python_version()}"
     heading = f"{datetime.now():%Y-%m-%d %H:%M:%S}  {setting}, {platform.platform()}\n"
     details = heading + "".join(traceback.format_exception(error))

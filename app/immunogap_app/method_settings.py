@@ -11,17 +11,17 @@ _PORTUGUESE_CHOICES = {"aleatório": "random", "roleta": "roulette", "factível"
 
 
 def listed_methods() -> list[MethodEntry]:
-    """In the order in which to offer them: those that are there to be watched come first."""
+    """Return the methods in the order in which to offer them, those meant to be watched first."""
     return sorted(METHODS.values(), key=lambda entry: not entry.watched)
 
 
 def method_title(method: str) -> str:
-    """An own method goes by the name of its file."""
+    """Return a method's translated title. An own method goes by the name of its file."""
     return translated(METHODS[method].title) if method in METHODS else method
 
 
 def all_settings() -> dict[str, dict[str, Parameter]]:
-    """For each setting's name, how each method that has it declares it. Shared ones come first."""
+    """Return each setting's declarations, by its name and then by method, shared ones first."""
     settings: dict[str, dict[str, Parameter]] = {}
     for entry in listed_methods():
         for name, parameter in entry.settings.items():
@@ -30,7 +30,7 @@ def all_settings() -> dict[str, dict[str, Parameter]]:
 
 
 def implied_method(given: Collection[str]) -> str:
-    """The method that is meant when settings are given without one: the first that has them all.
+    """Return the method that is meant by settings given without one: the first that has them all.
 
     A setting that several methods share suggests only the first of them. If none fits, it is the
     first with a setting that the default method lacks.
@@ -57,6 +57,6 @@ def parse_values(parameter: Parameter, text: str, decimal_comma: bool = False) -
 
 
 def visible_code(text: str) -> str:
-    """An own method's text for a reader, with what could hide a line written as an escape."""
+    """Return an own method's text for a reader, escaping any character that could hide a line."""
     lines = re.sub(r"\r\n?", "\n", text)  # Python ends a line, and so a comment, at either
     return "".join(c if c.isprintable() or c in "\n\t" else ascii(c)[1:-1] for c in lines)

@@ -11,7 +11,7 @@ _MOST_KEPT = 20_000  # characters
 
 
 class _LastWords(io.StringIO):
-    """Keeps only the end, since an own method may print all through a long experiment."""
+    """A stream that keeps only its end, since an own method may print for a whole experiment."""
 
     def write(self, text: str) -> int:
         super().write(text)
@@ -24,6 +24,7 @@ class _LastWords(io.StringIO):
 
 
 def main_without_console(arguments: list[str]) -> int:
+    """Run `main` with its output captured, and show that in a box if it fails or prints help."""
     said = _LastWords()
     try:
         with redirect_stdout(said), redirect_stderr(said):

@@ -22,6 +22,7 @@ from immunogap_app.cli.writing import Output, check_outputs, write_outputs
 
 
 def add_conclusion_options(parser: argparse.ArgumentParser) -> None:
+    """Add the flags for the exact check and for the outputs of a search."""
     output = parser.add_argument_group("output").add_argument
     output(
         "--certify",
@@ -40,7 +41,7 @@ def add_conclusion_options(parser: argparse.ArgumentParser) -> None:
 
 
 def check_conclusion(options: argparse.Namespace, *, resuming: bool = False) -> None:
-    """A resumed run may be saved over the file that it came from."""
+    """Refuse bad outputs before the search. A resumed run may be saved over its own file."""
     if options.save and options.save.suffix.lower() != SUFFIX:
         raise InputError(f"{options.save}: the name of a saved run must end in {SUFFIX}.")
     if resuming:
@@ -74,7 +75,10 @@ def conclude(
 def _report(
     run: Run, options: argparse.Namespace, earlier: SavedRun | None, notes: Sequence[str]
 ) -> int:
-    """A resumed run keeps the scenarios, plan in use, name and notes of the `earlier` one."""
+    """Check, write and print the result, and return the exit code.
+
+    A resumed run keeps the scenarios, plan in use, name and notes of the `earlier` one.
+    """
     result, remedies = run.snapshot(), None
     if result.stopped_by not in (None, StopReason.REQUEST):
         with cancellable() as cancel:
@@ -99,6 +103,7 @@ def _report(
 
 
 def checked(result: Result, options: argparse.Namespace, cancel: threading.Event) -> Result:
+    """Return the result as HiGHS certifies it, or unchanged without --certify or if HiGHS fails."""
     if options.certify:
         note("Checking with HiGHS; Ctrl-C cancels.")
         try:
@@ -111,6 +116,7 @@ def checked(result: Result, options: argparse.Namespace, cancel: threading.Event
 def write_files(
     options: argparse.Namespace, saved: SavedRun, plan_report: PlanReport | None
 ) -> None:
+    """Write the files that --save, --output and --report ask for. The last two need a plan."""
     outputs = []
     if options.save:
         outputs.append(
@@ -129,4 +135,5 @@ def write_files(
 
 
 def workbook(path: Path, plan_report: PlanReport, cut: float) -> Output:
+    """Return the output that writes a plan's workbook, with capacity cuts of the share `cut`."""
     return Output(path, lambda p: write_workbook(p, plan_report, cut), "Wrote the workbook {}.")

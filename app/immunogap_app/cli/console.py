@@ -9,6 +9,8 @@ from enum import IntEnum
 
 
 class Exit(IntEnum):
+    """The exit codes of the commands, on which scripts may rely."""
+
     DONE = 0
     NO_PLAN = 1
     BAD_INPUT = 2
@@ -17,6 +19,7 @@ class Exit(IntEnum):
 
 
 def note(message: str) -> None:
+    """Print to standard error, which keeps standard output for the results."""
     print(message, file=sys.stderr, flush=True)
 
 
@@ -38,7 +41,7 @@ def on_interrupt(action: Callable[[], None]) -> Iterator[None]:
 
 @contextmanager
 def cancellable() -> Iterator[threading.Event]:
-    """An event that Ctrl-C sets."""
+    """Yield an event that Ctrl-C sets."""
     cancel = threading.Event()
     with on_interrupt(cancel.set):
         yield cancel

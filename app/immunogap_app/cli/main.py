@@ -26,6 +26,7 @@ _COMMANDS = {
 
 
 def main(arguments: list[str] | None = None) -> int:
+    """Run the command that the arguments name, or else the window, and return the exit code."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console lacks some characters

@@ -40,6 +40,7 @@ class _Stream:
 
 @contextmanager
 def ignoring_closed_pipes() -> Iterator[None]:
+    """Discard what is printed to standard output or error once its reader has gone."""
     out, err = (cast(TextIO, _Stream(stream)) for stream in (sys.stdout, sys.stderr))
     with redirect_stdout(out), redirect_stderr(err):
         try:

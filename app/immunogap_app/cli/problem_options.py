@@ -21,6 +21,7 @@ _TABLE_ADVICE = (
 
 
 def add_problem_options(parser: argparse.ArgumentParser) -> None:
+    """Add the arguments of a command that reads one problem from one file."""
     group = parser.add_argument_group("problem")
     group.add_argument("file", type=Path, metavar="FILE", help="the problem file")
     group.add_argument(
@@ -30,6 +31,7 @@ def add_problem_options(parser: argparse.ArgumentParser) -> None:
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    """Add a flag for each field of `Answers`."""
     add = parser.add_argument_group("what a file leaves open").add_argument
     add(
         "--sense",
@@ -45,12 +47,13 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
 
 
 def given_answers(options: argparse.Namespace) -> Answers:
+    """Return what the flags say about how to read a file."""
     given = {field.name: getattr(options, field.name) for field in fields(Answers)}
     return Answers(**{name: value for name, value in given.items() if value is not None})
 
 
 def read_problems(path: Path, options: argparse.Namespace) -> list[Reading]:
-    """A refusal says what to do about it on the command line."""
+    """Read a file's problems, adding to any refusal the flags that would settle it."""
     try:
         return read_file(path, given_answers(options))
     except InputError as error:
@@ -63,7 +66,7 @@ def read_problems(path: Path, options: argparse.Namespace) -> list[Reading]:
 
 
 def load_problem(options: argparse.Namespace) -> tuple[Instance, list[str]]:
-    """The chosen problem and the notes on its reading, after saying what was understood."""
+    """Return the chosen problem and the notes on its reading, after saying what was understood."""
     readings = read_problems(options.file, options)
     place = 1 if options.problem is None else options.problem
     if not 1 <= place <= len(readings):
@@ -94,6 +97,6 @@ def _settling_flags(doubt: AmbiguousInput) -> list[str]:
 
 
 def _quoted(value: str) -> str:
-    """Double quotes work in every shell, unless it would expand something inside them."""
+    """Quote a value for any shell: in double quotes, unless something would expand inside them."""
     safe = shlex.quote(value)
     return safe if safe == value or re.search(r'["$`\\!]', value) else f'"{value}"'

@@ -16,6 +16,7 @@ _PROGRESS_SECONDS = 0.5
 
 
 def add_search_options(parser: argparse.ArgumentParser) -> None:
+    """Add the flags that choose a method, its settings, the seed and the limits."""
     limits = f"With no limit of generations or time, a search lasts {DEFAULT_SECONDS:g} seconds."
     search = parser.add_argument_group("search", limits).add_argument
     usual = f"default: {next(iter(METHODS))}, or the method whose flags are given"
@@ -27,14 +28,16 @@ def add_search_options(parser: argparse.ArgumentParser) -> None:
 
 
 def chosen_settings(options: argparse.Namespace) -> tuple[Params, float | None]:
-    """The method's parameters, and the time limit."""
+    """Return the method's parameters and the time limit, refusing a setting that it lacks."""
     given = given_settings(options)
     entry = find_method(options.method or implied_method(given))
     if entry.params is EnhancedParams and "population" in given:
-        given.setdefault("plans", given.pop("population"))  # as released: it sizes the set
-    for name in given.keys() - entry.settings.keys():
+        # The released interface lets --population size the enhanced method's set.
+        given.setdefault("plans", given.pop("population"))
+    if unknown := [name for name in given if name not in entry.settings]:
         own = f" It has: {', '.join(entry.settings)}." if source_of(entry.params) else ""
-        raise InputError(f"{flag_named(name)} does not apply to the {entry.name} method.{own}")
+        flag = flag_named(unknown[0])
+        raise InputError(f"{flag} does not apply to the {entry.name} method.{own}")
     values = {name: entry.settings[name].parse(text) for name, text in given.items()}
     time_limit = values.pop(TIME_LIMIT.name, None)
     return entry.params(**values), time_limit
@@ -43,6 +46,7 @@ def chosen_settings(options: argparse.Namespace) -> tuple[Params, float | None]:
 def new_run(
     problem: Instance, settings: tuple[Params, float | None], options: argparse.Namespace
 ) -> Run:
+    """Return a run with the `chosen_settings`, and the seed, threads and target of the flags."""
     params, time_limit = settings
     return Run(
         problem,

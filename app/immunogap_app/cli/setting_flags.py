@@ -21,7 +21,7 @@ _PLACEHOLDERS = {
 
 
 def add_setting_flags(parser: argparse.ArgumentParser, *, lists: bool) -> None:
-    """With `lists`, each flag takes several values, as in an experiment."""
+    """Add --set and a flag for each setting. With `lists`, each takes several values."""
     parser.add_argument(
         "--set",
         action="append",
@@ -49,6 +49,7 @@ def add_setting_flags(parser: argparse.ArgumentParser, *, lists: bool) -> None:
 
 
 def given_settings(options: argparse.Namespace) -> dict[str, str]:
+    """Return the unparsed text of each setting that was given, by its own flag or by --set."""
     given = {name: text for name in all_settings() if (text := getattr(options, name)) is not None}
     for pair in options.set:
         name, equals, text = pair.partition("=")
@@ -61,12 +62,13 @@ def given_settings(options: argparse.Namespace) -> dict[str, str]:
 
 
 def flag_named(name: str) -> str:
+    """Return how a setting is given on the command line, for use in a message."""
     by_method = all_settings().get(name)
     return flag_of(next(iter(by_method.values()))) if by_method else f"--set {name}"
 
 
 def flag_of(parameter: Parameter) -> str:
-    """The flag that sets it for one run. That of a switch turns it away from its default."""
+    """Return the flag that sets a parameter for one run. A switch's flag reverses its default."""
     negated = parameter.kind == "switch" and parameter.default
     return _plain_flag(f"no_{parameter.name}" if negated else parameter.name)
 

@@ -9,6 +9,7 @@ from immunogap.errors import InputError
 
 
 def expand_wildcards(options: argparse.Namespace) -> None:
+    """Replace the patterns in `options.files` and `options.file` with the files that match."""
     if getattr(options, "files", None):
         options.files = [match for path in options.files for match in _matches(path)]
     if getattr(options, "file", None):

@@ -12,18 +12,20 @@ from immunogap_app.cli.console import note
 
 
 class Output(NamedTuple):
+    """A file that a command is to write, with the function that writes it."""
+
     path: Path
     write: Callable[[Path], None]
     announcement: str
-    """With {} for the path."""
+    """The message to print once the file is written, with {} for the path."""
 
 
 def check_outputs(*outputs: Path | None, renewed: Path | None = None) -> None:
-    """Call it once every input has been read, and before the search.
+    """Refuse outputs that are unwritable, inputs or repeated. Call after reading, before searching.
 
     `renewed` is one more output, which may be an input too, since it gets a newer copy of itself.
     """
-    paths = list(filter(None, (*outputs, renewed)))
+    paths = [path for path in (*outputs, renewed) if path]
     for path in paths:
         check_writable(path)
     for path in filter(None, outputs):
@@ -34,7 +36,7 @@ def check_outputs(*outputs: Path | None, renewed: Path | None = None) -> None:
 
 
 def write_outputs(*outputs: Output) -> None:
-    """One failure does not stop the others. It is raised last, so that a script notices."""
+    """Write every output even if some fail, and then raise the failures so a script notices."""
     failures = []
     for output in outputs:
         try:

@@ -21,6 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    """Read the problem, and write it in the form that the output's suffix names."""
     problem, _ = load_problem(options)
     check_outputs(options.output)
     if options.drop_names:

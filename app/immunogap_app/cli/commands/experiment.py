@@ -74,6 +74,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    """Do the runs that the output file lacks, and then print the tables and the verdict."""
     experiment = as_begun(_experiment(options), options.output)
     if options.summary:
         check_table_path(options.summary)
@@ -158,7 +159,7 @@ def _from_toml(path: Path) -> Experiment:
 
 
 def _configurations(listed: str, given: dict[str, str]) -> list[Configuration]:
-    """Each method takes the settings that it has. One that no method has is refused."""
+    """Give each method the settings that it has, and refuse a setting that none has."""
     methods = _BOTH if listed == "both" else listed.split(",")
     entries = {method: find_method(method) for method in methods}
     unused = {n: given[n] for n in given if not any(n in entries[m].settings for m in methods)}

@@ -25,6 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    """Continue the saved run to its limits, or with --show-code only print its method."""
     saved = load_run(options.file)
     if options.show_code:
         if saved.code is None:

@@ -14,6 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    """Run the self-test, and return 0 if it passes or 1 if it fails or has no display."""
     try:
         require_desktop(None)
     except ImmunoGapError as error:

@@ -21,6 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    """Search from scratch, or replan from the plan given with --from, and report."""
     if options.max_moves is not None and options.start is None:
         raise InputError("--max-moves needs --from PLAN, the plan that moves are counted from.")
     problem, notes = load_problem(options)

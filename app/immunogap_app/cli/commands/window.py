@@ -13,6 +13,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    """Show the window until it is closed. Qt is imported only once it is known to work."""
     if options.file and not options.file.exists():
         raise InputError(f"{options.file}: there is no such file or command. See immunogap --help.")
     require_desktop(options.file)
@@ -24,6 +25,7 @@ def execute(options: argparse.Namespace) -> int:
 
 
 def require_desktop(file: Path | None) -> None:
+    """Raise an ImmunoGapError with advice if Qt lacks a display or a system library."""
     if not desktop.has_display():
         raise ImmunoGapError(
             "there is no display to open the window on. To solve without one:\n\n"

@@ -63,11 +63,11 @@ def _limits(rule: LoadLimits, lowered: Lowered) -> None:
 def _pinned(rule: Pinned, lowered: Lowered) -> None:
     """Give the agent a least of 1 over the task's places. Single places are folded already."""
     problem = rule.problem
-    for task, agent in problem.pinned:
+    for number, (task, agent) in enumerate(problem.pinned, start=1):
         places = places_of(problem, task)
         weights, least = np.zeros(problem.task_count), np.zeros(problem.agent_count)
         weights[places], least[agent] = 1, 1
-        lowered.limits[f"pinned_{task + 1}_{agent + 1}_{{end}}"] = Limit(
+        lowered.limits[f"pinned_{number}"] = Limit(
             pin_text(problem, places[0], agent),
             np.broadcast_to(weights, problem.costs.shape),
             least=least,

@@ -172,6 +172,12 @@ def test_copies_of_a_problem_are_no_more_evidence():
     ]
 
 
+def test_problems_that_differ_only_in_a_rule_are_not_copies(tiny):
+    problems = [tiny, tiny.replace(apart=[[0, 1]], name="apart")]
+    experiment = ig.Experiment(problems, ig.configurations("paper"), [1])
+    assert len(Results(experiment, []).distinct_names) == 2
+
+
 @pytest.mark.parametrize("problems", [1, 3, 7])
 @pytest.mark.parametrize("labels", ["ab", "abc"])
 @pytest.mark.parametrize("best", [5, None])

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import compress, product
 from typing import NamedTuple
 
 import numpy as np
@@ -96,7 +96,7 @@ class PlanInUse:
     def _are_barred(self) -> Flags:
         problem, agents = self.problem, np.array(self.plan.assignment)
         barred = Forbidden(problem).misplaced(agents)
-        for task, _ in Pinned(problem).unmet_pins(agents):
+        for task, _ in compress(problem.pinned, Pinned(problem).unmet(agents[None])[0]):
             barred[places_of(problem, task)] = True
         return barred
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -95,7 +96,7 @@ class Pinned(Rule):
         tasks, agents = arguments["tasks"], arguments["agents"]
         return {self.key: [(tasks[task], agents[agent]) for task, agent in self.problem.pinned]}
 
-    def _unmet(self, rows: np.ndarray) -> Flags:
+    def unmet(self, rows: np.ndarray) -> Flags:
         """Return rows × pins: whether the agent has none of the task's places."""
         tasks, agents = np.array(self.problem.pinned, np.int64).reshape(-1, 2).T
         firsts, needs = self.problem.first_places[tasks], self.problem.needs[tasks]
@@ -104,20 +105,23 @@ class Pinned(Rule):
             unmet &= rows[:, firsts + np.minimum(offset, needs - 1)] != agents
         return unmet
 
+    def _untold(self, rows: np.ndarray) -> Flags:
+        """Return rows × pins: those that are unmet, unless a forbidden pair accounts for that."""
+        tasks = [task for task, _ in self.problem.pinned]
+        misplaced = Forbidden(self.problem).misplaced(rows)[:, self.problem.first_places[tasks]]
+        return np.array(self.unmet(rows) & ~(misplaced & (self.problem.needs[tasks] == 1)))
+
     def violations(self, rows: np.ndarray) -> np.ndarray:
         """Count the pinned pairs that each row lacks."""
-        return np.array(self._unmet(rows).sum(axis=1))
+        return np.array(self._untold(rows).sum(axis=1))
 
-    def unmet_pins(self, agents: np.ndarray) -> list[tuple[int, int]]:
-        """Return the pinned pairs that one assignment lacks."""
-        return [self.problem.pinned[pin] for pin in np.flatnonzero(self._unmet(agents[None]))]
+    def is_broken(self, rows: np.ndarray) -> Flags:
+        return np.array(self.unmet(rows).any(axis=1))
 
     def faults(self, agents: np.ndarray) -> Iterator[Fault]:
-        problem, misplaced = self.problem, Forbidden(self.problem).misplaced(agents)
-        for task, agent in self.unmet_pins(agents):
-            places = places_of(problem, task).tolist()
-            if len(places) > 1 or not misplaced[places[0]]:  # otherwise the fault is told already
-                yield Fault(f"{pin_text(problem, places[0], agent)}.", tuple(places), (agent,))
+        for task, agent in compress(self.problem.pinned, self._untold(agents[None])[0]):
+            places = places_of(self.problem, task).tolist()
+            yield Fault(f"{pin_text(self.problem, places[0], agent)}.", tuple(places), (agent,))
 
     def folded(self, problem: Instance) -> Instance:
         """Fold the pins of the tasks with one place. Several places must all stay alike."""

@@ -36,7 +36,7 @@ application.processEvents()
 search, planning = owner.workspace.search, owner.workspace.planning
 run = seconds(search.run_or_pause, lambda: search.moment)
 seconds(lambda: None, lambda: search.result.best)
-seconds(search.stop, lambda: planning.question and not search.active)
+seconds(search.stop, lambda: planning.case and not search.active)
 print(run, seconds(lambda: planning.replan(None, 0.01), lambda: planning.front), flush=True)
 import os; os._exit(0)
 """

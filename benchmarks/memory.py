@@ -3,6 +3,7 @@
 import math
 import os
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QSettings, QTimer
@@ -11,7 +12,8 @@ from benchmarks.common import header, row
 from immunogap import EnhancedParams, PaperParams
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.window_owner import WindowOwner
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.document.document import RunSettings
+from immunogap_app.gui.state.search.runner import Playback
 
 RUNS = 200
 
@@ -32,7 +34,8 @@ def main(folder: str) -> None:
     search, tabs = owner.workspace.search, owner.window.main_view.tabs
     header("Runs", "Resident MB", "Threads")
     for run in range(1, RUNS + 1):
-        search.configure(PaperParams() if run % 4 else EnhancedParams(generations=8), run, None)
+        settings = RunSettings(PaperParams() if run % 4 else EnhancedParams(generations=8), run)
+        owner.workspace.store.update(replace(owner.workspace.document, settings=settings))
         search.set_pace(math.inf)
         tabs.setCurrentIndex(run % 5)
         search.run_or_pause()

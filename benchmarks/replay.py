@@ -7,7 +7,7 @@ import time
 
 import immunogap as ig
 from immunogap.runs.replay import Replay
-from immunogap_app.gui.state.moment import capture
+from immunogap_app.gui.state.document.moment import capture
 
 GENERATIONS, JUMPS = 100_000, 50
 

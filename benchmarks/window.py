@@ -23,7 +23,9 @@ from immunogap.problem.checking import evaluate
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.main_window import MainWindow
 from immunogap_app.gui.shell.window_owner import WindowOwner
-from immunogap_app.gui.state.search import Search
+from immunogap_app.gui.state.document.commands import amend_result
+from immunogap_app.gui.state.document.document import RunSettings
+from immunogap_app.gui.state.workspace import Workspace
 
 # Each prints a line at the first turn of the event loop after the window was shown.
 BARE_QT = """
@@ -84,15 +86,18 @@ def milliseconds(seconds: float) -> str:
     return f"{1000 * seconds:.0f} ms"
 
 
-def choose_method(search: Search, params: Params) -> None:
-    search.params = params
+def choose_method(workspace: Workspace, params: Params) -> None:
+    search = workspace.search
+    workspace.store.update(replace(workspace.document, settings=RunSettings(params)))
     search.warm_up()
     while search.compiling.busy:
         spin(0.1)
     search.set_pace(math.inf)
 
 
-def running(search: Search, watch: Watch) -> None:
+def running(workspace: Workspace, watch: Watch) -> None:
+    search = workspace.search
+
     def run_and_stop(seconds: float) -> None:
         search.run_or_pause()
         spin(seconds)
@@ -104,7 +109,7 @@ def running(search: Search, watch: Watch) -> None:
 
     header("d801600 at full speed", "Longest stall", "Slowest Stop")
     for params in (PaperParams(generations=10**6), EnhancedParams()):
-        choose_method(search, params)
+        choose_method(workspace, params)
         stops: list[float] = []
         stalls = [watch.stall(partial(run_and_stop, each), 0.2) for each in (0.1, 0.3, 1, 3, 6)]
         row(params.method, milliseconds(max(stalls)), milliseconds(max(stops)))
@@ -125,7 +130,7 @@ def features(window: MainWindow, watch: Watch) -> None:
     """Works on the run that has just been stopped."""
     view, workspace = window.main_view, window.workspace
     search, tabs = workspace.search, view.tabs
-    search.amend(with_large_set(search.result))
+    workspace.store.update(amend_result(workspace.document, with_large_set(search.result)))
     spin(0.5)
     header(f"d801600, a set of {len(search.result.plans)} plans", "Longest stall")
 
@@ -155,11 +160,11 @@ def responsiveness(settings_folder: str) -> None:
     application = create_application()
     owner = WindowOwner(QSettings(f"{settings_folder}/window.ini", QSettings.Format.IniFormat))
     window, workspace, watch = owner.window, owner.workspace, Watch()
-    workspace.search.set_problem(public_problem("d801600"))
+    workspace.library.take_edited(public_problem("d801600"), saved=True)
     application.processEvents()
     stall = watch.stall(workspace.search.warm_up, 4)
     print(f"Longest stall while the solver and the other tabs load: {milliseconds(stall)}")
-    running(workspace.search, watch)
+    running(workspace, watch)
     features(window, watch)
     window.close()
     workspace.search.shut_down(wait_seconds=5)

@@ -3,6 +3,7 @@
 import os
 import tempfile
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
@@ -10,8 +11,9 @@ from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
 from immunogap import EnhancedParams
 from immunogap_app.gui.shell.application import create_application
 from immunogap_app.gui.shell.window_owner import WindowOwner
-from immunogap_app.gui.state.localisation import LANGUAGES
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.document.document import RunSettings
+from immunogap_app.gui.state.preferences.localisation import LANGUAGES
+from immunogap_app.gui.state.search.runner import Playback
 
 ROOT = Path(__file__).parent.parent
 MANUAL_WIDTH = 860
@@ -35,11 +37,13 @@ def photograph_plan(owner: WindowOwner) -> None:
     workspace.search.stop()
     workspace.library.open(ROOT / "instances" / "examples" / "deliveries-to-vans.csv")
     wait(lambda: not workspace.library.loading.busy)
-    workspace.search.configure(EnhancedParams(), 1, 10)
+    workspace.store.update(
+        replace(workspace.document, settings=RunSettings(EnhancedParams(), 1, 10))
+    )
     page.no_plan.run.click()
     wait(lambda: workspace.search.playback is Playback.FINISHED)
     page.tree.setCurrentItem(page.tree.task_rows[0])
-    wait(lambda: not workspace.inquiry.busy)
+    wait(lambda: not page.stream.busy)
     owner.window.grab().save(str(ROOT / "docs" / "images" / "plan.png"))
 
 

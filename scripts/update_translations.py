@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
-from immunogap_app.gui.state.localisation import CONTEXT
+from immunogap_app.gui.state.preferences.localisation import CONTEXT
 
 ROOT = Path(__file__).parent.parent
 CATALOGUE = ROOT / "resources" / "translations" / "pt_BR.ts"

@@ -1,5 +1,6 @@
 import gc
 import math
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QSettings, Qt
@@ -7,8 +8,17 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 import immunogap as ig
 from immunogap_app.gui.shell.window_owner import WindowOwner
-from immunogap_app.gui.state.localisation import use_language
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.document import step_titles
+from immunogap_app.gui.state.document.document import RunSettings
+from immunogap_app.gui.state.document.plan_commands import (
+    adopt_plan,
+    change_problem,
+    lock_tasks,
+    move_tasks,
+    open_plan,
+)
+from immunogap_app.gui.state.preferences.localisation import use_language
+from immunogap_app.gui.state.search.runner import Playback
 
 PATIENCE = 60_000  # a busy machine is slow; the kernels are compiled before any test
 
@@ -24,6 +34,9 @@ class User:
 
     window = property(lambda self: self.owner.window)
     workspace = property(lambda self: self.window.workspace)
+    store = property(lambda self: self.workspace.store)
+    document = property(lambda self: self.workspace.document)
+    in_use = property(lambda self: self.document.plan.in_use)
     search = property(lambda self: self.workspace.search)
     commands = property(lambda self: self.window.commands)
     view = property(lambda self: self.window.main_view)
@@ -32,12 +45,41 @@ class User:
         self._monkeypatch.setattr(
             QMessageBox, "warning", lambda *_: QMessageBox.StandardButton.Discard
         )
-        for window in (self.window, *self.owner.retired):
-            window.workspace.library.unsaved = False
-            window.close()
-            self.wait(lambda search=window.workspace.search: search.shut_down(wait_seconds=1))
-            window.deleteLater()
+        self.update(is_edited=False)
+        self.window.close()
+        self.wait(lambda: self.search.shut_down(wait_seconds=1))
+        self.window.deleteLater()
         self.owner.collector.timer.stop()
+
+    def update(self, **fields):
+        self.store.update(replace(self.document, **fields))
+
+    def set_problem(self, problem):
+        self.workspace.library.take_edited(problem, saved=True)
+
+    def configure(self, params, seed, time_limit):
+        self.update(settings=RunSettings(params, seed, time_limit))
+
+    def change_problem(self, problem):
+        self.store.do(step_titles.changing_problem, change_problem(self.document, problem))
+
+    def take_plan(self, match):
+        self.store.do(step_titles.opening_plan, open_plan(self.document, match))
+
+    def adopt(self, plan, *scenario):
+        self.store.do(step_titles.adopting, adopt_plan(self.document, plan, *scenario))
+
+    def move(self, places, agent):
+        title = step_titles.moving([self.document.problem.tasks[place] for place in places])
+        self.store.do(title, move_tasks(self.document, places, agent))
+
+    def lock(self, tasks, locked):
+        self.store.do(step_titles.locking(tasks, locked), lock_tasks(self.document, tasks, locked))
+
+    def switch_language(self, language):
+        old = self.window
+        self.workspace.choose_language(language)
+        self.wait(lambda: self.window is not old)
 
     def step_to(self, generation):
         self.search.run_until(lambda history: len(history) > generation)

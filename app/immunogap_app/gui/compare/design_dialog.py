@@ -14,9 +14,9 @@ from immunogap.language import tr
 from immunogap.locations import instances_folder
 from immunogap.runs import SUFFIX
 from immunogap_app.gui.compare.configuration_grid import ConfigurationGrid
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.file_notes import note_text
-from immunogap_app.gui.state.opening import read_all
+from immunogap_app.gui.state.document.file_notes import note_text
+from immunogap_app.gui.state.jobs.background import Background
+from immunogap_app.gui.state.opening.reading import read_all
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import labelled_row, whole_box
@@ -38,7 +38,7 @@ class DesignDialog(FormDialog):
         self.problems.setMaximumHeight(110)
         self.problems.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
         self.runs.setMaximumWidth(90)
-        self.notes, self.reading = QPlainTextEdit(readOnly=True), Background(self)
+        self.notes, self.reading = QPlainTextEdit(readOnly=True), Background(self, workspace.report)
         self.notes.setMaximumHeight(80)
         self.grid, self.total = ConfigurationGrid(), plain_label(wrap=True, bold=True)
         self.warning = plain_label(wrap=True)
@@ -50,11 +50,10 @@ class DesignDialog(FormDialog):
         self._lay_out()
         self.add_configuration("paper")
         self.set_cell(0, "local_search", tr("on off"))
-        self.reading.failed.connect(workspace.report)
         self.library.aboutToShow.connect(self._list_library)
         self.grid.itemChanged.connect(self._show_total)
         self.runs.valueChanged.connect(self._show_total)
-        self._add_sources(workspace.search.problem)
+        self._add_sources(workspace.document.problem)
 
     def add_configuration(self, method: str) -> None:
         with QSignalBlocker(self.grid):
@@ -89,7 +88,7 @@ class DesignDialog(FormDialog):
             {
                 tr("Add from the library"): self.library,
                 tr("Add the open problem"): lambda: self._add_sources(
-                    self._workspace.search.problem
+                    self._workspace.document.problem
                 ),
                 tr("Add files…"): self._add_files,
                 tr("Remove"): self._remove_sources,

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QGraphicsSceneResizeEvent, QGraphicsWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 
 _MARGIN, _SAMPLE, _INDENT, _GAP = 12, 26, 32, 6
 _MOST_ROWS = 8  # or a large design would leave no room for the plot

@@ -11,7 +11,7 @@ from immunogap.experiments.analysis import Results, curves
 from immunogap.experiments.running import Trial
 from immunogap.language import tr
 from immunogap_app.gui.compare.legend import Legend
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.plot import Plot, reading
 
 _STYLES = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine

@@ -18,11 +18,11 @@ from immunogap.formats.files import Cell, write_atomically
 from immunogap.formats.results import ResultTable, write_table
 from immunogap.language import tr
 from immunogap.methods import METHODS, entry_of
-from immunogap.runs import unstarted
 from immunogap_app.descriptions import names_text
 from immunogap_app.gui.compare import plots
 from immunogap_app.gui.compare.table_view import ResultTableView
-from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.document.document import RunSettings
+from immunogap_app.gui.state.jobs.background import Background
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import choice_box, decimal_box, labelled_row
 from immunogap_app.gui.widgets.file_saver import FileSaver
@@ -62,7 +62,7 @@ class ResultsPanel(Page):
     def __init__(self, workspace: Workspace, saver: FileSaver) -> None:
         super().__init__(workspace)
         self._runner, self._saver = workspace.experiments, saver
-        self.analysing = Background(self)
+        self.analysing = Background(self, workspace.report)
         self.verdict = plain_label(wrap=True, bold=True)
         self.remarks = plain_label(wrap=True)
         self.problem, self.target = QComboBox(), decimal_box(0, 100, 0, step=0.1)
@@ -166,7 +166,6 @@ class ResultsPanel(Page):
         self.export.clicked.connect(self._export_view)
         self.export_runs.clicked.connect(self._export_runs)
         self.runs.activated.connect(self._open_run)
-        self.analysing.failed.connect(self.workspace.report)
         runner.defined.connect(self._take_definition)
         for signal in (
             runner.results_changed,
@@ -230,6 +229,7 @@ class ResultsPanel(Page):
         # Its generations, rather than its time, make even a timed run come out the same.
         params = replace(job.configuration.params_for(job.problem), generations=trial.generations)
         workspace.library.take_edited(job.problem, saved=True)
-        workspace.restore(unstarted(job.problem, params, job.seed, None, []))
+        workspace.library.recalling.drop()  # it is the run that is wanted, and no earlier plan
+        workspace.store.update(replace(workspace.document, settings=RunSettings(params, job.seed)))
         workspace.search.run_until(lambda _: False)
         self.run_opened.emit()

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from immunogap.language import tr
 from immunogap.planning.exact import DEFAULT_CHECK_SECONDS
-from immunogap_app.gui.state.result_checks import ResultChecks
+from immunogap_app.gui.state.planning.result_checks import ResultChecks
 from immunogap_app.gui.widgets.fields import whole_box
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from immunogap_app.gui.widgets.messages import plain_label

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
 from immunogap.language import tr
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.plot import Key, Plot
 
 Point = tuple[float, float]

@@ -10,7 +10,7 @@ from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
 from immunogap_app.gui.shell.window_owner import WindowOwner
-from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.jobs.background import Background
 from immunogap_app.gui.widgets.theme import application_icon
 
 
@@ -39,8 +39,7 @@ def run_window(file: Path | None) -> int:
 
     code = application.exec()
     settings.sync()
-    windows = owner.window, *owner.retired
-    ended = all(window.workspace.search.shut_down(wait_seconds=1) for window in windows)
+    ended = owner.workspace.search.shut_down(wait_seconds=1)
     if not ended or any(thread.name == Background.THREAD_NAME for thread in threading.enumerate()):
         os._exit(code)  # compiling cannot be interrupted, and nobody is waiting for its result
     return code

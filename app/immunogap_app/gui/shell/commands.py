@@ -1,5 +1,6 @@
 """The actions that menus, the toolbar and panels share, kept in step with the search."""
 
+from collections.abc import Callable
 from importlib.metadata import version
 
 import numpy as np
@@ -7,6 +8,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
 from immunogap import ImmunoGapError
+from immunogap.errors import AmbiguousInput
 from immunogap.formats.results import read_plan_file
 from immunogap.language import tr
 from immunogap.runs import HistoryRows
@@ -19,8 +21,10 @@ from immunogap_app.gui.plan.importing.actions import ImportActions
 from immunogap_app.gui.plan.importing.new_problem import NewProblemDialog
 from immunogap_app.gui.shell.exporting import Exporter
 from immunogap_app.gui.shell.manual import ManualDialog
-from immunogap_app.gui.state.localisation import chosen_language
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.document import step_titles
+from immunogap_app.gui.state.document.plan_commands import open_plan
+from immunogap_app.gui.state.preferences.localisation import chosen_language
+from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import make_action
@@ -92,18 +96,15 @@ class Commands(QObject):
         for signal in (
             search.playback_changed,
             search.moment_changed,
-            search.settings_changed,
             workspace.timeline.changed,
             library.changed,
-            workspace.plan_in_use.changed,
             workspace.earlier_runs.changed,
         ):
             signal.connect(self._refresh)
+        workspace.store.watch(self._refresh, "settings", "plan")
         workspace.theme.changed.connect(self._tint)
         library.may_discard = lambda: confirm_discard(window, exporter.save_open_problem)
-        library.asked.connect(
-            lambda doubt, answered: ReadingQuestion(window, doubt, answered).open()
-        )
+        library.asked.connect(self._ask)
         workspace.checks.checked.connect(self._inform)
         self._tint()
 
@@ -119,13 +120,13 @@ class Commands(QObject):
         for action in (self.until_improvement, self.until_injection):
             action.setEnabled(search.playback is not Playback.FINISHED)
         self.step.setEnabled(search.playback is not Playback.FINISHED or timeline.takes_controls)
-        self.run_notes.setEnabled(search.latest is not None)
+        self.run_notes.setEnabled(self._workspace.document.latest is not None)
         self.stop.setEnabled(search.active)
         self.reset.setEnabled(search.playback is not Playback.READY)
         has_set = bool(search.moment and search.moment.result.plans)
         self.export_distances.setEnabled(has_set)
         for action in (self.export_plans, self.export_report, self.export_pdf, self.print_plan):
-            action.setEnabled(has_set or self._workspace.plan_in_use.current is not None)
+            action.setEnabled(has_set or self._workspace.document.plan.in_use is not None)
         self.export.setEnabled(self.export_plans.isEnabled())
         self.check.setEnabled(search.playback is Playback.FINISHED)
         self.export_history.setEnabled(search.moment is not None)
@@ -135,7 +136,7 @@ class Commands(QObject):
             self.bring_back.setText(tr("Go bac&k to last time's work"))
         else:
             self.bring_back.setText(tr("Bring bac&k the last run"))
-        is_undo = bool(works) and not self._workspace.plan_in_use.done
+        is_undo = bool(works) and not self._workspace.store.history.canUndo()
         self.bring_back.setShortcut("Ctrl+Z" if is_undo else "")
         self.bring_back.setToolTip(tooltip(works[0].title) if works else "")
         self.get_orlib.setEnabled(not self._workspace.library.downloading.busy)
@@ -166,7 +167,7 @@ class Commands(QObject):
         (timeline if timeline.takes_controls else self._workspace.search).step()
 
     def _edit_notes(self) -> None:
-        RunNotesDialog(self._window, self._workspace.run_label).open()
+        RunNotesDialog(self._window, self._workspace.store).open()
 
     def _bring_back(self) -> None:
         earlier, self._has_last_time = self._workspace.earlier_runs, False
@@ -190,8 +191,8 @@ class Commands(QObject):
         self.editors.edit_open_problem()
 
     def _until(self) -> None:
-        search = self._workspace.search
-        now = search.latest.result.generations if search.latest else 0
+        search, latest = self._workspace.search, self._workspace.document.latest
+        now = latest.result.generations if latest else 0
         goal, accepted = QInputDialog.getInt(
             self._window, tr("Run until"), tr("Generation"), now + 10, now + 1, MAX_GENERATIONS
         )
@@ -206,6 +207,9 @@ class Commands(QObject):
     def _check(self) -> None:
         ExactCheckDialog(self._window, self._workspace.checks).open()
 
+    def _ask(self, doubt: AmbiguousInput, answered: Callable[[object], None]) -> None:
+        ReadingQuestion(self._window, doubt, answered).open()
+
     def _inform(self, text: str) -> None:
         show_message(self._window, text, QMessageBox.Icon.Information)
 
@@ -217,11 +221,12 @@ class Commands(QObject):
         workspace = self._workspace
         if path := file_dialogs.ask_file_to_open(self._window, workspace.settings):
             try:
-                reading = read_plan_file(path, workspace.search.problem)
+                reading = read_plan_file(path, workspace.document.problem)
             except ImmunoGapError as error:
                 show_message(self._window, str(error))
                 return
-            workspace.plan_in_use.take(reading.match, reading.locked)
+            opened = open_plan(workspace.document, reading.match, reading.locked)
+            workspace.store.do(step_titles.opening_plan, opened)
             workspace.noted.emit(tr("The plan in {name} is now in use.", name=path.name))
             if sentences := reading.sentences(keeps_locks=True):
                 self._inform("\n".join(sentences))

@@ -22,7 +22,7 @@ from immunogap.language import tr
 from immunogap.runs import SUFFIX, write_saved
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog, in_use_label
 from immunogap_app.gui.shell.printing.output import MARGINS, paint_pages, write_pdf
-from immunogap_app.gui.state.storage.work import Work
+from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.widgets.fields import choose
 from immunogap_app.gui.widgets.file_saver import FileSaver
 from immunogap_app.gui.widgets.messages import show_message
@@ -31,13 +31,13 @@ from immunogap_app.gui.widgets.waiting import wait_for
 
 class Exporter(FileSaver):
     def export_plans(self) -> None:
-        keeper, selection = self._workspace.plan_in_use, self._workspace.selection
+        own, selection = self._workspace.document.plan.own, self._workspace.selection
         display, labels = selection.display, dict[str, str]()
         contents: dict[str, tuple[Instance, Ranked]] = {}
         if in_use := self._in_use():
             labels["in_use"] = in_use_label(in_use.plan)
             contents["in_use"] = in_use.result.problem, {in_use.rank: in_use.plan}
-        shown = self._shown_plan_report(quietly=keeper.own is not None)
+        shown = self._shown_plan_report(quietly=own is not None)
         if shown and (ranked := shown.ranked):
             picked = {shown.plan} if display and display.plan_report else set(selection.plans)
             labels["all"] = tr("All ({count})", count=len(ranked))
@@ -45,10 +45,10 @@ class Exporter(FileSaver):
             if selected := {rank: plan for rank, plan in ranked.items() if plan in picked}:
                 labels["selected"] = tr("Selected ({count})", count=len(selected))
                 contents["selected"] = shown.result.problem, selected
-        elif not keeper.own:
+        elif not own:
             return
         dialog = ExportPlansDialog(self._window, labels, self.decimal_comma)
-        if not keeper.own:  # it is only the run's best, which comes first in the set anyway
+        if not own:  # it is only the run's best, which comes first in the set anyway
             choose(dialog.scope, "all")
 
         def write() -> None:
@@ -63,8 +63,8 @@ class Exporter(FileSaver):
     def export_answer(self) -> None:
         """The plan that the What if tab shows."""
         planning = self._workspace.planning
-        if planning.question and planning.answer:
-            content = planning.question.changed, planning.answer.plan, planning.question.before
+        if planning.case and planning.answer:
+            content = planning.case.changed, planning.answer.plan, planning.case.before
             self._save_csv(tr("new plan"), write_changed_plan, *content)
 
     def export_partial(self, plan_report: PlanReport) -> None:
@@ -81,15 +81,14 @@ class Exporter(FileSaver):
 
     def save_run(self) -> None:
         workspace = self._workspace
-        if path := self.save_work(workspace.work()):
-            workspace.library.unsaved = False
-            workspace.run_label.set_file(path)
+        if path := self.save_work(workspace.document):
+            workspace.store.update(replace(workspace.document, is_edited=False, run_file=path))
             workspace.recovery.discard()
 
-    def save_work(self, work: Work) -> Path | None:
+    def save_work(self, work: Document) -> Path | None:
         """A saved run is the document itself, so it may be saved again where it was opened."""
-        kinds, write = {SUFFIX: tr("ImmunoGAP run")}, partial(write_saved, saved=work.saved)
-        problem = work.saved.record.problem
+        kinds, write = {SUFFIX: tr("ImmunoGAP run")}, partial(write_saved, saved=work.to_saved())
+        problem = work.problem
         if path := self.save("", kinds, write, problem=problem, may_renew=lambda _: True):
             self._workspace.library.remember(path)
         return path
@@ -114,8 +113,9 @@ class Exporter(FileSaver):
         self._with_chosen_plan(self._print)
 
     def save_open_problem(self) -> bool:
-        saved = self.save_problem(self._workspace.search.problem)
-        self._workspace.library.unsaved &= not saved
+        saved = self.save_problem(self._workspace.document.problem)
+        if saved:
+            self._workspace.store.update(replace(self._workspace.document, is_edited=False))
         return saved
 
     def _print(self, plan_report: PlanReport) -> None:
@@ -136,7 +136,7 @@ class Exporter(FileSaver):
     def _with_chosen_plan(self, send: Callable[[PlanReport], None]) -> None:
         """The plan in use, unless another is on show. If both are the user's choice, ask."""
         workspace = self._workspace
-        selection, own = workspace.selection, workspace.plan_in_use.own
+        selection, own = workspace.selection, workspace.document.plan.own
         in_use, shown = self._in_use(), None
         if selection.plans or (selection.display and selection.display.plan_report) or not in_use:
             shown = self._shown_plan_report(quietly=own is not None)
@@ -158,13 +158,13 @@ class Exporter(FileSaver):
 
     def _in_use(self) -> PlanReport | None:
         workspace = self._workspace
-        if (in_use := workspace.plan_in_use.current) is None:
+        if (in_use := workspace.document.plan.in_use) is None:
             return None
-        if workspace.planning.question:
+        if workspace.planning.case:
             planned = workspace.planning.plan_report(with_scenario=False)
             if planned.table and planned.plan == in_use.plan:
                 return replace(planned, in_use=in_use)
-        return workspace.plan_in_use.plan_report()
+        return workspace.in_use_report()
 
     def _shown_plan_report(self, *, quietly: bool) -> PlanReport | None:
         try:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.shell.exporting import Exporter
-from immunogap_app.gui.state.storage.work import Work
+from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import confirm_discard
 
@@ -39,10 +39,10 @@ def offer_recovery(window: QWidget, workspace: Workspace) -> None:
 
 def keep_work(window: QWidget, workspace: Workspace, exporter: Exporter) -> bool:
     """Whether the window may close: its work is kept, or the user has decided about it."""
-    failures = workspace.earlier_runs.keep_for_next_time(workspace.work_to_keep())
-    rescued: list[Work] = []
+    failures = workspace.earlier_runs.keep_for_next_time()
+    rescued: list[Document] = []
 
-    def rescue(work: Work) -> bool:
+    def rescue(work: Document) -> bool:
         if exporter.save_work(work):
             rescued.append(work)
         return work in rescued

@@ -1,7 +1,6 @@
 """The main view: the problem, a tab for each use of its run, and the chosen solution."""
 
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSplitter, QStyle, QWidget
@@ -24,7 +23,7 @@ from immunogap_app.gui.shell.lazy_tabs import LazyTabs
 from immunogap_app.gui.shell.plan_panel import PlanPanel
 from immunogap_app.gui.shell.splitters import restore_splitters
 from immunogap_app.gui.shell.tab_groups import TabGroups
-from immunogap_app.gui.state.kinship import has_names
+from immunogap_app.gui.state.document.related_problems import has_names
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import column_of, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel, Scrolled
@@ -40,7 +39,7 @@ class MainView(QSplitter):
         super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self.setObjectName("run")
         self._workspace, self._exporter = workspace, exporter
-        self._search, self._keeper = workspace.search, workspace.plan_in_use
+        self._store, self._search = workspace.store, workspace.search
         self.name, self.facts = plain_label(bold=True), plain_label(wrap=True)
         self.name.setMinimumSize(1, 22)
         self.method, title = ElidedLabel(), QWidget()
@@ -60,8 +59,8 @@ class MainView(QSplitter):
         )
         self.scrolled = Scrolled(self.tabs, sideways=True)
         self.timeline = TimelineBar(workspace)
-        self.run_notes = RunNotesStrip(workspace.run_label)
-        self.notes = NotesStrip(workspace.library, workspace.theme)
+        self.run_notes = RunNotesStrip(workspace.store)
+        self.notes = NotesStrip(workspace)
         self.addWidget(
             column_of(
                 title,
@@ -82,15 +81,11 @@ class MainView(QSplitter):
         self._offer_export(tr("Solution"), self.plan_panel.view)
         self.tabs.built.connect(self._take_page)
         self._run.show()
-        workspace.library.file_read.connect(self._choose_tab)
+        self._store.watch(self._choose_tab, "opening")
         self.tabs.currentChanged.connect(self._make_room)
-        self._search.problem_changed.connect(self._describe_problem)
-        for signal in (
-            self._search.settings_changed,
-            self._search.settings_loaded,
-            self._search.moment_changed,
-        ):
-            signal.connect(self._name_method)
+        self._store.watch(self._describe_problem, "problem")
+        self._store.watch(self._name_method, "settings")
+        self._search.moment_changed.connect(self._name_method)
         self._describe_problem()
         self._name_method()
 
@@ -194,17 +189,18 @@ class MainView(QSplitter):
         picture.addAction(make_action(picture, tr("Export picture…"), export))
         picture.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
-    def _choose_tab(self, path: Path | None) -> None:
+    def _choose_tab(self) -> None:
         """A problem with names opens on its plan. An edit or an undo leaves the tab alone."""
-        keeper = self._keeper
-        if not path and (keeper.has_history or (self._search.latest and not keeper.own)):
+        document = self._store.value
+        is_mere_run = document.latest is not None and not document.plan.is_own
+        if not document.opening.path and (self._store.history.count() or is_mere_run):
             return
-        if self._search.latest and not keeper.own:  # a saved run, which is opened to be seen
+        if is_mere_run:  # a saved run, which is opened to be seen
             if self._plan.is_shown or self._experiments.is_shown:
                 self._run.show()
-        elif has_names(self._search.problem) and not self._experiments.is_shown:
+        elif has_names(document.problem) and not self._experiments.is_shown:
             self._plan.show()
-        elif self._plan.is_shown and not keeper.own:
+        elif self._plan.is_shown and not document.plan.is_own:
             self._run.show()
 
     def _make_room(self) -> None:
@@ -225,8 +221,10 @@ class MainView(QSplitter):
         self.method.setText(tr("Method: {name}", name=name))
 
     def _describe_problem(self) -> None:
-        self.name.setText(self._search.problem.name)
-        self.facts.setText("  ·  ".join(problem_facts(self._search.problem, self._search.known)))
+        self.name.setText(self._store.value.problem.name)
+        self.facts.setText(
+            "  ·  ".join(problem_facts(self._store.value.problem, self._store.value.known))
+        )
 
 
 def _pictures_of(page: QWidget | None) -> dict[str, Picture]:

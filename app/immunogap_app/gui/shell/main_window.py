@@ -22,20 +22,18 @@ from immunogap_app.gui.shell.toolbar import RunToolbar
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fitting import Scrolled, bound_minimum, resize_within_screen
 from immunogap_app.gui.widgets.messages import show_message
-from immunogap_app.gui.widgets.theme import follow_theme
 
 
 class MainWindow(QMainWindow):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
-        follow_theme(workspace.theme)
         self.commands = Commands(self, workspace)
-        self.toolbar = RunToolbar(workspace.search, self.commands)
+        self.toolbar = RunToolbar(workspace, self.commands)
         self.library_panel = LibraryPanel(
-            workspace.library, [self.commands.add_folder, self.commands.get_orlib]
+            workspace, [self.commands.add_folder, self.commands.get_orlib]
         )
-        self.parameters = ParametersPanel(workspace.search, workspace.theme)
+        self.parameters = ParametersPanel(workspace)
         self.main_view = MainView(workspace, self.commands.exporter)
         self.status = StatusBar(workspace, self.commands.bring_back)
 
@@ -72,8 +70,8 @@ class MainWindow(QMainWindow):
 
         workspace.failed.connect(self._show_failure, Qt.ConnectionType.QueuedConnection)
         workspace.went_wrong.connect(self._show_incident, Qt.ConnectionType.QueuedConnection)
-        workspace.search.problem_changed.connect(self._retitle)
-        workspace.run_label.changed.connect(self._retitle)
+        workspace.store.watch(self._retitle, "problem", "run_file")
+        self._retitle()
         for fold in (self.side_fold, self.main_view.plan_fold):
             fold.chosen.connect(self._share_width)
         workspace.theme.text_size.changed.connect(self._follow_text_size)
@@ -145,5 +143,5 @@ class MainWindow(QMainWindow):
         show_incident(self, error)
 
     def _retitle(self) -> None:
-        file, problem = self.workspace.run_label.file, self.workspace.search.problem
+        file, problem = self.workspace.document.run_file, self.workspace.document.problem
         self.setWindowTitle(" – ".join([*([file.name] if file else []), problem.name, "ImmunoGAP"]))

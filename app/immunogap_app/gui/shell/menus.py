@@ -11,7 +11,7 @@ from immunogap_app.gui.shell.commands import Commands
 from immunogap_app.gui.shell.folding import Fold
 from immunogap_app.gui.shell.main_view import MainView
 from immunogap_app.gui.shell.toolbar import RunToolbar
-from immunogap_app.gui.state.localisation import LANGUAGES, chosen_language
+from immunogap_app.gui.state.preferences.localisation import LANGUAGES, chosen_language
 from immunogap_app.gui.state.storage.kept_work import title_of
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action

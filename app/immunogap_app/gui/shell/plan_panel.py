@@ -17,7 +17,7 @@ class PlanPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self.view = view = BipartiteView(workspace.theme, workspace.search.problem)
+        self.view = view = BipartiteView(workspace.theme, workspace.document.problem)
         self.title, self.caption = plain_label(bold=True), ElidedLabel()
         for label in (self.title, self.caption):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -47,7 +47,6 @@ class PlanPanel(QWidget):
 
         workspace.selection.changed.connect(self._refresh)
         workspace.selection.display_changed.connect(self._refresh)
-        workspace.search.problem_changed.connect(self._refresh)
         workspace.theme.changed.connect(self._tint)
         self._tint()
         self._refresh()
@@ -65,14 +64,14 @@ class PlanPanel(QWidget):
             self.caption.setText(display.caption)
             return
         plans = self._workspace.selection.shown
-        self.view.show_plans(self._workspace.search.problem, plans)
+        self.view.show_plans(self._workspace.document.problem, plans)
         self.title.setText(" → ".join(map(self._name, plans)) or tr("Tasks and agents"))
         if len(plans) == 2:
             moved = round(plans[0].distance(plans[1]) * len(plans[0].assignment))
             self.caption.setText(
                 tr("Tasks that differ: {count}. Dashed is the second.", count=moved)
             )
-        elif plans and not plans[0].feasible and has_rules(self._workspace.search.problem):
+        elif plans and not plans[0].feasible and has_rules(self._workspace.document.problem):
             self.caption.setText(tr("Not a solution: stripes and rings mark the broken rules."))
         elif plans and not plans[0].feasible:
             self.caption.setText(tr("Not a solution: the striped agents are overloaded."))

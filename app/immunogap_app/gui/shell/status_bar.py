@@ -9,7 +9,7 @@ from immunogap.language import number_text, tr
 from immunogap.methods import DEFAULT_SECONDS
 from immunogap.runs import StopReason
 from immunogap_app.descriptions import gap_to_known, guarantee_text, stop_text
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
@@ -24,7 +24,7 @@ class StatusBar(QStatusBar):
     def __init__(self, workspace: Workspace, bring_back: QAction) -> None:
         super().__init__(sizeGripEnabled=False)
         self._search = search = workspace.search
-        self._compiler_wait = workspace.compiler_wait
+        self._store, self._compiler_wait = workspace.store, workspace.compiler_wait
         self._note = ""
         self._note_timer = QTimer(self, singleShot=True, interval=_NOTE_MILLISECONDS)
         self.state, self.best, self.feasible = ElidedLabel(), plain_label(bold=True), plain_label()
@@ -50,10 +50,7 @@ class StatusBar(QStatusBar):
             workspace.compiler_wait.changed,
         ):
             signal.connect(self._refresh)
-        seeking = tr("Recomputing that generation…")
-        workspace.timeline.seeking.busy_changed.connect(
-            lambda busy: self._show_note(seeking * busy)
-        )
+        workspace.timeline.seeking.busy_changed.connect(self._show_seeking)
         workspace.earlier_runs.changed.connect(self._refresh)
         workspace.noted.connect(self._show_note)
         search.playback_changed.connect(self._show_note)
@@ -81,6 +78,9 @@ class StatusBar(QStatusBar):
         for part in (self.best, self.generation, self.progress, self.feasible):
             room -= width(part)
             part.setVisible(room >= 0)
+
+    def _show_seeking(self, busy: bool) -> None:
+        self._show_note(tr("Recomputing that generation…") if busy else "")
 
     def _show_note(self, note: str = "") -> None:
         self._note = note
@@ -153,7 +153,7 @@ class StatusBar(QStatusBar):
     def _best_text(self, result: Result) -> str:
         if result.best is None:
             return tr("No plan exists") if result.status == "infeasible" else tr("Nothing feasible")
-        objective, known = result.best.objective, self._search.known
+        objective, known = result.best.objective, self._store.value.known
         parts = [tr("Best {value}", value=number_text(objective))]
         if guarantee := guarantee_text(result):
             parts.append(guarantee)

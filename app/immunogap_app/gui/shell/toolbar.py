@@ -7,15 +7,16 @@ from PySide6.QtWidgets import QLabel, QSlider, QToolBar, QToolButton
 
 from immunogap.language import tr
 from immunogap_app.gui.shell.commands import Commands
-from immunogap_app.gui.state.search import PACES, Search
+from immunogap_app.gui.state.search.runner import PACES
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import tooltip
 
 
 class RunToolbar(QToolBar):
-    def __init__(self, search: Search, commands: Commands) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__(movable=False, iconSize=QSize(20, 20))
-        self._search = search
+        self._search = workspace.search
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.addActions([commands.open, commands.new, commands.edit])
         self.addSeparator()
@@ -46,12 +47,16 @@ class RunToolbar(QToolBar):
 
         self.faster = make_action(self, tr("&Faster"), lambda: self._shift(1), "F8")
         self.slower = make_action(self, tr("S&lower"), lambda: self._shift(-1), "F7")
-        self.speed.valueChanged.connect(lambda place: search.set_pace(PACES[place]))
-        search.pace_changed.connect(self._show_pace)
+        self.speed.valueChanged.connect(self._set_pace)
+        workspace.store.watch(self._show_pace, "settings")  # each method has its own pace
         self._show_pace()
 
     def _shift(self, notches: int) -> None:
         self.speed.setValue(self.speed.value() + notches)
+
+    def _set_pace(self, place: int) -> None:
+        self._search.set_pace(PACES[place])
+        self._show_pace()
 
     def _show_pace(self) -> None:
         self.speed.setValue(PACES.index(self._search.pace))

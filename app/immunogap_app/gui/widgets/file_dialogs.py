@@ -11,7 +11,7 @@ from immunogap import InputError
 from immunogap.inputs import refuse_input
 from immunogap.language import tr
 from immunogap.runs import SUFFIX
-from immunogap_app.gui.state.library import stored_paths
+from immunogap_app.gui.state.opening.library import stored_paths
 from immunogap_app.gui.widgets.messages import show_message
 
 

@@ -38,7 +38,7 @@ class FileSaver(QObject):
 
         def write(path: Path) -> bool:
             with self._workspace.theme.on_paper():  # widgets are painted on this thread only
-                save_picture(picture, path, problems or self._workspace.search.problem.name)
+                save_picture(picture, path, problems or self._workspace.document.problem.name)
             return True
 
         kinds = {".png": tr("PNG image"), ".svg": tr("SVG drawing")}
@@ -88,7 +88,7 @@ class FileSaver(QObject):
         may_renew: Callable[[Path], bool] | None = None,
     ) -> Path | None:
         workspace = self._workspace
-        stem = re.sub(r"\.\w{1,4}\b", "", (problem or workspace.search.problem).name)
+        stem = re.sub(r"\.\w{1,4}\b", "", (problem or workspace.document.problem).name)
         path = file_dialogs.ask_file_to_save(
             parent, workspace.settings, f"{stem} {what.lower()}", kinds, may_renew
         )

@@ -15,24 +15,24 @@ _LONGEST_TEXT = 60
 class HistoryActions(QObject):
     def __init__(self, parent: QObject, workspace: Workspace) -> None:
         super().__init__(parent)
-        self._keeper, self._theme = workspace.plan_in_use, workspace.theme
-        self.undo = make_action(self, "", self._keeper.undo)
-        self.redo = make_action(self, "", self._keeper.redo)
+        self._store, self._theme = workspace.store, workspace.theme
+        self.undo = make_action(self, "", self._store.undo)
+        self.redo = make_action(self, "", self._store.redo)
         self.redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
-        self._keeper.changed.connect(self._refresh)
+        self._store.watch(self._refresh, "problem", "plan")
         self._theme.changed.connect(self._tint)
         self._refresh()
         self._tint()
 
     def _refresh(self) -> None:
-        done, undone = self._keeper.done, self._keeper.undone
-        undo = tr("Undo {step}", step=done[-1].title()) if done else tr("Undo")
-        redo = tr("Redo {step}", step=undone[-1].title()) if undone else tr("Redo")
-        for action, text, steps in ((self.undo, undo, done), (self.redo, redo, undone)):
+        done, undone = self._store.step_to_undo, self._store.step_to_redo
+        undo = tr("Undo {step}", step=done.title()) if done else tr("Undo")
+        redo = tr("Redo {step}", step=undone.title()) if undone else tr("Redo")
+        for action, text, step in ((self.undo, undo, done), (self.redo, redo, undone)):
             short = " ".join(text[:_LONGEST_TEXT].split()) + "…" * (len(text) > _LONGEST_TEXT)
             action.setText(short.replace("&", "&&"))
             action.setToolTip(tooltip(text))
-            action.setEnabled(bool(steps))
+            action.setEnabled(step is not None)
         # With nothing to undo, the keys bring back the last run.
         self.undo.setShortcut(QKeySequence("Ctrl+Z" if done else ""))
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from immunogap.formats.files import write_atomically
-from immunogap_app.gui.state.theme import LIGHT
+from immunogap_app.gui.state.preferences.theme import LIGHT
 from immunogap_app.gui.widgets.flat_device import FlatDevice
 
 _PNG_SCALE = 2

@@ -6,7 +6,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
 from immunogap.locations import resources_folder
-from immunogap_app.gui.state.theme import Colours, Theme
+from immunogap_app.gui.state.preferences.theme import Colours, Theme
 from immunogap_app.gui.widgets.text_size import scale_text
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.jobs.background import Background
 
 _UNNOTICED_SECONDS = 0.08
 _POLL_MILLISECONDS = 30

@@ -19,10 +19,10 @@ def test_an_experiment_goes_on_in_another_language_and_survives_a_restart(launch
     user = launch()
     _, runner = show_experiments(user)
     made = ig.configurations("paper", generations=3, local_search=[True, False])
+    old = user.window
     runner.defined.connect(lambda: user.workspace.choose_language("pt_BR"))
     runner.define(lambda: ig.Experiment([tiny], made, [1, 2]))
-    user.wait(lambda: user.owner.retired)
-    runner = user.workspace.experiments
+    user.wait(lambda: user.window is not old)
     user.wait(lambda: runner.results and len(runner.results.trials) == 4)
     assert all("busca local" in label for label in runner.results.labels)
     user.wait(lambda: not runner.running.busy)

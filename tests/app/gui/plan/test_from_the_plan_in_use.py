@@ -20,11 +20,11 @@ VANS = ig.Instance(
 
 
 def with_a_plan_and_no_run(user, page):
-    user.search.set_problem(VANS)
+    user.set_problem(VANS)
     named = {"a": ["North"], "b": ["North"], "c": ["South"], "d": ["East"]}
-    user.workspace.plan_in_use.take(match_plan(VANS, named))
+    user.take_plan(match_plan(VANS, named))
     user.view.tabs.setCurrentWidget(page)
-    return user.workspace.plan_in_use, user.workspace.planning
+    return user.workspace.planning
 
 
 def replan(user):
@@ -32,8 +32,8 @@ def replan(user):
     user.wait(lambda: not user.workspace.planning.replanning.busy)
 
 
-def agents(keeper):
-    return keeper.current.plan.agent_names(keeper.current.problem)
+def agents(user):
+    return user.in_use.plan.agent_names(user.in_use.problem)
 
 
 def row_of(page, text):
@@ -44,15 +44,15 @@ def test_a_plan_of_the_set_is_adopted(user):
     plans, page = user.run_to_end().plans, user.view.run
     user.click_row(page.table, 1)
     user.click(page.adopt)
-    assert user.workspace.planning.question.in_use == plans[1]
+    assert user.workspace.planning.case.in_use == plans[1]
     assert (page.adopt.text(), page.adopt.isEnabled()) == ("In use", False)
 
 
 def test_a_problem_with_no_plan_is_mended_and_that_is_undone(user, tmp_path):
-    user.search.set_problem(tight := VANS.replace(capacities=[2, 2, 3]))
+    user.set_problem(tight := VANS.replace(capacities=[2, 2, 3]))
     user.view.tabs.setCurrentWidget(user.view.run)
     user.run_to_end()
-    panel, keeper = user.view.run.remedies, user.workspace.plan_in_use
+    panel = user.view.run.remedies
     user.wait(lambda: panel.buttons)
     more_room, _, export, adopt = panel.buttons
     assert user.view.plan_panel.title.text() == "Best partial plan (6)"
@@ -60,19 +60,19 @@ def test_a_problem_with_no_plan_is_mended_and_that_is_undone(user, tmp_path):
     user.click(export)
     assert len(read_csv(tmp_path / "partial.csv")) == 5
     user.click(adopt)
-    assert agents(keeper)[2:] == ["South", "East"]
-    assert agents(keeper).count(None) == 1
+    assert agents(user)[2:] == ["South", "East"]
+    assert agents(user).count(None) == 1
     user.click(more_room)
     assert user.wait_for_end().plans
-    assert user.search.problem.capacities.tolist() == [2, 2, 4]
-    keeper.undo()
-    assert user.search.problem is tight
+    assert user.document.problem.capacities.tolist() == [2, 2, 4]
+    user.store.undo()
+    assert user.document.problem is tight
 
 
 def test_a_replan_keeps_the_locks_and_the_next_disruption_counts_from_it(user):
-    keeper, planning = with_a_plan_and_no_run(user, page := user.view.what_if)
-    keeper.move([0], 1)
-    keeper.lock(["a", "d"], True)
+    planning = with_a_plan_and_no_run(user, page := user.view.what_if)
+    user.move([0], 1)
+    user.lock(["a", "d"], True)
     planning.set_changes([ig.Scenario(agents_out=["East"])])
     assert (page.summary.text(), page.adopt.isEnabled()) == (
         "The plan in use does not hold.",
@@ -80,18 +80,18 @@ def test_a_replan_keeps_the_locks_and_the_next_disruption_counts_from_it(user):
     )
     replan(user)
     user.click(page.adopt)
-    assert agents(keeper) == ["South", "North", "South", "North"]
-    assert (planning.changes, keeper.current.locked) == ([], {"a"})
-    assert user.search.problem.forbidden[2].all()
+    assert agents(user) == ["South", "North", "South", "North"]
+    assert (user.document.changes, user.in_use.locked) == ((), {"a"})
+    assert user.document.problem.forbidden[2].all()
     planning.set_changes([ig.Scenario(cancelled=["d"])])
     assert (planning.answer.extra_cost, planning.answer.moves) == (-9, [])
-    keeper.undo()
-    assert user.search.problem is VANS
+    user.store.undo()
+    assert user.document.problem is VANS
 
 
 @pytest.mark.parametrize(("button", "tasks"), [(0, 4), (1, 3)])
 def test_a_scenario_with_no_plan_is_mended(user, button, tasks):
-    keeper, planning = with_a_plan_and_no_run(user, page := user.view.what_if)
+    planning = with_a_plan_and_no_run(user, page := user.view.what_if)
     planning.set_changes([ig.Scenario(agents_out=["North"])])
     replan(user)
     assert page.holding.text().startswith("No plan exists.")
@@ -99,13 +99,13 @@ def test_a_scenario_with_no_plan_is_mended(user, button, tasks):
     user.click(page.remedies.buttons[button])
     user.wait(lambda: planning.front)
     user.click(page.adopt)
-    assert keeper.current.plan.feasible
-    assert len(agents(keeper)) == tasks
-    assert "North" not in agents(keeper)
+    assert user.in_use.plan.feasible
+    assert len(agents(user)) == tasks
+    assert "North" not in agents(user)
 
 
 def test_later_changes_name_what_a_scenario_adds_and_all_is_saved(user, tmp_path):
-    keeper, _ = with_a_plan_and_no_run(user, page := user.view.what_if)
+    with_a_plan_and_no_run(user, page := user.view.what_if)
     panel = page.scenario
 
     def add(kind, name):
@@ -141,13 +141,13 @@ def test_later_changes_name_what_a_scenario_adds_and_all_is_saved(user, tmp_path
     replan(user)
     assert [page.moves.model().index(0, k).data() for k in range(3)] == ["e", "new", "West"]
     user.click(page.adopt)
-    problem = user.search.problem
-    assert (agents(keeper)[4], keeper.current.locked) == ("West", {"e"})
+    problem = user.document.problem
+    assert (agents(user)[4], user.in_use.locked) == ("West", {"e"})
     assert (problem.capacities[3], problem.forbidden[1, 4]) == (2, True)
 
 
 def test_the_table_fills_itself_and_a_fallback_is_adopted(user):
-    keeper, _ = with_a_plan_and_no_run(user, page := user.view.contingency)
+    with_a_plan_and_no_run(user, page := user.view.contingency)
     user.wait(lambda: page.stop.isHidden())
     assert page.summary.text() == "9 of 10 single disruptions have a fallback."
     assert page.table.model().index(0, 1).data() == "none exists"
@@ -157,7 +157,7 @@ def test_the_table_fills_itself_and_a_fallback_is_adopted(user):
     assert all(row.is_proved for row in user.workspace.selection.plan_report().table)
     user.click_row(page.table, row_of(page, "Agent East is out"))
     user.click(page.adopt)
-    assert agents(keeper) == ["North", "North", "South", "South"]
+    assert agents(user) == ["North", "North", "South", "South"]
     assert not any("East" in row.description for row in page.table.rows_model.rows)
 
 
@@ -189,9 +189,9 @@ def test_rows_stay_under_the_pointer_and_cancel_claims_nothing(user):
 
 
 def test_contingency_explains_fallbacks_that_beat_a_plan_that_still_holds(user):
-    user.search.set_problem(VANS)
+    user.set_problem(VANS)
     named = {"a": ["North"], "b": ["South"], "c": ["South"], "d": ["East"]}
-    user.workspace.plan_in_use.take(match_plan(VANS, named))
+    user.take_plan(match_plan(VANS, named))
     user.view.tabs.setCurrentWidget(page := user.view.contingency)
     user.wait(lambda: "not the best" in page.coverage.text() and not page.stop.isVisible())
     page.table.selectRow(row_of(page, "Agent North has capacity 4.8, not 6"))

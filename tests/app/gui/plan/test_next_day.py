@@ -61,7 +61,7 @@ def test_the_window_keeps_the_locks_of_an_opened_plan(planner, tmp_path):
     write_saved(path, replace(saved, in_use=in_use))
     planner.will_choose(path)
     planner.commands.open_plan.trigger()
-    assert planner.workspace.plan_in_use.current.locked == {"b"}
+    assert planner.in_use.locked == {"b"}
     reading = read_plan_file(path, TUESDAY.replace(tasks=list("ABCDE")))
     assert "Its locks are not kept: B." in reading.sentences()
     assert "locks" not in " ".join(reading.sentences(keeps_locks=True))
@@ -70,18 +70,20 @@ def test_the_window_keeps_the_locks_of_an_opened_plan(planner, tmp_path):
 
 
 def test_an_agent_reads_out_until_it_is_announced_back(planner, tmp_path):
-    keeper = planner.workspace.plan_in_use
-    keeper.adopt(keeper.current.plan, ig.Scenario(agents_out=["Cy"]))
+    planner.adopt(planner.in_use.plan, ig.Scenario(agents_out=["Cy"]))
     row = planner.view.plan.tree.agent_rows[2]
     assert (row.text(0), row.text(1)) == ("Cy  (out)", "")
-    assert "out" in drawn_texts(planner, keeper.current.problem, [keeper.current.plan], 500)
-    pages = PlanPages(keeper.plan_report())
+    assert "out" in drawn_texts(planner, planner.in_use.problem, [planner.in_use.plan], 500)
+    pages = PlanPages(planner.workspace.in_use_report())
     assert [title for title, _ in pages.sections()] == ["<b>Ann", "Bob & Co"]
     assert ["Cy", "out"] in [row.cells[:2] for row in pages.summary(10)]
     larger = ig.Scenario(new_agents={"Di": {"like": "Cy"}}).apply(TUESDAY)
-    planner.workspace.library.unsaved = False
+    planner.update(is_edited=False)
     open_problem(planner, larger, tmp_path)
-    assert keeper.news[-2:] == ["New agents: Di.", "Agents that were out and are back: Cy."]
+    assert planner.document.plan.news()[-2:] == [
+        "New agents: Di.",
+        "Agents that were out and are back: Cy.",
+    ]
 
 
 def test_every_way_from_a_broken_plan_repairs_it():

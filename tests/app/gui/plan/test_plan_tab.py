@@ -22,11 +22,11 @@ def open_problem(user, problem, folder):
     path = folder / f"{problem.name}.json"
     ig.write_instance(path, problem)
     user.open(path)
-    user.wait(lambda: not user.workspace.plan_in_use.recalling.busy)
+    user.wait(lambda: not user.workspace.library.recalling.busy)
 
 
 def assignment(user):
-    return user.workspace.plan_in_use.current.plan.assignment
+    return user.in_use.plan.assignment
 
 
 def spot(tree, row):
@@ -46,7 +46,7 @@ def click_task(user, place):
 
 
 def answered(user):
-    user.wait(lambda: not user.workspace.inquiry.busy)
+    user.wait(lambda: not user.view.plan.stream.busy)
 
 
 @pytest.fixture
@@ -54,23 +54,23 @@ def planner(user, tmp_path, monkeypatch):
     monkeypatch.setattr(options_panel, "SEARCH_SECONDS", 0.2)
     open_problem(user, vans(), tmp_path)
     named = {task: [VANS[agent]] for task, agent in zip(ORDERS, BEST, strict=True)}
-    user.workspace.plan_in_use.take(match_plan(user.search.problem, named))
+    user.take_plan(match_plan(user.document.problem, named))
     user.window.activateWindow()
     user.wait(user.window.isActiveWindow)
     return user
 
 
 def test_a_named_problem_opens_on_the_plan_which_follows_runs_until_it_is_changed(user, tmp_path):
-    page, keeper = user.view.plan, user.workspace.plan_in_use
+    page = user.view.plan
     assert user.view.tabs.currentWidget() is user.view.run
     open_problem(user, vans(), tmp_path)
     assert page.no_plan.isVisible()
-    user.search.configure(ig.EnhancedParams(plans=1), 1, 0.2)
+    user.configure(ig.EnhancedParams(plans=1), 1, 0.2)
     user.click(page.no_plan.run)
     user.wait_for_end()
-    assert (assignment(user), keeper.own) == (BEST, None)
+    assert (assignment(user), user.document.plan.own) == (BEST, None)
     assert "optimal" in page.notices.headline.text()
-    keeper.move([0], 2)
+    user.move([0], 2)
     user.run_to_end()
     assert assignment(user) == (2, 0, 1, 1)
     assert "optimal" not in page.notices.headline.text()
@@ -122,28 +122,28 @@ def test_the_keyboard_finds_moves_and_locks_and_repair_keeps_the_lock(planner):
 
 
 def test_repair_says_that_a_lock_on_a_forbidden_pair_gives_way(planner):
-    page, keeper = planner.view.plan, planner.workspace.plan_in_use
-    keeper.lock(["a", "c"], True)
-    keeper.apply_problem(ig.Scenario(forbidden=[("a", 0)]).apply(keeper.current.problem))
+    page = planner.view.plan
+    planner.lock(["a", "c"], True)
+    planner.change_problem(ig.Scenario(forbidden=[("a", 0)]).apply(planner.in_use.problem))
     told = "takes their locks off: a."
     assert told in page.notices.lines[0].sentence
-    assert told in planner.workspace.planning.question.in_use_text()
+    assert told in planner.workspace.planning.case.in_use_text()
     planner.click(page.repair)
     answered(planner)
     assert "locked among them: a" in page.options.note.text()
     planner.click(page.options.apply)
-    assert (assignment(planner), keeper.current.locked) == ((2, 0, 1, 1), {"c"})
+    assert (assignment(planner), planner.in_use.locked) == ((2, 0, 1, 1), {"c"})
 
 
 def test_a_task_that_is_locked_without_an_agent_stays_left_out(planner):
-    page, keeper = planner.view.plan, planner.workspace.plan_in_use
-    keeper.apply_problem(keeper.current.problem.replace(penalties=[50, 50, None, None]))
-    keeper.move([0, 1], -1)
-    keeper.lock(["a"], True)
+    page = planner.view.plan
+    planner.change_problem(planner.in_use.problem.replace(penalties=[50, 50, None, None]))
+    planner.move([0, 1], -1)
+    planner.lock(["a"], True)
     planner.click(page.improve)
     answered(planner)
     assert {option.answer.plan.assignment for option in page.options.options} == {(-1, 0, 1, 1)}
-    question = planner.workspace.planning.question
+    question = planner.workspace.planning.case
     assert question.with_locks.apply(question.problem).forbidden[:, 0].all()
 
 
@@ -162,12 +162,12 @@ def test_why_lists_every_agent_and_one_click_applies_its_chain(planner):
 
 
 def test_improve_even_out_and_more_capacity(planner):
-    page, keeper = planner.view.plan, planner.workspace.plan_in_use
+    page = planner.view.plan
     planner.click(page.improve)
     answered(planner)
     assert "No better plan" in page.options.note.text()
     assert not page.options.apply.isEnabled()
-    keeper.move([0], 2)
+    planner.move([0], 2)
     for button in (page.even_out, page.improve):
         planner.click(button)
         answered(planner)
@@ -180,34 +180,34 @@ def test_improve_even_out_and_more_capacity(planner):
 
 
 def test_undo_brings_back_the_problem_run_and_scenario(planner):
-    workspace, keeper = planner.workspace, planner.workspace.plan_in_use
-    planner.search.configure(ig.EnhancedParams(plans=1), 1, 0.2)
-    problem, result = planner.search.problem, planner.run_to_end()
+    workspace = planner.workspace
+    planner.configure(ig.EnhancedParams(plans=1), 1, 0.2)
+    problem, result = planner.document.problem, planner.run_to_end()
     scenario = ig.Scenario(agents_out=[VANS[0]])
     workspace.planning.set_changes([scenario])
-    keeper.adopt(ig.replan(result, scenario, time_limit=0.1)[-1].plan, scenario)
-    adopted = keeper.current
-    assert planner.search.problem.forbidden[0].all()
-    assert (workspace.planning.changes, len(workspace.earlier_runs.works)) == ([], 1)
-    keeper.undo()
-    assert planner.search.problem is problem
+    planner.adopt(ig.replan(result, scenario, time_limit=0.1)[-1].plan, scenario)
+    adopted = planner.in_use
+    assert planner.document.problem.forbidden[0].all()
+    assert (planner.document.changes, len(workspace.earlier_runs.works)) == ((), 1)
+    planner.store.undo()
+    assert planner.document.problem is problem
     assert planner.search.result.plans == result.plans
-    assert (assignment(planner), len(workspace.planning.changes)) == (BEST, 1)
-    assert not workspace.library.unsaved
-    keeper.redo()
-    assert keeper.current is adopted
-    assert workspace.library.unsaved
+    assert (assignment(planner), len(planner.document.changes)) == (BEST, 1)
+    assert not planner.document.is_edited
+    planner.store.redo()
+    assert planner.in_use is adopted
+    assert planner.document.is_edited
 
 
 def test_the_plan_passes_to_the_next_day_also_after_closing(planner, launch, tmp_path):
-    planner.workspace.plan_in_use.lock(["a"], True)
+    planner.lock(["a"], True)
     tuesday = vans("Tuesday", ["e", "c", "b", "a"], [row[::-1] for row in COSTS])
     planner.window.close()
     for user in (launch(), planner):
         user.window.show()
         open_problem(user, tuesday, tmp_path)
         assert assignment(user) == (-1, 1, 0, 0)
-        assert user.workspace.plan_in_use.current.locked == {"a"}
+        assert user.in_use.locked == {"a"}
         news = user.view.plan.notices.lines[0].sentence
         assert all(part in news for part in ("“Monday.json”", "no agent yet: e.", "gone: d."))
 
@@ -215,36 +215,34 @@ def test_the_plan_passes_to_the_next_day_also_after_closing(planner, launch, tmp
 def test_an_unrelated_problem_does_not_inherit_the_plan_which_can_be_brought_back(
     planner, tmp_path
 ):
-    keeper = planner.workspace.plan_in_use
     open_problem(planner, vans("Other", ["w", "x", "y", "z"]), tmp_path)
-    assert keeper.current is None
+    assert planner.in_use is None
     for _ in range(12):
-        planner.workspace.set_aside()
+        planner.workspace.earlier_runs.put(planner.document)
     planner.workspace.bring_back(planner.workspace.earlier_runs.works[-1])
     assert assignment(planner) == BEST
 
 
 def test_numbered_problems_share_a_plan_only_if_their_costs_agree(user):
-    keeper, library = user.workspace.plan_in_use, user.workspace.library
-    problem = user.search.problem
-    keeper.take(match_plan(problem, {task: ["1"] for task in problem.tasks}))
+    library = user.workspace.library
+    problem = user.document.problem
+    user.take_plan(match_plan(problem, {task: ["1"] for task in problem.tasks}))
     library.take_edited(problem.replace(capacities=problem.capacities + 1), saved=True)
     assert set(assignment(user)) == {0}
     library.take_edited(problem.replace(costs=problem.costs[::-1, ::-1]), saved=True)
-    assert keeper.current is None
+    assert user.in_use is None
 
 
 def test_the_plan_survives_saving_a_crash_and_a_change_of_language(planner, tmp_path):
     workspace = planner.workspace
-    workspace.plan_in_use.move([0], 2)
+    planner.move([0], 2)
     workspace.recovery.write()
     planner.wait(lambda: not workspace.recovery.writing.busy)
     assert ig.load_run(workspace.recovery.path).in_use.plan.assignment == (2, 0, 1, 1)
     planner.will_choose(tmp_path / "week.igap")
     planner.commands.save_run.trigger()
     planner.wait((tmp_path / "week.igap").exists)
-    workspace.choose_language("pt_BR")
-    planner.wait(lambda: planner.workspace is not workspace)
+    planner.switch_language("pt_BR")
     assert planner.view.plan.history.undo.text() == "Desfazer mover a"
     planner.view.plan.history.undo.trigger()
     assert assignment(planner) == BEST

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 import immunogap as ig
 from immunogap.locations import instances_folder
 from immunogap_app.gui.plan.exact_check import ExactCheckDialog
-from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.jobs.background import Background
 from immunogap_app.gui.widgets.fields import choose
 from tests.support import INPUTS, read_csv
 
@@ -88,7 +88,7 @@ def test_a_contradictory_change_is_refused(user):
 
 
 def start_long_replan(user):
-    user.search.set_problem(ig.generate("C", 10, 200, seed=1))
+    user.set_problem(ig.generate("C", 10, 200, seed=1))
     user.window.parameters.forms["paper"].fields["generations"].setValue(20)
     assert user.run_to_end().plans
     page, planning = user.view.what_if, user.workspace.planning

@@ -29,11 +29,11 @@ Max kg,,600,600
 def open_sheet(user, path, text):
     path.write_text(text, encoding="utf-8")
     user.open(path)
-    user.wait(lambda: not user.workspace.plan_in_use.recalling.busy)
+    user.wait(lambda: not user.workspace.library.recalling.busy)
 
 
 def plan_of(user):
-    current = user.workspace.plan_in_use.current
+    current = user.in_use
     return dict(zip(current.problem.tasks, current.plan.agent_names(current.problem), strict=True))
 
 
@@ -56,7 +56,7 @@ def test_a_week(launch, tmp_path, monkeypatch):
     user = launch()
     keys = user.qtbot.keyClicks
     open_sheet(user, tmp_path / "monday.csv", MONDAY)
-    user.search.configure(ig.EnhancedParams(plans=3), 1, 1)
+    user.configure(ig.EnhancedParams(plans=3), 1, 1)
     user.click(user.view.plan.no_plan.run)
     user.wait_for_end()
     assert plan_of(user) == {"Itu": "North", "Jaú": "North", "Ely": "South", "Rye": "East"}
@@ -77,7 +77,7 @@ def test_a_week(launch, tmp_path, monkeypatch):
     keys(dialog.name, "Hove")
     user.click(dialog.accept_button)
     replan_and_adopt(user)
-    assert (plan_of(user)["Hove"], user.workspace.plan_in_use.current.plan.objective) == (
+    assert (plan_of(user)["Hove"], user.in_use.plan.objective) == (
         "North",
         13,
     )
@@ -90,7 +90,7 @@ def test_a_week(launch, tmp_path, monkeypatch):
     open_sheet(user, tmp_path / "tuesday.csv", TUESDAY)
     kept = {"Rye": "South", "Ely": "South", "Itu": "North", "Hove": "North"}
     assert plan_of(user) == kept | {"Bath": None}
-    assert user.workspace.plan_in_use.current.locked == {"Itu"}
+    assert user.in_use.locked == {"Itu"}
     user.click(user.view.plan.repair)
     answered(user)
     user.click(user.view.plan.options.apply)

@@ -16,8 +16,8 @@ from immunogap.errors import AmbiguousInput
 from immunogap_app.gui.compare.design_dialog import DesignDialog
 from immunogap_app.gui.learn.search.method_actions import NewMethodDialog
 from immunogap_app.gui.learn.search.run_notes import RunNotesDialog
-from immunogap_app.gui.plan.editor.document import Document
 from immunogap_app.gui.plan.editor.draft import Draft
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.groups_view import GroupDialog
 from immunogap_app.gui.plan.editor.limit_dialog import LimitDialog
 from immunogap_app.gui.plan.exact_check import ExactCheckDialog
@@ -41,23 +41,23 @@ def test_a_name_with_a_space_is_typed_at_once_and_kept_by_enter(user):
     dialog = user.dialog(RunNotesDialog)
     user.qtbot.keyClicks(focused(user, dialog), "Ana Silva")
     user.qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
-    assert user.workspace.run_label.name == "Ana Silva"
+    assert user.document.run_name == "Ana Silva"
 
 
 def test_every_form_starts_in_a_field_and_has_its_default_button(user, ruled):
-    window, workspace, document = user.window, user.workspace, Document(Draft.of(ruled))
+    window, workspace, drafts = user.window, user.workspace, DraftStore(Draft.of(ruled))
     plan = ig.Plan(1, (0,), (1,))
     arguments = {
         AdditionDialog: (ruled, True, print),
         DesignDialog: (workspace,),
         ExactCheckDialog: (workspace.checks,),
         ExportPlansDialog: ({"all": "All"}, False),
-        GroupDialog: (document, "apart", 0),
-        LimitDialog: (document, None),
+        GroupDialog: (drafts, "apart", 0),
+        LimitDialog: (drafts, None),
         NewMethodDialog: (),
         NewProblemDialog: (workspace.library,),
         ReadingQuestion: (AmbiguousInput("?", "use", {"Which": {"a": "A"}}), print),
-        RunNotesDialog: (workspace.run_label,),
+        RunNotesDialog: (workspace.store,),
         WhichPlanDialog: (plan, plan),
     }
     assert set(arguments) == set(FormDialog.__subclasses__())

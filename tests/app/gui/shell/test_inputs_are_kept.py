@@ -43,6 +43,6 @@ def test_a_problem_is_saved_again_where_only_that_problem_was(user, tmp_path, ti
 
 def test_a_run_is_saved_again_where_it_was_opened(user, tmp_path):
     user.open(path := shutil.copy(INPUTS / "version-1-paper.igap", tmp_path / "run.igap"))
-    user.workspace.run_label.write("Ana", "")
+    user.update(run_name="Ana")
     user.commands.save_run.trigger()
     assert ig.load_run(path).name == "Ana"

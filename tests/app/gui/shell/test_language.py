@@ -12,9 +12,9 @@ from immunogap.locations import instances_folder, resources_folder
 from immunogap.methods.paper.params import CREATIONS
 from immunogap.methods.paper.trace import trace_generation
 from immunogap_app.gui.shell.manual import PAGES, ManualDialog
-from immunogap_app.gui.state import localisation
-from immunogap_app.gui.state.examples import described
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.opening.examples import described
+from immunogap_app.gui.state.preferences import localisation
+from immunogap_app.gui.state.search.runner import Playback
 from scripts.update_translations import read_catalogue, source_texts
 from tests.support import INPUTS, outcome
 
@@ -63,8 +63,7 @@ def test_switching_language_keeps_the_run_and_translates_the_solver(user):
     user.open(INPUTS / "decimals.txt")
     user.step_to(5)
     before = outcome(user.search.result)
-    user.workspace.choose_language("pt_BR")
-    user.wait(lambda: user.owner.retired)
+    user.switch_language("pt_BR")
     assert (outcome(user.search.result), user.search.playback) == (before, Playback.PAUSED)
     assert "," in user.view.run.table.model().index(1, 2).data()
     user.open(INPUTS / "negative-capacity.txt")
@@ -101,8 +100,8 @@ def test_the_examples_are_translated(launch):
     assert all(map(described, examples.iterdir()))
     assert user.window.library_panel.tree.findItems("Lousa", Qt.MatchFlag.MatchRecursive)
     user.open(examples / "blackboard.json")
-    assert (user.search.problem.name, user.search.problem.agents[0]) == ("Lousa", "Forno")
-    assert user.search.known
+    assert (user.document.problem.name, user.document.problem.agents[0]) == ("Lousa", "Forno")
+    assert user.document.known
 
 
 def test_the_exercises_turn_out_as_the_manuals_say(tmp_path):

@@ -108,12 +108,12 @@ def test_its_lists_in_an_experiment(file, monkeypatch):
 
 def test_its_form_and_overlay_labels(user, tiny):
     panel = user.window.parameters
-    user.search.set_problem(tiny)
+    user.set_problem(tiny)
     choose(panel.method, "toy")
     fields = panel.forms["toy"].fields
     assert all(field.isVisible() for field in fields.values())
     assert not panel.papers_settings.isVisible()
-    assert (user.search.params, user.search.pace) == (ToyParams(), 25)
+    assert (user.document.settings.params, user.search.pace) == (ToyParams(), 25)
     assert (fields["memory"].maximum(), fields["patience"].text()) == (50, "not set")
     user.run_to_end()
     assert user.window.status.feasible.text() == "Plans 1"
@@ -125,7 +125,7 @@ def test_its_form_and_overlay_labels(user, tiny):
     user.wait(fields["memory"].isEnabled)
     assert not fields["restarts"].isEnabled()
     fields["memory"].setValue(4)
-    user.wait(lambda: user.search.latest.record.changes == {3: {"memory": 4}})
+    user.wait(lambda: user.document.latest.record.changes == {3: {"memory": 4}})
 
 
 def test_its_columns_in_the_design_dialog(user, monkeypatch):

@@ -21,7 +21,7 @@ from immunogap_app.gui.plan.in_use import options_panel
 from immunogap_app.gui.plan.in_use.page import PlanPage
 from immunogap_app.gui.plan.in_use.why_panel import APPLY_COLUMN
 from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
-from immunogap_app.gui.state.search import PACES
+from immunogap_app.gui.state.search.runner import PACES
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from tests.support import INPUTS, outcome
 
@@ -57,7 +57,6 @@ class Visitor:
 
     def __init__(self, user, draw, folder):
         self._user, self._draw, self._folder = user, draw, folder
-        self._keeper = user.workspace.plan_in_use
 
     def run(self):
         commands = self._user.commands
@@ -126,7 +125,7 @@ class Visitor:
         previewed = dialog.assistant.shown.reading.problem
         dialog.accept()
         self._user.wait_for_loading()
-        assert self._user.search.problem.tasks == previewed.tasks
+        assert self._user.document.problem.tasks == previewed.tasks
 
     def edit(self):
         self._user.commands.edit.trigger()
@@ -137,7 +136,7 @@ class Visitor:
         draw.choice([editor.accept, editor.reject])()
 
     def save(self):
-        own = self._keeper.own
+        own = self._user.document.plan.own
         self._user.will_choose(path := self._folder / "run.igap")
         self._user.commands.save_run.trigger()
         assert held(load_run(path).in_use) == held(own)
@@ -163,9 +162,9 @@ class Visitor:
 
     def get_a_plan(self):
         search = self._user.search
-        if self._keeper.current is None and not search.active:
+        if self._user.in_use is None and not search.active:
             search.reset()
-            search.configure(EnhancedParams(plans=4, generations=2), 1, None)
+            self._user.configure(EnhancedParams(plans=4, generations=2), 1, None)
             self._user.commands.run.trigger()
             self._user.wait(lambda: not search.active)
 
@@ -177,32 +176,36 @@ class Visitor:
         if page := self._with_a_task_chosen():
             if button := self._draw.choice([None, page.repair, page.improve, page.even_out]):
                 button.click()
-            self._allow(self._user.workspace.inquiry)
-            before, table = self._keeper.current, page.why.table
+            self._allow(page.stream)
+            before, table = self._user.in_use, page.why.table
             if page.options.options and self._draw.random() < 0.7:
                 page.options.apply.click()
-                assert self._keeper.current.plan.feasible
-                assert keeps(self._keeper.current.plan, before, before.pins)
+                assert self._user.in_use.plan.feasible
+                assert keeps(self._user.in_use.plan, before, before.pins)
             elif count := table.model().rowCount():
                 table.selectRow(row := self._draw.randrange(count))
                 table.clicked.emit(table.model().index(row, APPLY_COLUMN))
-                assert self._keeper.current is before or self._keeper.current.plan.feasible
+                assert self._user.in_use is before or self._user.in_use.plan.feasible
 
     def undo_or_redo(self):
-        keeper, own, problem = self._keeper, self._keeper.own, self._user.search.problem
-        if keeper.done and self._draw.random() < 0.3:
-            keeper.undo()
-            keeper.redo()
-            assert (held(keeper.own), self._user.search.problem) == (held(own), problem)
+        store, own, problem = (
+            self._user.store,
+            self._user.document.plan.own,
+            self._user.document.problem,
+        )
+        if store.history.canUndo() and self._draw.random() < 0.3:
+            store.undo()
+            store.redo()
+            assert (held(store.value.plan.own), self._user.document.problem) == (held(own), problem)
         else:
-            self._draw.choice([keeper.undo, keeper.undo, keeper.redo])()
+            self._draw.choice([store.undo, store.undo, store.redo])()
 
     def _with_a_task_chosen(self):
         self.get_a_plan()
         self._user.view.tabs.setCurrentWidget(page := self._user.view.plan)
-        if self._keeper.current is None:
+        if self._user.in_use is None:
             return None
-        page.tree.choose(self._draw.randrange(self._user.search.problem.task_count))
+        page.tree.choose(self._draw.randrange(self._user.document.problem.task_count))
         return page
 
     def _allow(self, job):
@@ -272,9 +275,9 @@ def test_random_actions(launch, monkeypatch, tmp_path, seed):
         answer_dialogs(user, draw)
         assert errors == []
         check_the_plans(user)
-        check_what_if(user.workspace.planning)
+        check_what_if(user.workspace.planning, user.document.problem)
         check_the_tab(user)
-        if (latest := user.search.latest) and latest is not recomputed:
+        if (latest := user.document.latest) and latest is not recomputed:
             check_that_it_repeats(recomputed := latest)
         if draw.random() < 0.007:
             assert user.window.close()
@@ -316,7 +319,7 @@ def check_claims(problem, plan, *, must_hold=True):
 
 
 def check_the_plans(user):
-    problem, in_use = user.search.problem, user.workspace.plan_in_use.current
+    problem, in_use = user.document.problem, user.in_use
     for plan in user.search.result.plans[:3] if user.search.result else []:
         check_claims(problem, plan)
     if in_use:
@@ -329,17 +332,17 @@ def check_the_plans(user):
             check_claims(display.problem, proposal, must_hold=display.plan_report is not None)
 
 
-def check_what_if(planning):
-    if question := planning.question:
-        assert question.problem is planning.problem
-        changed = question.scenario.apply(planning.problem)
+def check_what_if(planning, problem):
+    if case := planning.case:
+        assert case.problem is problem
+        changed = case.scenario.apply(problem)
         for answer in filter(None, [planning.answer, *(planning.front or [])]):
             check_claims(changed, answer.plan)
-            assert keeps(answer.plan, question, question.kept_locks)
+            assert keeps(answer.plan, case, case.kept_locks)
 
 
 def check_the_tab(user):
-    page, in_use = user.view.tabs.currentWidget(), user.workspace.plan_in_use.current
+    page, in_use = user.view.tabs.currentWidget(), user.in_use
     if isinstance(page, PlanPage) and in_use:
         tree = page.tree
         listed = [tree.task_rows[place].parent() for place in range(len(tree.task_rows))]

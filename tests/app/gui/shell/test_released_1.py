@@ -20,9 +20,9 @@ RUNS = expected()["runs"]
 
 
 def assert_on_show(user, path):
-    known, problem = RUNS[path]["opened"], user.search.problem
+    known, problem = RUNS[path]["opened"], user.document.problem
     assert search_data(user.search.result) == {key: known[key] for key in ("plans", "history")}
-    changes = user.workspace.planning.changes
+    changes = user.document.changes
     assert [scenario_data(change, problem) for change in changes] == known["scenarios"]
 
 
@@ -87,9 +87,14 @@ def test_the_timeline_says_why_an_enhanced_run_cannot_be_replayed(user, name):
 
 def test_an_unstarted_run_brings_its_settings(user):
     user.open(STORED / "runs/unstarted.igap")
-    params = user.search.params
-    assert (params.population, params.generations, params.clones, user.search.seed) == (8, 5, 3, 21)
-    assert len(user.workspace.planning.changes) == 2
+    params = user.document.settings.params
+    assert (params.population, params.generations, params.clones, user.document.settings.seed) == (
+        8,
+        5,
+        3,
+        21,
+    )
+    assert len(user.document.changes) == 2
 
 
 def test_the_historys_columns(user, tmp_path):

@@ -27,9 +27,9 @@ def data(tmp_path, monkeypatch):
 
 
 def assert_on_show(user, path):
-    known, saved = RUNS[path]["opened"], user.workspace.saved_run()
+    known, saved = RUNS[path]["opened"], user.document.to_saved()
     assert search_data(saved.result) == {key: known[key] for key in ("plans", "history")}
-    assert ruled_problem_data(user.search.problem) == known["problem"]
+    assert ruled_problem_data(user.document.problem) == known["problem"]
     assert in_use_data(saved.in_use) == known["in_use"]
     assert (saved.name, saved.notes) == (known["name"], known["notes"])
     assert bool(saved.scenarios) == bool(known["scenarios"])
@@ -62,9 +62,9 @@ def test_what_was_kept_on_closing_comes_back(user):
 def test_the_kept_plan_meets_its_problem_again(user, data):
     (data / "last-closed.igap").unlink()
     user.open(Path("problems/vans.json").absolute())
-    user.wait(lambda: user.workspace.plan_in_use.own)
+    user.wait(lambda: user.document.plan.own)
     known = RUNS["window/data/last-plan.igap"]["opened"]["in_use"]
-    found = in_use_data(user.workspace.plan_in_use.own)
+    found = in_use_data(user.document.plan.own)
     assert (found["plan"], found["locked"]) == (known["plan"], known["locked"])
 
 
@@ -74,12 +74,12 @@ def test_a_recovery_copy_is_restored_with_its_unsaved_edits(launch, data, monkey
     user = launch()
     user.wait(lambda: user.search.result)
     assert_on_show(user, "window/data/recovery/0123456789abcdef.igap")
-    assert user.workspace.library.unsaved
+    assert user.document.is_edited
 
 
 def test_a_remembered_mapping_reads_the_next_file(user):
     user.open(Path("mappings/crates.csv").absolute())
-    assert ruled_problem_data(user.search.problem) == EXPECTED["mappings"]["crates"]
+    assert ruled_problem_data(user.document.problem) == EXPECTED["mappings"]["crates"]
 
 
 def test_the_timeline_replays_a_paper_run_with_rules(user):

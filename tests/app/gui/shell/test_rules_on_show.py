@@ -8,7 +8,7 @@ from immunogap_app.gui.widgets.fields import choose
 
 
 def test_the_rules_are_on_show(user, ruled):
-    user.search.set_problem(ruled)
+    user.set_problem(ruled)
     assert "4 tasks  ·  minimise cost  ·  limits: kg, stops" in user.view.facts.text()
     assert user.run_to_end().best.assignment == (0, 0, 1, 0, 1)
     assert user.view.run.table.model().index(0, 4).data() == "A (kg 100%)"
@@ -36,7 +36,7 @@ def test_the_rules_are_on_show(user, ruled):
         page.scenario.capacity.setValue(most)
         page.scenario.add.click()
     assert page.scenario.changes.count() == 1
-    assert user.workspace.planning.question.changed.limits[0].most.tolist() == [5, 7, 8]
+    assert user.workspace.planning.case.changed.limits[0].most.tolist() == [5, 7, 8]
     user.workspace.planning.set_changes([ig.Scenario(pinned=[("d", "C")])])
     drawing = view.drawing()
     assert (len(drawing.gauges[0]), drawing.clashing) == (2, {3, 4})
@@ -51,7 +51,7 @@ def test_unfitness_is_the_total_violation(ruled):
 
 
 def test_the_papers_method_refuses_fixed_costs(user, ruled):
-    user.search.set_problem(ruled)
+    user.set_problem(ruled)
     choose(user.window.parameters.method, "paper")
     user.press(user.commands.run)
     assert "fixed costs" in user.read_message()
@@ -68,7 +68,7 @@ def test_a_replan_has_the_headline_and_its_pick_comes_back(user, tiny):
     assert len(planning.front) > 1
     planning.pick(picked := planning.front[0])
     assert page.summary.text().startswith("Replanned, at ")
-    user.search.set_problem(tiny)
+    user.set_problem(tiny)
     user.commands.bring_back.trigger()
     assert planning.picked is picked
 
@@ -89,7 +89,7 @@ def test_exports_start_beside_the_open_file(user, tiny, tmp_path):
 
 
 def test_a_proof_is_told_while_the_set_is_built(user):
-    user.search.set_problem(ig.generate("C", 5, 30, seed=1))
+    user.set_problem(ig.generate("C", 5, 30, seed=1))
     choose(user.window.parameters.method, "enhanced")
     user.search.set_pace(25)
     user.press(user.commands.run)

@@ -19,7 +19,7 @@ from immunogap_app.gui.shell.printing import output
 from immunogap_app.gui.shell.printing.output import write_pdf
 from immunogap_app.gui.shell.printing.page_layout import PageLayout
 from immunogap_app.gui.shell.printing.plan_pages import PlanPages
-from immunogap_app.gui.state.localisation import use_language
+from immunogap_app.gui.state.preferences.localisation import use_language
 from tests.support import read_csv
 
 
@@ -44,9 +44,9 @@ def test_a_broken_plan_opens_and_goes_out_without_a_run(user, tmp_path, ruled, m
     told = user.read_message()
     assert "gone: z" in told
     assert "kept apart" in told
-    assert user.workspace.plan_in_use.current.plan.assignment == (0, 0, 0, 1, 2)
+    assert user.in_use.plan.assignment == (0, 0, 0, 1, 2)
 
-    user.workspace.plan_in_use.move([2], 1)
+    user.move([2], 1)
     user.will_choose(tmp_path / "plan.csv")
     user.commands.export_plans.trigger()
     dialog = user.dialog(ExportPlansDialog)
@@ -79,7 +79,7 @@ def test_a_file_that_is_no_plan_changes_nothing(user, tmp_path, ruled):
 
 def test_with_another_plan_on_show_the_plan_in_use_is_offered_first(user, tmp_path):
     result = user.run_to_end()
-    user.workspace.plan_in_use.adopt(result.plans[1])
+    user.adopt(result.plans[1])
     user.workspace.selection.choose([result.plans[2]])
     user.will_choose(tmp_path / "plan.xlsx")
     user.commands.export_report.trigger()

@@ -20,7 +20,7 @@ VANS = ig.Instance(
 
 
 def solved(user, page, *changes):
-    user.search.set_problem(VANS)
+    user.set_problem(VANS)
     user.window.parameters.forms["enhanced"].fields["plans"].setValue(3)
     result = user.run_to_end()
     assert (result.best.objective, result.status) == (33, "optimal")
@@ -50,7 +50,7 @@ def test_the_workbook_is_of_the_selected_plan_or_the_plan_in_use(user, tmp_path)
     plans = solved(user, user.view.run).plans
     user.click_row(user.view.run.table, 2)
     assert workbook(user, tmp_path)["Summary"]["Chosen plan"] == 3
-    user.workspace.plan_in_use.adopt(plans[1])
+    user.adopt(plans[1])
     for page in (user.view.what_if, user.view.contingency):
         user.view.tabs.setCurrentWidget(page)
         assert user.view.plan_panel.view.plans == [plans[1]]
@@ -114,7 +114,7 @@ def test_a_crash_of_the_exact_solver_is_a_message_and_the_result_stays(user, mon
     def crash(*_, **__):
         raise ig.ImmunoGapError("HiGHS crashed.")
 
-    monkeypatch.setattr("immunogap_app.gui.state.result_checks.certify", crash)
+    monkeypatch.setattr("immunogap_app.gui.state.planning.result_checks.certify", crash)
     result = user.run_to_end()
     user.commands.check.trigger()
     user.click(user.dialog(ExactCheckDialog).accept_button)
@@ -142,12 +142,12 @@ def test_looking_back_shows_the_parameters_of_that_generation(user, generation, 
     form.forms["paper"].fields["diversity_threshold"].setValue(50)
     user.step_to(20)
     form.forms["paper"].fields["diversity_threshold"].setValue(90)
-    user.wait(lambda: user.search.latest.record.changes)
+    user.wait(lambda: user.document.latest.record.changes)
     user.run_to_end()
     assert [values.tolist() for values in line.getData()] == [[0, 20, 20, 40], [50, 50, 90, 90]]
     form.forms["paper"].fields["diversity_threshold"].setValue(30)
     form.seed.setValue(7)
-    following = user.search.params
+    following = user.document.settings.params
 
     user.view.timeline.slider.setValue(generation)
     user.wait(lambda: user.search.looking_back)
@@ -161,7 +161,10 @@ def test_looking_back_shows_the_parameters_of_that_generation(user, generation, 
     )
     user.view.timeline.slider.setValue(40)
     assert (form.forms["paper"].fields["diversity_threshold"].value(), form.seed.value()) == (30, 7)
-    assert (user.search.params, form.forms["paper"].fields["diversity_threshold"].isEnabled()) == (
+    assert (
+        user.document.settings.params,
+        form.forms["paper"].fields["diversity_threshold"].isEnabled(),
+    ) == (
         following,
         True,
     )

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtWidgets import QMessageBox
 
 import immunogap as ig
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.runner import Playback
 from tests.support import INPUTS, outcome
 
 DROPS = {
@@ -21,7 +21,7 @@ DROPS = {
 @pytest.mark.parametrize("drop", DROPS)
 def test_a_dropped_run_comes_back_with_its_scenario(user, drop):
     user.window.parameters.forms["paper"].fields["generations"].setValue(20)
-    result, changes = user.run_to_end(), [ig.Scenario(cancelled=[0])]
+    result, changes = user.run_to_end(), (ig.Scenario(cancelled=[0]),)
     user.workspace.planning.set_changes(changes)
     assert not user.commands.bring_back.isEnabled()
     DROPS[drop](user)
@@ -32,7 +32,7 @@ def test_a_dropped_run_comes_back_with_its_scenario(user, drop):
     )
     user.commands.bring_back.trigger()
     assert (user.search.result, user.search.playback) == (result, Playback.FINISHED)
-    assert user.workspace.planning.changes == changes
+    assert user.document.changes == changes
 
 
 def test_a_replan_survives_looking_back_and_a_click_in_the_library(user):
@@ -79,10 +79,10 @@ def test_restored_work_is_warned_of_only_if_it_was_edited(launch, monkeypatch, t
     recovery._lock.unlock()
     second = launch()
     second.wait(lambda: second.search.result)
-    assert second.workspace.library.unsaved == edited
+    assert second.document.is_edited == edited
 
 
 def test_a_fresh_run_after_an_old_one_follows_the_present_rules(user):
     user.open(INPUTS / "version-1-paper.igap")
-    assert user.search.latest.record.params.revision < ig.PaperParams.revision
-    assert user.search.params.revision == ig.PaperParams.revision
+    assert user.document.latest.record.params.revision < ig.PaperParams.revision
+    assert user.document.settings.params.revision == ig.PaperParams.revision

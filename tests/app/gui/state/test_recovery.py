@@ -44,11 +44,10 @@ def with_plan(user, name, agents=(0, 1), tasks="ab"):
     names = {"agents": [f"{tasks} 1", f"{tasks} 2"], "tasks": list(tasks), "name": name}
     problem = ig.Instance([[1, 2], [3, 4]], capacities=[2, 2], **names)
     user.workspace.library.take_edited(problem, saved=True)
-    keeper = user.workspace.plan_in_use
-    user.wait(lambda: not keeper.recalling.busy)
+    user.wait(lambda: not user.workspace.library.recalling.busy)
     if agents:
-        keeper.adopt(evaluate(problem, agents)[0])
-    return keeper
+        user.adopt(evaluate(problem, agents)[0])
+    return user
 
 
 def kept_plans(data):
@@ -121,9 +120,7 @@ def test_a_failure_at_closing_is_told_and_deletes_nothing(user, data, monkeypatc
 
 def test_a_clean_close_leaves_one_copy_also_after_a_change_of_language(user, data):
     with_recovery_copy(user)
-    first = user.window
-    user.workspace.choose_language("pt_BR")
-    user.wait(lambda: user.window is not first)
+    user.switch_language("pt_BR")
     assert [path.parent.name for path in data.rglob("*.igap")] == ["recovery"]
     assert user.window.close()
     assert [path.parent.name for path in data.rglob("*.igap")] == ["kept"]
@@ -159,16 +156,16 @@ def test_a_plan_is_recalled_past_damaged_files_and_many_later_runs(launch, data)
         kind = "run" if number else "plan"
         (data / "kept" / f"2026-01-01 {kind} other () {number:08}.igap").write_text("damaged")
     second = launch()
-    assert with_plan(second, "vans", None).own.plan.assignment == (1, 0)
+    assert with_plan(second, "vans", None).document.plan.own.plan.assignment == (1, 0)
     assert "All kept work" in second.earlier_runs()[-1].text()
 
 
 def test_an_earlier_state_of_a_plan_does_not_replace_a_later_one(user, data):
-    keeper = with_plan(user, "vans", (0, 1))
+    with_plan(user, "vans", (0, 1))
     user.will_choose(morning := data / "morning.igap")
     data.mkdir(exist_ok=True)
     user.commands.save_run.trigger()
-    keeper.move([0], 1)
+    user.move([0], 1)
     user.open(morning)
     assert user.window.close()
     assert kept_plans(data) == [(0, 1), (1, 1)]
@@ -184,7 +181,7 @@ def test_an_untouched_window_buries_no_later_plan(launch, data):
     assert busy.window.close()
     assert idle.window.close()
     last = launch()
-    assert with_plan(last, "vans", None).own.plan.assignment == (1, 1)
+    assert with_plan(last, "vans", None).document.plan.own.plan.assignment == (1, 1)
     titles = [action.text().partition(" (")[0] for action in last.earlier_runs()]
     assert titles == ["vans: a plan, at 7", "vans: a plan, at 5"]
 
@@ -231,7 +228,7 @@ def test_a_crashed_plan_comes_before_an_older_one(launch, data, monkeypatch, but
     else:
         last.commands.bring_back.trigger()
         last.wait_for_loading()
-    assert last.workspace.plan_in_use.own.plan.assignment == (1, 1)
+    assert last.document.plan.own.plan.assignment == (1, 1)
 
 
 def test_a_run_with_a_plan_in_use_comes_back_on_the_plan(launch):

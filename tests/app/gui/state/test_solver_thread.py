@@ -1,6 +1,6 @@
 from unittest.mock import Mock
 
-from immunogap_app.gui.state.solver_thread import SolverThread
+from immunogap_app.gui.state.search.solver_thread import SolverThread
 
 
 def test_the_stack_to_compile_in_is_not_left_to_the_system(qapp):

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF
 
 import immunogap as ig
 from immunogap.problem.checking import evaluate
-from immunogap_app.gui.state.theme import LIGHT
+from immunogap_app.gui.state.preferences.theme import LIGHT
 from immunogap_app.gui.widgets.bipartite.layout import lay_out
 from immunogap_app.gui.widgets.messages import tooltip
 
@@ -39,7 +39,7 @@ def test_only_overload_is_painted_in_the_danger_colour(user, tiny):
 
 
 def test_zooming_makes_a_large_problem_legible(user):
-    user.search.set_problem(ig.generate("C", 80, 1600, seed=1))
+    user.set_problem(ig.generate("C", 80, 1600, seed=1))
     panel = user.view.plan_panel
     for _ in range(12):
         panel.zoom_actions[0].trigger()

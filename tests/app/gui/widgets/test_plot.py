@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QToolTip
 
 from immunogap_app.gui.plan.options_plot import OptionsPlot
-from immunogap_app.gui.state.theme import DARK, LIGHT
+from immunogap_app.gui.state.preferences.theme import DARK, LIGHT
 
 
 def test_the_read_out_follows_the_pointer(user):

@@ -11,8 +11,8 @@ from immunogap.language import tr
 from immunogap.methods.own import source_of
 from immunogap.runs import HISTORY_ROW, HistoryRows
 from immunogap_app.descriptions import known_label
-from immunogap_app.gui.state.overlays import Overlay, change_text
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.overlays import Overlay, change_text
+from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.plot import DASHED, DOTTED, Key, Plot, reading
 
@@ -39,7 +39,7 @@ class HistoryPlot(Plot):
     def __init__(self, workspace: Workspace, name: str) -> None:
         search, theme = workspace.search, workspace.theme
         super().__init__(theme, name)
-        self.search, self._kept_runs = search, workspace.overlays
+        self.search, self.store, self._kept_runs = search, workspace.store, workspace.overlays
         self.overlays, self.change_marks = list[Any](), list[Any]()
         self._decorated: object = None
         self.span = _LEAST_SPAN
@@ -48,8 +48,7 @@ class HistoryPlot(Plot):
         self._turn = QTimer(self, singleShot=True, interval=self.delay_milliseconds)
         self._turn.timeout.connect(self.redraw)
         search.moment_changed.connect(self._follow_moment)
-        search.problem_changed.connect(self.redraw)
-        search.settings_changed.connect(self.redraw)
+        workspace.store.watch(self.redraw, "settings")
         workspace.overlays.changed.connect(self.redraw)
         theme.recoloured.connect(self.restyle)
 
@@ -68,7 +67,7 @@ class HistoryPlot(Plot):
     def redraw(self) -> None:
         moment = self.search.moment
         history = moment.result.history if moment else np.zeros(0, HISTORY_ROW)
-        latest, (label, earlier) = self.search.latest, self._kept_runs.labelled()
+        latest, (label, earlier) = self.store.value.latest, self._kept_runs.labelled()
         changes = latest.record.changes if latest else {}
         lengths = [
             len(latest.result.history) if latest else 0,
@@ -173,12 +172,12 @@ class AffinityPlot(HistoryPlot):
             mark.label = pg.InfLineLabel(
                 mark, text, position=height, color=colours.text, fill=colours.base
             )
-        self.runs = [Key("━", colours.best, label)] if earlier and self.search.latest else []
+        self.runs = [Key("━", colours.best, label)] if earlier and self.store.value.latest else []
         for run, curve in zip(earlier, self.overlays, strict=True):
             self.runs.append(Key("━", curve.opts["pen"].color().name(), run.label))
 
     def draw(self, history: HistoryRows) -> None:
-        colours, known, rows = self.theme.colours, self.search.known, thinned(history)
+        colours, known, rows = self.theme.colours, self.store.value.known, thinned(history)
         self.draw_main_curve(rows)
         self.mean.setData(rows["generation"], rows["mean"])
         keys = [Key("━", colours.best, tr("best")), Key("━", colours.mean, tr("mean of feasible"))]
@@ -194,9 +193,9 @@ class AffinityPlot(HistoryPlot):
             self.known.setValue(known.value)
             keys.append(Key("╌", colours.text, known_label(known)))
             values.append(np.array([known.value]))
-        if self.runs and self.search.latest:  # the present run's name goes with its curve
+        if self.runs and self.store.value.latest:  # the present run's name goes with its curve
             keys[0] = Key("━", colours.best, f"{keys[0].text} ({self.runs[0].text})")
-        self.set_legend(keys + self.runs[bool(self.search.latest) :])
+        self.set_legend(keys + self.runs[bool(self.store.value.latest) :])
         values += [curve.getData()[1][len(curve.getData()[1]) // 10 :] for curve in self.overlays]
         self.fit_values(np.concatenate(values))
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 from immunogap.language import tr
 from immunogap.methods.own import source_of
 from immunogap_app.gui.learn.search.code_dialog import CodeDialog, code_view
-from immunogap_app.gui.state.search import Search
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import keep_lines
 
@@ -17,9 +17,10 @@ _POLL_MILLISECONDS = 100
 
 
 class MethodPane(QWidget):
-    def __init__(self, search: Search) -> None:
-        super().__init__()
-        self._search = search
+    def __init__(self, parent: QWidget, workspace: Workspace) -> None:
+        super().__init__(parent)
+        self._store, self._search = workspace.store, workspace.search
+        self._printed = workspace.search.printed
         self.heading, self.show_code = plain_label(), QPushButton(tr("Show code"))
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.output = code_view()
@@ -38,13 +39,13 @@ class MethodPane(QWidget):
         self._timer = QTimer(self, interval=_POLL_MILLISECONDS)
         self._timer.timeout.connect(self._take_output)
         self.show_code.clicked.connect(self._show_code)
-        search.clearing.connect(self.output.clear)
-        search.failed.connect(self._keep_error)
-        search.settings_changed.connect(self._refresh)
-        self.hide()
+        self._search.playback_changed.connect(self._clear_for_new_run)
+        self._search.failed.connect(self._keep_error)
+        self._store.watch(self._refresh, "settings")
+        self._refresh()
 
     def _refresh(self) -> None:
-        source = source_of(self._search.params)
+        source = source_of(self._store.value.settings.params)
         self.setVisible(source is not None)
         if source is None:
             self._timer.stop()
@@ -57,14 +58,21 @@ class MethodPane(QWidget):
         self.heading.setText(text)
         self.heading.setToolTip(tooltip(str(source.path or text)))
 
+    def _clear_for_new_run(self) -> None:
+        if self._search.printed is not self._printed:
+            self._printed = self._search.printed
+            self.output.clear()
+
     def _show_code(self) -> None:
         """That of the run on show, since the file may have changed."""
-        if source := source_of(self._search.shown_params) or source_of(self._search.params):
+        if source := source_of(self._search.shown_params) or source_of(
+            self._store.value.settings.params
+        ):
             CodeDialog(self, source).open()
 
     def _keep_error(self, error: BaseException) -> None:
         """It is needed while the file is put right, when its dialog is long gone."""
-        if source_of(self._search.params):
+        if source_of(self._store.value.settings.params):
             self._take_output()
             self.output.appendPlainText(f"{error}\n")
 

@@ -9,11 +9,13 @@ from immunogap_app.descriptions import percent_text
 from immunogap_app.gui.learn.search.history_plots import AffinityPlot, DiversityPlot, FeasiblePlot
 from immunogap_app.gui.learn.search.method_pane import MethodPane
 from immunogap_app.gui.learn.search.solution_table import SolutionTable
+from immunogap_app.gui.state.document import step_titles
+from immunogap_app.gui.state.document.plan_commands import adopt_plan
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.advice_panel import AdvicePanel
 from immunogap_app.gui.widgets.fields import column_of
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.page import Page
+from immunogap_app.gui.widgets.remedy_panel import RemedyPanel
 from immunogap_app.gui.widgets.text_size import follow_font
 
 _USUAL_SIZES = [390, 190]
@@ -26,7 +28,7 @@ class SearchPage(Page):
         self.diversity = DiversityPlot(workspace)
         self.feasible = FeasiblePlot(workspace)
         self.set_title, self.waiting = plain_label(bold=True, wrap=True), plain_label(wrap=True)
-        self.remedies, self.adopt = AdvicePanel(), QPushButton(tr("Adopt"))
+        self.remedies, self.adopt = RemedyPanel(), QPushButton(tr("Adopt"))
         self.adopt.setToolTip(tr("Make the selected solution, or the best, the plan in use."))
         heading = QWidget()
         row = QHBoxLayout(heading)
@@ -44,12 +46,12 @@ class SearchPage(Page):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addWidget(parts, stretch=1)
-        self.method_pane = MethodPane(workspace.search)
+        self.method_pane = MethodPane(self, workspace)
         layout.addWidget(self.method_pane)
         self._has_display = False
         workspace.checks.changed.connect(self.refresh)
         workspace.selection.changed.connect(self.refresh)
-        workspace.plan_in_use.changed.connect(self.refresh)
+        workspace.store.watch(self.refresh, "plan")
         self.adopt.clicked.connect(lambda: self._adopt(workspace.selection.shown[0]))
         self.remedies.apply_wanted.connect(workspace.checks.apply)
         self.remedies.adopt_wanted.connect(self._adopt_partial)
@@ -71,28 +73,28 @@ class SearchPage(Page):
         self.set_title.setText(text)
         self.waiting.setText("\n".join(sentences[1:]))
         self.waiting.setVisible(len(sentences) > 1)
-        advice, selection = self.workspace.checks.advice, self.workspace.selection
-        if advice and self.remedies.isHidden():  # the plots then have little to show
+        offer, selection = self.workspace.checks.offer, self.workspace.selection
+        if offer and self.remedies.isHidden():  # the plots then have little to show
             self._parts.setSizes([1, self._parts.height()])
-        elif not (advice or self.remedies.isHidden()):
+        elif not (offer or self.remedies.isHidden()):
             self._parts.setSizes(_USUAL_SIZES)
-        self.remedies.show_advice(advice)
-        shown, current = selection.shown, self.workspace.plan_in_use.current
+        self.remedies.show_offer(offer)
+        shown, current = selection.shown, self.workspace.document.plan.in_use
         is_in_use = current is not None and shown == [current.plan]
         self.adopt.setVisible(not sentences)
         self.adopt.setEnabled(len(shown) == 1 and shown[0].feasible and not is_in_use)
         self.adopt.setText(tr("In use") if is_in_use else tr("Adopt"))
-        display = advice.display() if advice and not selection.plans else None
+        display = offer.display() if offer and not selection.plans else None
         if self.isVisible() and (display or self._has_display):
             self._has_display = display is not None
             selection.set_display(display)
 
     def _adopt(self, plan: Plan) -> None:
-        self.workspace.plan_in_use.adopt(plan)
+        self.workspace.store.do(step_titles.adopting, adopt_plan(self.workspace.document, plan))
 
     def _adopt_partial(self) -> None:
-        if (advice := self.workspace.checks.advice) and advice.partial:
-            self._adopt(advice.partial)
+        if (offer := self.workspace.checks.offer) and offer.partial:
+            self._adopt(offer.partial)
 
     def _plots(self) -> QWidget:
         holder = QWidget()

@@ -1,6 +1,7 @@
 """The settings of the next run, or those of the generation that is looked back at."""
 
 import secrets
+from dataclasses import replace
 
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QPushButton, QToolButton, QWidget
 
@@ -11,8 +12,10 @@ from immunogap.methods import Params, entry_of
 from immunogap.methods.own import source_of
 from immunogap.problem import has_rules
 from immunogap_app.gui.learn.search.method_form import MethodForm
-from immunogap_app.gui.state.search import Playback, Search
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.document.commands import set_sense
+from immunogap_app.gui.state.document.document import Document, RunSettings, replaces_problem
+from immunogap_app.gui.state.search.runner import Playback
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import add_field, choice_box, choose, column_of, whole_box
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 from immunogap_app.gui.widgets.theme import tinted_icon
@@ -21,9 +24,12 @@ from immunogap_app.method_settings import listed_methods, method_title
 
 
 class ParametersPanel(QWidget):
-    def __init__(self, search: Search, theme: Theme) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._search, self._theme = search, theme
+        self._store, self._search, self._theme = workspace.store, workspace.search, workspace.theme
+        self._library = workspace.library
+        self._submitted: RunSettings | None = None
+        """The settings that were last read from the fields, which need no filling in for them."""
         self._method_chosen = self._filling = self._shows_past = False
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
@@ -36,7 +42,6 @@ class ParametersPanel(QWidget):
         self.method = choice_box(
             {entry.name: method_title(entry.name) for entry in listed_methods()}
         )
-        choose(self.method, search.params.method)
         add_field(
             form,
             tr("Method"),
@@ -57,7 +62,7 @@ class ParametersPanel(QWidget):
                 "Changing it clears the run."
             ),
         )
-        self.seed = whole_box(0, 2**31 - 1, search.seed)
+        self.seed = whole_box(0, 2**31 - 1, 1)
         self._dice = QToolButton()
         self._dice.setToolTip(tr("Draw another seed"))
         add_field(
@@ -74,22 +79,21 @@ class ParametersPanel(QWidget):
         self.defaults = QPushButton(tr("Restore defaults"))
         self.defaults.clicked.connect(self._restore_defaults)
         form.addRow(self.defaults)
-        self._store()
-
         self.sense.activated.connect(self._set_sense)
-        self.seed.valueChanged.connect(self._store)
+        self.seed.valueChanged.connect(self._submit)
         for method_form in self.forms.values():
-            method_form.changed.connect(self._store)
-        self.method.currentIndexChanged.connect(self._store)
+            method_form.changed.connect(self._submit)
+        self.method.currentIndexChanged.connect(self._submit)
         self._dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
-        search.problem_changed.connect(self._suggest_method)
-        search.problem_changed.connect(self._refresh)
+        self._store.changed.connect(self._follow_document)
         self.method.activated.connect(lambda: setattr(self, "_method_chosen", True))
-        search.settings_loaded.connect(self._show_settings)
-        search.playback_changed.connect(self._refresh)
-        search.moment_changed.connect(self._follow_timeline)
-        theme.changed.connect(self._tint)
+        self._search.playback_changed.connect(self._refresh)
+        self._search.moment_changed.connect(self._follow_timeline)
+        self._theme.changed.connect(self._tint)
         self._tint()
+        self._show_settings()
+        self._show_fields()
+        self._follow_timeline()
         self._refresh()
 
     def _seed_row(self) -> QWidget:
@@ -119,22 +123,26 @@ class ParametersPanel(QWidget):
         self.seed.setValue(1)
 
     def _use_papers_settings(self) -> None:
-        form, known = self.forms[PaperParams.method], self._search.recognised
+        form, known = self.forms[PaperParams.method], self._store.value.recognised
         now, _ = form.read()
         if published := published_results().get(known.name if known else ""):
             form.write(published.params)
         elif isinstance(now, PaperParams):
             form.write(PaperParams(population=now.population, generations=now.generations))
 
-    def _store(self) -> None:
-        """Show the chosen method's fields, and make their values the next run's settings."""
+    def _show_fields(self) -> None:
         chosen = self.method.currentData()
         for method, form in self.forms.items():
             form.set_visible(method == chosen)
         self._form.setRowVisible(self.papers_settings, chosen == PaperParams.method)
+
+    def _submit(self) -> None:
+        """Show the chosen method's fields, and make their values the next run's settings."""
+        self._show_fields()
         if not (self._filling or self._shows_past):
-            params, time_limit = self.forms[chosen].read()
-            self._search.configure(params, self.seed.value(), time_limit)
+            params, time_limit = self.forms[self.method.currentData()].read()
+            self._submitted = RunSettings(params, self.seed.value(), time_limit)
+            self._store.update(replace(self._store.value, settings=self._submitted))
 
     def _fill(self, params: Params, seed: int, time_limit: float | None) -> None:
         """Show values without storing them, since the fields may round."""
@@ -153,7 +161,7 @@ class ParametersPanel(QWidget):
         if old and old.entry.params is params:
             return
         self.forms[name] = MethodForm(self._form, entry_of(params))
-        self.forms[name].changed.connect(self._store)
+        self.forms[name].changed.connect(self._submit)
         self._form.takeRow(self.defaults)  # it stays below the fields
         self._form.addRow(self.defaults)
         if old:
@@ -163,7 +171,17 @@ class ParametersPanel(QWidget):
             self.method.addItem(name, name)
 
     def _show_settings(self) -> None:
-        self._fill(self._search.params, self._search.seed, self._search.time_limit)
+        settings = self._store.value.settings
+        self._fill(settings.params, settings.seed, settings.time_limit)
+
+    def _follow_document(self, old: Document, new: Document) -> None:
+        if new.settings is not old.settings:
+            if new.settings is not self._submitted:
+                self._show_settings()
+                self._refresh()
+        elif replaces_problem(old, new):  # and it brought no settings of its own
+            self._suggest_method()
+            self._refresh()
 
     def _follow_timeline(self) -> None:
         search, showed_past = self._search, self._shows_past
@@ -184,14 +202,14 @@ class ParametersPanel(QWidget):
         Those are real work; the others are usually opened for study.
         """
         if not self._method_chosen:
-            named = self._search.problem.agents[0] != "1" and not self._search.recognised
-            real = named or has_rules(self._search.problem)
+            named = self._store.value.problem.agents[0] != "1" and not self._store.value.recognised
+            real = named or has_rules(self._store.value.problem)
             choose(self.method, EnhancedParams.method if real else PaperParams.method)
 
     def _set_sense(self) -> None:
-        problem, sense = self._search.problem, self.sense.currentData()
+        problem, sense = self._store.value.problem, self.sense.currentData()
         if sense != problem.sense:
-            self._search.set_problem(problem.replace(sense=sense))
+            self._library.take_problem(set_sense(self._store.value, sense))
 
     def _refresh(self) -> None:
         self.heading.setText(
@@ -200,7 +218,7 @@ class ParametersPanel(QWidget):
             else tr("Parameters")
         )
         self.lock_note.setVisible(self._shows_past)
-        choose(self.sense, self._search.problem.sense)
+        choose(self.sense, self._store.value.problem.sense)
         changeable = self.forms[self.method.currentData()].live_fields
         paused = self._search.playback is Playback.PAUSED
         for row in range(1, self._form.rowCount()):

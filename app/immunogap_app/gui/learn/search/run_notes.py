@@ -1,6 +1,7 @@
 """A run's name and notes: the strip that shows them, and the dialog that changes them."""
 
 import textwrap
+from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -14,7 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from immunogap.language import tr
-from immunogap_app.gui.state.run_label import RunLabel
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.store import Store
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from immunogap_app.gui.widgets.messages import plain_label
 
@@ -22,23 +24,28 @@ _LONGEST_SHOWN = 240
 
 
 class RunNotesDialog(FormDialog):
-    def __init__(self, parent: QWidget, label: RunLabel) -> None:
+    def __init__(self, parent: QWidget, store: Store[Document]) -> None:
         super().__init__(parent, tr("Name and notes"), tr("Keep with the run"))
-        self.name = QLineEdit(label.name, placeholderText=tr("Such as your name and the exercise"))
-        self.notes = QPlainTextEdit(plainText=label.notes, tabChangesFocus=True)
+        self.name = QLineEdit(
+            store.value.run_name, placeholderText=tr("Such as your name and the exercise")
+        )
+        self.notes = QPlainTextEdit(plainText=store.value.run_notes, tabChangesFocus=True)
         self.form.addRow(tr("Name"), self.name)
         self.form.addRow(tr("Notes"), self.notes)
         self.form.addRow(plain_label(tr("Save run writes them to the run's file.")))
         self.resize(560, 340)
-        self.accepted.connect(
-            lambda: label.write(self.name.text().strip(), self.notes.toPlainText().strip())
-        )
+        self._store = store
+
+    def accept(self) -> None:
+        name, notes = self.name.text().strip(), self.notes.toPlainText().strip()
+        self._store.update(replace(self._store.value, run_name=name, run_notes=notes))
+        super().accept()
 
 
 class RunNotesStrip(QFrame):
-    def __init__(self, label: RunLabel) -> None:
+    def __init__(self, store: Store[Document]) -> None:
         super().__init__(frameShape=QFrame.Shape.StyledPanel)
-        self._label = label
+        self._store = store
         self.name, self.notes = plain_label(bold=True), plain_label(wrap=True)
         self.more = QPushButton(tr("Read or edit…"))
         grid = QGridLayout(self)
@@ -51,12 +58,12 @@ class RunNotesStrip(QFrame):
             text.setSizePolicy(policy)
             grid.addWidget(text, row, 0)
         grid.addWidget(self.more, 0, 1, 2, 1, Qt.AlignmentFlag.AlignTop)
-        self.more.clicked.connect(lambda: RunNotesDialog(self.window(), label).open())
-        label.changed.connect(self._refresh)
+        self.more.clicked.connect(lambda: RunNotesDialog(self.window(), store).open())
+        store.watch(self._refresh, "run_name", "run_notes")
         self._refresh()
 
     def _refresh(self) -> None:
-        name, notes = self._label.name, self._label.notes
+        name, notes = self._store.value.run_name, self._store.value.run_notes
         self.name.setText(name or tr("Notes"))
         self.notes.setText(textwrap.shorten(notes, _LONGEST_SHOWN, placeholder=" …"))
         self.notes.setVisible(bool(notes))

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView
 from immunogap.language import number_text, tr
 from immunogap.problem import has_rules, relative_gap
 from immunogap_app.descriptions import percent_text
-from immunogap_app.gui.state.limits import limit_title
-from immunogap_app.gui.state.moment import SolutionRow
+from immunogap_app.gui.state.document.limits import limit_title
+from immunogap_app.gui.state.document.moment import SolutionRow
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
@@ -28,10 +28,11 @@ class SolutionTable(RowTable[SolutionRow]):
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # keeps the share after a long name
         self.horizontalHeader().sortIndicatorChanged.connect(self._refresh)
         workspace.selection.changed.connect(self._refresh)
-        self._search.problem_changed.connect(self._fit_columns)
+        workspace.store.watch(self._fit_columns, "problem")
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
         follow_font(self, self._fit_columns)
+        self._refresh()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -51,7 +52,7 @@ class SolutionTable(RowTable[SolutionRow]):
             for column in self._columns()
         ]
         spare = max(self.viewport().width() - sum(widths), 0)
-        if self._search.problem.limits:  # a limit's name needs more than an equal share
+        if self._workspace.document.problem.limits:  # a limit's name needs more than an equal share
             more = min(spare, 20 * metrics.averageCharWidth())
             widths[-1], spare = widths[-1] + more, spare - more
         for place, width in enumerate(widths):
@@ -82,7 +83,7 @@ class SolutionTable(RowTable[SolutionRow]):
         return None if row.rank else QColor(self._workspace.theme.colours.danger)
 
     def _gap(self, row: SolutionRow) -> float | None:
-        moment, known = self._search.moment, self._search.known
+        moment, known = self._search.moment, self._workspace.document.known
         if moment is None or moment.result.best is None or row.rank is None:
             return None
         return relative_gap(
@@ -90,7 +91,7 @@ class SolutionTable(RowTable[SolutionRow]):
         )
 
     def _tightest(self, row: SolutionRow) -> str:
-        problem = self._search.problem
+        problem = self._workspace.document.problem
         agent = problem.agents[row.tightest_agent]
         fullness = "∞" if math.isinf(row.fullness) else percent_text(row.fullness, 0)
         limit = limit_title(problem, problem.all_limits[row.tightest_limit])

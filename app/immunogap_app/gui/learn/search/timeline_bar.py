@@ -36,7 +36,7 @@ class TimelineBar(QWidget):
         self.slider.setMinimumWidth(60)
         keep_digits(self.generation, 7, 28)
         self.setToolTip(tooltip(tr("Go back to any generation. The run itself does not change.")))
-        self._theme = workspace.theme
+        self._store, self._theme = workspace.store, workspace.theme
         self.play, self.step = QToolButton(), QToolButton()
         for button, name, slot in (
             (self.play, tr("Play or pause the recorded run"), self._timeline.play_or_pause),
@@ -78,7 +78,7 @@ class TimelineBar(QWidget):
         self.step.setIcon(tinted_icon(self._theme, "step"))
 
     def _follow(self) -> None:
-        latest, shown = self._search.latest, self._search.result
+        latest, shown = self._store.value.latest, self._search.result
         last = latest.result.generations if latest else 0
         self.setEnabled(last > 0)
         self.to_end.setEnabled(self._search.looking_back)

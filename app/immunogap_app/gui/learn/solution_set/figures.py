@@ -15,7 +15,7 @@ from immunogap.problem import (
     plan_distances,
     set_analysis,
 )
-from immunogap_app.gui.state.moment import RunMoment
+from immunogap_app.gui.state.document.moment import RunMoment
 
 _MOST_PLANS = 500
 

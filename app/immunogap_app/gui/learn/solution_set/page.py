@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QGridLayout
 from immunogap.language import tr
 from immunogap_app.gui.learn.solution_set import plots
 from immunogap_app.gui.learn.solution_set.figures import SetFigures, measure_set
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.moment import RunMoment
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.document.moment import RunMoment
+from immunogap_app.gui.state.jobs.background import Background
+from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.page import Page
 
@@ -39,19 +39,18 @@ class SetPage(Page):
         grid.setSpacing(4)
         for place, plot in enumerate(self.plots):
             grid.addWidget(plot, *divmod(place, 2))
-        self.measuring = Background(self)
-        self.measuring.failed.connect(workspace.report)
+        self.measuring = Background(self, workspace.report)
         self._measured: RunMoment | None = None
         self._pace = QTimer(self, singleShot=True)
         self._pace.timeout.connect(self.refresh_if_shown)
         workspace.search.moment_changed.connect(self._refresh_soon)
-        workspace.search.problem_changed.connect(self._clear)
-        workspace.theme.recoloured.connect(lambda: self._show(self.plots[0].figures))
+        workspace.store.watch(self._clear, "problem", "opening")
+        workspace.theme.recoloured.connect(self._show_again)
         workspace.selection.changed.connect(self._mark)
         self._clear()
 
     def refresh(self) -> None:
-        problem, moment = self.workspace.search.problem, self.workspace.search.moment
+        problem, moment = self.workspace.document.problem, self.workspace.search.moment
         if moment and moment is self._measured:  # drawing it again would double the wait
             self.measuring.drop()
             self._mark()
@@ -66,7 +65,7 @@ class SetPage(Page):
 
     def _clear(self) -> None:
         self.measuring.drop()
-        self._take(None, measure_set(self.workspace.search.problem, None))
+        self._take(None, measure_set(self.workspace.document.problem, None))
 
     def _take(self, moment: RunMoment | None, figures: SetFigures) -> None:
         self._measured = moment
@@ -76,6 +75,11 @@ class SetPage(Page):
         for plot in self.plots:
             plot.show_figures(figures)
 
+    def _show_again(self) -> None:
+        self._show(self.plots[0].figures)
+
     def _mark(self) -> None:
-        for plot in self.plots if self.isVisible() else []:
-            plot.mark(self.workspace.selection.shown)
+        # The picks hear of a new problem before this page does.
+        if self.isVisible() and self.plots[0].figures.problem is self.workspace.document.problem:
+            for plot in self.plots:
+                plot.mark(self.workspace.selection.shown)

@@ -12,8 +12,8 @@ from immunogap.language import number_text, tr
 from immunogap.problem import LEFT_OUT, evaluate, in_order, places_of, task_of_place
 from immunogap_app.descriptions import agent_text, percent_text
 from immunogap_app.gui.learn.solution_set.figures import SetFigures
-from immunogap_app.gui.state.selection import Selection
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
+from immunogap_app.gui.state.search.selection import Selection
 from immunogap_app.gui.widgets.plot import Key, Plot
 
 # Viridis: even in lightness, so it reads without colour too.

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from immunogap.language import tr
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 
 Rows = tuple[tuple[int, int], ...]
 """The least share of the best affinity, in per cent, and q. The last is for all the rest."""

@@ -14,9 +14,9 @@ from immunogap.runs import RunRecord
 from immunogap_app.gui.learn.step_inside.mutation_table import MutationTable, Rows
 from immunogap_app.gui.learn.step_inside.slides import Slide, pseudocode, slides
 from immunogap_app.gui.learn.step_inside.strips_view import StripsView, moves_text
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.search import Playback
-from immunogap_app.gui.state.selection import PlanDisplay
+from immunogap_app.gui.state.jobs.background import Background
+from immunogap_app.gui.state.search.runner import Playback
+from immunogap_app.gui.state.search.selection import PlanDisplay
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import labelled_row, whole_box
 from immunogap_app.gui.widgets.messages import plain_label
@@ -49,7 +49,7 @@ class StepInsidePage(Page):
         self._search = search = workspace.search
         self.slides: list[Slide] = []
         self._traced: tuple[RunRecord, int] | None = None
-        self.tracing = Background(self)
+        self.tracing = Background(self, workspace.report)
         self.antibody = whole_box(1, PaperParams().population, 1)
         self.back, self.next = QPushButton(tr("Back")), QPushButton()
         for button, keys in ((self.back, "Alt+Left"), (self.next, "Alt+Right")):
@@ -67,7 +67,7 @@ class StepInsidePage(Page):
         self.table, self.moves = MutationTable(workspace.theme), plain_label(wrap=True)
         for label in (self.sentence, self.moves, self.table):
             label.setMinimumWidth(1)  # a long name must not widen the page
-        self.strips = StripsView(workspace.theme, search.problem)
+        self.strips = StripsView(workspace.theme, workspace.document.problem)
         self._column = layout = QVBoxLayout(self)
         layout.setSpacing(4)
         controls = (tr("Antibody"), self.antibody), ("", self.back), ("", self.next)
@@ -89,10 +89,10 @@ class StepInsidePage(Page):
         self.next.clicked.connect(self._advance)
         self.code.currentRowChanged.connect(lambda: self._show_slide())
         self.strips.picked.connect(self._show_slide)
-        self.tracing.failed.connect(workspace.report)
         workspace.compiler_wait.changed.connect(self.refresh_if_shown)
-        for signal in (search.moment_changed, search.playback_changed, search.settings_changed):
+        for signal in (search.moment_changed, search.playback_changed):
             signal.connect(self.refresh_if_shown)
+        workspace.store.watch(self.refresh_if_shown, "settings")
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
@@ -166,14 +166,14 @@ class StepInsidePage(Page):
             lit = [place for place, strip in strips if strip.lit]
             changed = [place for place, strip in strips if strip.earlier]
             row = next(iter([place for place in lit if place in changed] + changed + lit), 0)
-        self.strips.show_strips(search.problem, slide.strips, row)
+        self.strips.show_strips(self.workspace.document.problem, slide.strips, row)
         display = None
         self.moves.clear()
         for strip in slide.strips[row : row + 1]:
-            self.moves.setText(moves_text(search.problem, strip))
+            self.moves.setText(moves_text(self.workspace.document.problem, strip))
             plans = [strip.earlier, strip.plan] if strip.earlier else [strip.plan]
             caption = tr("Solid is before, dashed is after.") if strip.earlier else ""
-            display = PlanDisplay(search.problem, plans, strip.label, caption)
+            display = PlanDisplay(self.workspace.document.problem, plans, strip.label, caption)
         self.workspace.selection.set_display(display)
         if slide.sentence != before or self.slides:  # not at each frame of a run
             self._fit()

@@ -21,7 +21,7 @@ from immunogap.language import number_text, tr
 from immunogap.problem import aligned
 from immunogap_app.descriptions import agent_text, names_text
 from immunogap_app.gui.learn.step_inside.slides import Strip, unfitness
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.text_size import follow_font
 

@@ -8,7 +8,7 @@ from immunogap.language import tr
 from immunogap.planning import change_title
 from immunogap.planning.contingency import Contingency
 from immunogap_app.gui.plan.contingency.rows import badness
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.plot import Key, Plot, reading
 
 

@@ -20,9 +20,9 @@ from immunogap.planning.contingency import Contingency
 from immunogap_app.descriptions import agent_text, difference_text
 from immunogap_app.gui.plan.contingency.chart import ContingencyChart
 from immunogap_app.gui.plan.contingency.rows import ContingencyRows
-from immunogap_app.gui.state.search import Playback
-from immunogap_app.gui.state.selection import PlanDisplay
-from immunogap_app.gui.state.table_search import Table
+from immunogap_app.gui.state.planning.table_search import Table
+from immunogap_app.gui.state.search.runner import Playback
+from immunogap_app.gui.state.search.selection import PlanDisplay
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import choice_box, labelled_row, whole_box
 from immunogap_app.gui.widgets.messages import plain_label
@@ -39,7 +39,7 @@ class ContingencyPage(Page):
         super().__init__(workspace)
         self._planning = planning = workspace.planning
         self._table: Table | None = None
-        self._explored: list[Scenario] = []
+        self._explored: tuple[Scenario, ...] = ()
         self.with_scenario = QCheckBox(tr("For the plan of What if"))
         self.with_scenario.setChecked(True)
         self.cut = whole_box(1, 100, round(100 * planning.cut), "%")
@@ -52,7 +52,7 @@ class ContingencyPage(Page):
         self.export = QPushButton(tr("Export workbook…"))
         self.summary, self.coverage = plain_label(wrap=True, bold=True), plain_label(wrap=True)
         self.chart = ContingencyChart(workspace.theme)
-        self.table = ContingencyRows(workspace.theme, planning.problem)
+        self.table = ContingencyRows(workspace.theme, workspace.document.problem)
         self.details = QPlainTextEdit(readOnly=True)
         self.details.setFrameShape(QFrame.Shape.NoFrame)
         self.details.setAccessibleName(tr("Fallback"))
@@ -87,10 +87,10 @@ class ContingencyPage(Page):
         self.adopt.clicked.connect(self._adopt)
         self.stop.clicked.connect(self._stop_or_go_on)
         self.with_scenario.toggled.connect(self.refresh_if_shown)
-        for signal in (planning.scenario_changed, planning.replanned):
-            signal.connect(lambda: self.with_scenario.setChecked(True))
+        workspace.store.watch(self._turn_to_what_if, "changes")
+        planning.replanned.connect(self._turn_to_what_if)
         planning.changed.connect(self.refresh_if_shown)
-        planning.tables.changed.connect(lambda: self._redraw.isActive() or self._redraw.start())
+        planning.tables.changed.connect(self._redraw_soon)
         workspace.search.playback_changed.connect(self.refresh_if_shown)
         workspace.theme.recoloured.connect(self.refresh_if_shown)
 
@@ -113,7 +113,7 @@ class ContingencyPage(Page):
                 tables.start(table)
         is_searching, rows = tables.is_searching(table), table.rows if table else []
         self.with_scenario.setVisible(planning.departed)
-        self.table.show_table(planning.problem, table, is_searching)
+        self.table.show_table(self.workspace.document.problem, table, is_searching)
         # A row is first searched, and then worked on until it is proved or the time is up.
         self.progress.setRange(0, max(2 * len(rows), 1))
         self.progress.setValue(sum(row.is_searched + row.is_proved for row in rows))
@@ -124,21 +124,28 @@ class ContingencyPage(Page):
         self.coverage.setText(self._coverage(table) if table else "")
         self._show_chosen()
 
+    def _turn_to_what_if(self) -> None:
+        self.with_scenario.setChecked(True)
+
+    def _redraw_soon(self) -> None:
+        if not self._redraw.isActive():
+            self._redraw.start()
+
     def _obstacle(self) -> str:
         planning = self._planning
-        if planning.question is None or self.workspace.search.playback is Playback.RUNNING:
+        if planning.case is None or self.workspace.search.playback is Playback.RUNNING:
             return tr("This table needs a plan in use, or a finished or paused run.")
         if self._follows_what_if:
             text = tr("No plan holds under this scenario. Replan, or ease it.")
             return "" if planning.answer else text
         text = tr("The plan in use breaks a rule. Repair it first.")
-        return "" if planning.question.in_use.feasible else text
+        return "" if planning.case.in_use.feasible else text
 
     def _coverage(self, table: Table) -> str:
-        question, departure, parts = self._planning.question, table.plan_report.departure, []
+        case, departure, parts = self._planning.case, table.plan_report.departure, []
         if departure and departure.description:
             parts.append(f"{departure.description}.")
-        if question and question.run:
+        if case and case.run:
             covered = sum(entry.fallback is not None for entry in table.rows)
             text = tr(
                 "The set alone has a fallback for {covered} of {count}.",
@@ -167,7 +174,7 @@ class ContingencyPage(Page):
         # Until a row is searched its fallback is the set's, which knows nothing of locks.
         keeps_locks = bool(entry and table and (entry.is_searched or table.pins == Scenario()))
         self.adopt.setEnabled(fallback is not None and keeps_locks)
-        self.chart.draw(self._planning.problem, table.rows if table else [], entry)
+        self.chart.draw(self.workspace.document.problem, table.rows if table else [], entry)
         source = partial(self._planning.plan_report, with_scenario=self._follows_what_if)
         display, lines = None, []
         if table:
@@ -186,8 +193,10 @@ class ContingencyPage(Page):
                     count = len(fallback.moves)
                     caption = tr("Tasks that move: {count}. Dashed is the new plan.", count=count)
             display = PlanDisplay(problem, plans, title, caption, source)
-        elif self._planning.question and self._follows_what_if:
-            display = PlanDisplay(self._planning.problem, [], tr("Tasks and agents"), "", source)
+        elif self._planning.case and self._follows_what_if:
+            display = PlanDisplay(
+                self.workspace.document.problem, [], tr("Tasks and agents"), "", source
+            )
         if (text := "\n".join(lines)) != self.details.toPlainText():
             self.details.setPlainText(text)
         if self.isVisible():
@@ -202,7 +211,7 @@ class ContingencyPage(Page):
 
     def _adopt(self) -> None:
         if (entry := self.table.current_row()) and (fallback := self._fallback()):
-            earlier = self._planning.changes if self._follows_what_if else []
+            earlier = self.workspace.document.changes if self._follows_what_if else ()
             self._planning.adopt(fallback.plan, [*earlier, entry.scenario])
 
     def _explore(self) -> None:
@@ -210,11 +219,11 @@ class ContingencyPage(Page):
         if entry is None:
             return
         if follows:
-            planning.set_changes([*planning.changes, entry.scenario])
+            planning.set_changes([*self.workspace.document.changes, entry.scenario])
         else:
-            if planning.changes not in ([], self._explored):
-                self.workspace.set_aside()  # the user's own scenario is about to be replaced
-            self._explored = [entry.scenario]
+            if self.workspace.document.changes not in ((), self._explored):
+                self.workspace.earlier_runs.put(self.workspace.document)  # before it is replaced
+            self._explored = (entry.scenario,)
             planning.set_changes(self._explored)
             self.with_scenario.setChecked(False)  # so that this table is here to come back to
         self.replan_wanted.emit()

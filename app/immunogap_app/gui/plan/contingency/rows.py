@@ -10,8 +10,8 @@ from immunogap.language import tr
 from immunogap.planning import change_title, objective_change
 from immunogap.planning.contingency import Contingency
 from immunogap_app.descriptions import difference_text
-from immunogap_app.gui.state.table_search import Table
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.planning.table_search import Table
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
 

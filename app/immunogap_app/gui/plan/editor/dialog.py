@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from immunogap import InputError, Instance
 from immunogap.language import tr
-from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.groups_view import GroupsView, group_title
 from immunogap_app.gui.plan.editor.part_view import PartView
 from immunogap_app.gui.plan.editor.parts import Axis, axes_of, kind_of, part_title
@@ -33,18 +33,18 @@ from immunogap_app.gui.widgets.titles import sense_titles
 
 class EditorDialog(FittingDialog):
     def __init__(
-        self, parent: QWidget, workspace: Workspace, saver: FileSaver, document: Document
+        self, parent: QWidget, workspace: Workspace, saver: FileSaver, store: DraftStore
     ) -> None:
         super().__init__(parent)  # as a dialog, it stays in front of the main window
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._workspace, self._saver = workspace, saver
-        self.document = document
-        document.setParent(self)
-        self.setWindowTitle(tr("Edit {name}", name=document.draft.name))
+        self.store = store
+        store.setParent(self)
+        self.setWindowTitle(tr("Edit {name}", name=store.value.name))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(980, 540)
-        self.tabs = EditorTabs(document, workspace.theme)
-        self.rules = RulesButton(document, self.tabs)
+        self.tabs = EditorTabs(store, workspace.theme)
+        self.rules = RulesButton(store, self.tabs)
         self.sense = choice_box(sense_titles())
         self._axis_actions: dict[Axis, list[QAction]] = {}
         self.hint = plain_label(wrap=True)
@@ -61,11 +61,11 @@ class EditorDialog(FittingDialog):
         self.save_button.clicked.connect(self._save)
         self.sense.activated.connect(self._set_sense)
         self.tabs.currentChanged.connect(self._refresh)
-        document.changed.connect(self._refresh)
-        document.refused.connect(self._refuse)
-        document.unclear.connect(self._ask_assistant)
-        document.noticed.connect(self._notify)
-        document.changed.connect(self.notice.hide)
+        store.changed.connect(self._refresh)
+        store.refused.connect(self._refuse)
+        store.unclear.connect(self._ask_assistant)
+        store.noticed.connect(self._notify)
+        store.changed.connect(self.notice.hide)
         self.notice.hide()
         self._refresh()
         self.view.setFocus()
@@ -82,22 +82,21 @@ class EditorDialog(FittingDialog):
             super().keyPressEvent(event)
 
     def accept(self) -> None:
-        history, library = self.document.history, self._workspace.library
-        is_open = self.document.source is self._workspace.search.problem
+        history, library = self.store.history, self._workspace.library
+        is_open = self.store.source is self._workspace.document.problem
         # Otherwise it replaces another problem, which may have unsaved edits of its own.
         if (problem := self._problem()) and (is_open or library.confirm_leaving()):
             if history.index() or not history.isClean() or not is_open:
-                library.loading.drop()
                 library.take_edited(problem, saved=history.isClean())
             super().accept()
 
     def reject(self) -> None:
-        if self.document.history.isClean() or confirm_discard(self, self._save):
+        if self.store.history.isClean() or confirm_discard(self, self._save):
             super().reject()
 
     def _problem(self) -> Instance | None:
         try:
-            return self.document.draft.problem()
+            return self.store.value.problem()
         except InputError as error:
             show_message(self, str(error))
             return None
@@ -106,7 +105,7 @@ class EditorDialog(FittingDialog):
         problem = self._problem()
         saved = problem is not None and self._saver.save_problem(problem, self)
         if saved:
-            self.document.history.setClean()
+            self.store.history.setClean()
         return saved
 
     def _refuse(self, cause: str) -> None:
@@ -117,7 +116,7 @@ class EditorDialog(FittingDialog):
         notice = tr("{cause} The block was passed to the import assistant.", cause=cause)
         self._notify(notice)
         self._workspace.library.paste(text)
-        if self.document.history.isClean():
+        if self.store.history.isClean():
             self.reject()
 
     def _notify(self, text: str) -> None:
@@ -125,8 +124,8 @@ class EditorDialog(FittingDialog):
         self.notice.setVisible(bool(text))
 
     def _transpose(self) -> None:
-        draft, parts, groups = transposed(self.document.draft)
-        self.document.edit(lambda _: draft)
+        draft, parts, groups = transposed(self.store.value)
+        self.store.edit(lambda _: draft)
         cleared = [*(part_title(part, draft.sense) for part in parts), *map(group_title, groups)]
         text = tr(
             "The agents and the tasks have changed places. These cannot carry over, and were "
@@ -136,11 +135,13 @@ class EditorDialog(FittingDialog):
         self._notify(text if cleared else "")
 
     def _set_sense(self) -> None:
-        if (sense := self.sense.currentData()) != self.document.draft.sense:
-            self.document.edit(lambda draft: replace(draft, sense=sense))
+        if (sense := self.sense.currentData()) != self.store.value.sense:
+            self.store.edit(lambda draft: replace(draft, sense=sense))
 
     def _refresh(self) -> None:
-        choose(self.sense, self.document.draft.sense)
+        choose(self.sense, self.store.value.sense)
+        self.undo.setEnabled(self.store.history.canUndo())
+        self.redo.setEnabled(self.store.history.canRedo())
         table = self.tabs.table
         axes = axes_of(table.part) if table else (None, None)
         for axis, actions in self._axis_actions.items():
@@ -163,7 +164,7 @@ class EditorDialog(FittingDialog):
             "together": tr("The tasks of a group all go to one agent, or are all left out."),
             "apart": tr("No agent gets two tasks of one group."),
         }
-        if subject == "ends" and self.document.draft.limits[self.view.part[1]]:
+        if subject == "ends" and self.store.value.limits[self.view.part[1]]:
             return tr(
                 "Each agent's load must be from its least to its most, unless it has no task."
             )
@@ -173,17 +174,10 @@ class EditorDialog(FittingDialog):
         )
 
     def _toolbar(self) -> QToolBar:
-        history, bar = self.document.history, QToolBar()
-        self.undo = make_action(self, tr("Undo"), history.undo, "Ctrl+Z")
-        self.redo = make_action(self, tr("Redo"), history.redo)
+        bar = QToolBar()
+        self.undo = make_action(self, tr("Undo"), self.store.undo, "Ctrl+Z")
+        self.redo = make_action(self, tr("Redo"), self.store.redo)
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
-        for action, possible in (
-            (self.undo, history.canUndoChanged),
-            (self.redo, history.canRedoChanged),
-        ):
-            possible.connect(action.setEnabled)
-        self.undo.setEnabled(history.canUndo())
-        self.redo.setEnabled(history.canRedo())
         self.paste = make_action(self, tr("Paste"), lambda: self.view.paste(), "Ctrl+V")
         copy = make_action(self, tr("Copy"), lambda: self.view.copy(), "Ctrl+C")
         clear = make_action(self, tr("Clear"), lambda: self.view.clear_cells(), "Del")

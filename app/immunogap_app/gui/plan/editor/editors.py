@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QWidget
 
 from immunogap import Instance
 from immunogap_app.gui.plan.editor.dialog import EditorDialog
-from immunogap_app.gui.plan.editor.document import Document
 from immunogap_app.gui.plan.editor.draft import Draft
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.file_saver import FileSaver
 
@@ -17,19 +17,24 @@ class Editors(QObject):
         self._window, self._workspace, self._saver = window, workspace, saver
         self._open: list[EditorDialog] = []
 
+    @property
+    def stores(self) -> list[DraftStore]:
+        """The drafts of the open editors."""
+        return [editor.store for editor in self._open]
+
     def edit_open_problem(self) -> None:
-        problem = self._workspace.search.problem
+        problem = self._workspace.document.problem
         for editor in self._open:
-            if editor.document.source is problem:
+            if editor.store.source is problem:
                 _bring_forward(editor)
                 return
         self.start_from(problem)
 
     def start_from(self, problem: Instance) -> None:
-        self._show(Document(Draft.of(problem), problem))
+        self.show(DraftStore(Draft.of(problem), problem))
 
     def start_blank(self, agents: int, tasks: int) -> None:
-        self._show(Document(Draft.blank(agents, tasks)))
+        self.show(DraftStore(Draft.blank(agents, tasks)))
 
     def close_all(self) -> bool:
         """False if the user keeps one open."""
@@ -40,14 +45,9 @@ class Editors(QObject):
                 return False
         return True
 
-    def take_over(self, others: "Editors") -> None:
-        """From the window that this one replaces, with their edits and undo histories."""
-        for editor in list(others._open):
-            self._show(editor.document)
-            editor.done(EditorDialog.DialogCode.Rejected)
-
-    def _show(self, document: Document) -> None:
-        editor = EditorDialog(self._window, self._workspace, self._saver, document)
+    def show(self, store: DraftStore) -> None:
+        """Open an editor on a draft, which may have edits and an undo history already."""
+        editor = EditorDialog(self._window, self._workspace, self._saver, store)
         self._open.append(editor)
         editor.finished.connect(lambda: self._open.remove(editor))
         editor.show()

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
 )
 
 from immunogap.language import tr
-from immunogap_app.gui.plan.editor.document import Document
 from immunogap_app.gui.plan.editor.draft import Group, GroupKind
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.rule_edits import with_group
 from immunogap_app.gui.widgets.fields import labelled_row
 from immunogap_app.gui.widgets.form_dialog import FormDialog
@@ -25,9 +25,9 @@ def group_title(kind: GroupKind) -> str:
 
 
 class GroupsView(QWidget):
-    def __init__(self, document: Document, kind: GroupKind) -> None:
+    def __init__(self, store: DraftStore, kind: GroupKind) -> None:
         super().__init__()
-        self._document, self.kind = document, kind
+        self._store, self.kind = store, kind
         self.groups = QListWidget()
         self.groups.setWordWrap(True)
         self.groups.setAlternatingRowColors(True)
@@ -38,41 +38,41 @@ class GroupsView(QWidget):
         layout.addWidget(self.groups)
         layout.addLayout(labelled_row(("", self.add), ("", self.change), ("", self.remove)))
 
-        self.add.clicked.connect(lambda: GroupDialog(self.window(), document, kind).open())
+        self.add.clicked.connect(lambda: GroupDialog(self.window(), store, kind).open())
         self.change.clicked.connect(self._change)
         self.groups.itemActivated.connect(self._change)
         self.remove.clicked.connect(self._remove)
-        document.changed.connect(self._refresh)
+        store.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
-        draft, row = self._document.draft, self.groups.currentRow()
+        draft, row = self._store.value, self.groups.currentRow()
         names = draft.names["tasks"]
         self.groups.clear()
         self.groups.addItems([", ".join(names[t] for t in g) for g in draft.groups[self.kind]])
         self.groups.setCurrentRow(min(max(row, 0), self.groups.count() - 1))
 
     def _change(self) -> None:
-        GroupDialog(self.window(), self._document, self.kind, self.groups.currentRow()).open()
+        GroupDialog(self.window(), self._store, self.kind, self.groups.currentRow()).open()
 
     def _remove(self) -> None:
         row = self.groups.currentRow()
-        self._document.edit(lambda draft: with_group(draft, self.kind, row, ()))
+        self._store.edit(lambda draft: with_group(draft, self.kind, row, ()))
 
 
 class GroupDialog(FormDialog):
     def __init__(
-        self, parent: QWidget, document: Document, kind: GroupKind, index: int | None = None
+        self, parent: QWidget, store: DraftStore, kind: GroupKind, index: int | None = None
     ) -> None:
         """Without an index, the group is a new one."""
         super().__init__(parent, group_title(kind), tr("Add") if index is None else tr("Change"))
-        groups = document.draft.groups[kind]
-        self._document, self._kind = document, kind
+        groups = store.value.groups[kind]
+        self._store, self._kind = store, kind
         self._index = len(groups) if index is None else index
         self.filter = QLineEdit(placeholderText=tr("Find a task"))
         self.tasks = QListWidget()
         self.tasks.setAccessibleName(tr("Task"))
-        self._items = [QListWidgetItem(name, self.tasks) for name in document.draft.names["tasks"]]
+        self._items = [QListWidgetItem(name, self.tasks) for name in store.value.names["tasks"]]
         for task, item in enumerate(self._items):
             item.setCheckState(_UNTICKED if index is None or task not in groups[index] else _TICKED)
         self.form.addRow(self.filter)
@@ -83,7 +83,7 @@ class GroupDialog(FormDialog):
         self._allow()
 
     def accept(self) -> None:
-        self._document.edit(lambda draft: with_group(draft, self._kind, self._index, self._ticked))
+        self._store.edit(lambda draft: with_group(draft, self._kind, self._index, self._ticked))
         super().accept()
 
     @property

@@ -3,16 +3,16 @@
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.rule_edits import weighing_of, with_limit
 from immunogap_app.gui.widgets.fields import choice_box, choose
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 
 
 class LimitDialog(FormDialog):
-    def __init__(self, parent: QWidget, document: Document, limit: str | None) -> None:
+    def __init__(self, parent: QWidget, store: DraftStore, limit: str | None) -> None:
         super().__init__(parent, tr("Limit"), tr("Add") if limit is None else tr("Change"))
-        self._document, self._limit = document, limit
+        self._store, self._limit = store, limit
         self.name = QLineEdit(limit or "")
         self.weighing = choice_box(
             {
@@ -23,13 +23,13 @@ class LimitDialog(FormDialog):
         )
         self.if_used = QCheckBox(tr("An agent with no task is excused from the least"))
         if limit is not None:
-            choose(self.weighing, weighing_of(document.draft, limit))
-            self.if_used.setChecked(document.draft.limits[limit])
+            choose(self.weighing, weighing_of(store.value, limit))
+            self.if_used.setChecked(store.value.limits[limit])
         self.form.addRow(tr("Name"), self.name)
         self.form.addRow(tr("Weights"), self.weighing)
         self.form.addRow(self.if_used)
 
     def accept(self) -> None:
         choices = self.name.text(), self.weighing.currentData(), self.if_used.isChecked()
-        if self._document.edit(lambda draft: with_limit(draft, self._limit, *choices)):
+        if self._store.edit(lambda draft: with_limit(draft, self._limit, *choices)):
             super().accept()

@@ -8,23 +8,23 @@ from PySide6.QtGui import QColor
 
 from immunogap.language import localised, plain_number, tr, uses_decimal_comma
 from immunogap.tables import DECIMAL_MARKS, read_numbers, readings
-from immunogap_app.gui.plan.editor.document import Document
 from immunogap_app.gui.plan.editor.draft import Draft
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.parts import Part, axes_of, column_titles, kind_of
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.table_model import TOP, Index
 
 _Role = Qt.ItemDataRole
 
 
 class PartModel(QAbstractTableModel):
-    def __init__(self, parent: QObject, document: Document, part: Part, theme: Theme) -> None:
+    def __init__(self, parent: QObject, store: DraftStore, part: Part, theme: Theme) -> None:
         super().__init__(parent)
-        self._document, self._part, self._theme = document, part, theme
-        self._draft = document.draft
+        self._store, self._part, self._theme = store, part, theme
+        self._draft = store.value
         gaps = {"costs": tr("forbidden"), "penalties": tr("must be done")}
         self._gap = gaps.get(kind_of(part), "?")
-        document.changed.connect(self._follow)
+        store.changed.connect(self._follow)
 
     def rowCount(self, parent: Index = TOP) -> int:
         return 0 if parent.isValid() else len(self._draft.tables[self._part])
@@ -55,7 +55,7 @@ class PartModel(QAbstractTableModel):
             number = read_numbers([value], lambda _: tr("This cell"), mark, True)[0]
             return draft.with_cells(self._part, (index.row(), index.column()), number)
 
-        return value == self.data(index, _Role.EditRole) or self._document.edit(change)
+        return value == self.data(index, _Role.EditRole) or self._store.edit(change)
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
@@ -67,7 +67,7 @@ class PartModel(QAbstractTableModel):
         return column_titles(self._part)[section]
 
     def _follow(self) -> None:
-        draft = self._document.draft
+        draft = self._store.value
         if self._part not in draft.tables:
             return  # its tab is on the way out
         if draft.names == self._draft.names:

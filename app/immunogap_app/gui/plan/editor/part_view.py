@@ -13,19 +13,19 @@ from immunogap import InputError
 from immunogap.errors import AmbiguousInput
 from immunogap.formats.problems import Answers
 from immunogap.language import tr
-from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.part_model import PartModel
 from immunogap_app.gui.plan.editor.parts import Axis, Part, axes_of
 from immunogap_app.gui.plan.editor.pasting import Paste, UnclearLayout
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.reading_question import ReadingQuestion
 
 
 class PartView(QTableView):
-    def __init__(self, document: Document, part: Part, theme: Theme) -> None:
+    def __init__(self, store: DraftStore, part: Part, theme: Theme) -> None:
         super().__init__()
-        self._document, self.part = document, part
-        self.setModel(PartModel(self, document, part, theme))
+        self._store, self.part = store, part
+        self.setModel(PartModel(self, store, part, theme))
         self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
         self.setTabKeyNavigation(False)
         self.horizontalHeader().setDefaultSectionSize(120)
@@ -55,29 +55,29 @@ class PartView(QTableView):
             self.setCurrentIndex(below)
 
     def add(self, axis: Axis) -> None:
-        size = len(self._document.draft.names[axis])
-        self._document.edit(lambda draft: draft.grown(axis, size + 1))
+        size = len(self._store.value.names[axis])
+        self._store.edit(lambda draft: draft.grown(axis, size + 1))
         if axis in axes_of(self.part):
             cell = (size, 0) if axes_of(self.part)[0] == axis else (0, size)
             self.setCurrentIndex(self.model().index(*cell))
 
     def remove(self, axis: Axis) -> None:
         if places := self._selected(axis):
-            self._document.edit(lambda draft: draft.without(axis, set(places)))
+            self._store.edit(lambda draft: draft.without(axis, set(places)))
 
     def rename(self, axis: Axis) -> None:
         for place in self._selected(axis)[:1]:
-            old = self._document.draft.names[axis][place]
+            old = self._store.value.names[axis][place]
             name, accepted = QInputDialog.getText(self, tr("Rename"), tr("New name"), text=old)
             if accepted and name != old:
-                self._document.edit(lambda draft: draft.renamed(axis, place, [name]))  # noqa: B023
+                self._store.edit(lambda draft: draft.renamed(axis, place, [name]))  # noqa: B023
 
     def clear_cells(self, part: Part | None = None) -> None:
         """Empty the selected cells, of this table or of another of its shape."""
         rows, columns = self._ranges()
         if rows:
             cells = slice(rows.start, rows.stop), slice(columns.start, columns.stop)
-            self._document.edit(lambda draft: draft.with_cells(part or self.part, cells, math.nan))
+            self._store.edit(lambda draft: draft.with_cells(part or self.part, cells, math.nan))
 
     def copy(self) -> None:
         model, (rows, columns) = self.model(), self._ranges()
@@ -94,16 +94,16 @@ class PartView(QTableView):
 
     def _paste(self, paste: Paste) -> None:
         try:
-            draft, notice = paste.into(self._document.draft)
+            draft, notice = paste.into(self._store.value)
         except AmbiguousInput as doubt:
             ReadingQuestion(self, doubt, partial(self._paste_again, paste, doubt.option)).open()
         except UnclearLayout as error:
-            self._document.unclear.emit(paste.text, str(error))
+            self._store.unclear.emit(paste.text, str(error))
         except InputError as error:
-            self._document.refused.emit(str(error))
+            self._store.refused.emit(str(error))
         else:
-            self._document.edit(lambda _: draft)
-            self._document.noticed.emit(notice)
+            self._store.edit(lambda _: draft)
+            self._store.noticed.emit(notice)
 
     def _paste_again(self, paste: Paste, option: str, answer: Any) -> None:
         given: Any = (*paste.answers.use, answer) if option == "use" else answer

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QMenu, QToolButton
 
 from immunogap.language import tr
-from immunogap_app.gui.plan.editor.document import Document
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.groups_view import GroupDialog, GroupsView
 from immunogap_app.gui.plan.editor.limit_dialog import LimitDialog
 from immunogap_app.gui.plan.editor.parts import Kind, Part
@@ -16,9 +16,9 @@ from immunogap_app.gui.widgets.fields import make_action
 
 
 class RulesButton(QToolButton):
-    def __init__(self, document: Document, tabs: EditorTabs) -> None:
+    def __init__(self, store: DraftStore, tabs: EditorTabs) -> None:
         super().__init__(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-        self._document, self._tabs = document, tabs
+        self._store, self._tabs = store, tabs
         self.setText(tr("&Rules") + " ")
         action = partial(make_action, self)
         titles: dict[Kind, str] = {
@@ -30,10 +30,10 @@ class RulesButton(QToolButton):
         self.add_table = {k: action(text, partial(self._add, k)) for k, text in titles.items()}
         self.add_together = action(
             tr("Keep tasks together…"),
-            lambda: GroupDialog(self.window(), document, "together").open(),
+            lambda: GroupDialog(self.window(), store, "together").open(),
         )
         self.add_apart = action(
-            tr("Keep tasks apart…"), lambda: GroupDialog(self.window(), document, "apart").open()
+            tr("Keep tasks apart…"), lambda: GroupDialog(self.window(), store, "apart").open()
         )
         self.change_limit = action(tr("Change this limit…"), lambda: self._ask_limit(self._limit))
         self.remove = action(tr("Remove this rule"), self._remove)
@@ -47,7 +47,7 @@ class RulesButton(QToolButton):
 
     def refresh(self) -> None:
         for kind, action in self.add_table.items():
-            action.setVisible(kind not in self._document.draft.tables)
+            action.setVisible(kind not in self._store.value.tables)
         self.change_limit.setEnabled(self._limit is not None)
         self.remove.setEnabled(self._part not in ("costs", "penalties"))
 
@@ -60,13 +60,13 @@ class RulesButton(QToolButton):
         return self._part[1] if isinstance(self._part, tuple) else None
 
     def _ask_limit(self, limit: str | None) -> None:
-        LimitDialog(self.window(), self._document, limit).open()
+        LimitDialog(self.window(), self._store, limit).open()
 
     def _add(self, kind: Kind) -> None:
-        self._document.edit(lambda draft: with_table(draft, kind))
+        self._store.edit(lambda draft: with_table(draft, kind))
 
     def _remove(self) -> None:
         if part := self._part:
-            self._document.edit(lambda draft: without_rule(draft, part))
+            self._store.edit(lambda draft: without_rule(draft, part))
         elif isinstance(page := self._tabs.currentWidget(), GroupsView):
-            self._document.edit(lambda draft: replace(draft, groups=draft.groups | {page.kind: ()}))
+            self._store.edit(lambda draft: replace(draft, groups=draft.groups | {page.kind: ()}))

@@ -2,21 +2,21 @@
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from immunogap_app.gui.plan.editor.document import Document
 from immunogap_app.gui.plan.editor.draft import GroupKind
+from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.groups_view import GroupsView, group_title
 from immunogap_app.gui.plan.editor.part_view import PartView
 from immunogap_app.gui.plan.editor.parts import Part, part_title
 from immunogap_app.gui.plan.editor.rule_edits import tables_in_order
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 
 
 class EditorTabs(QTabWidget):
-    def __init__(self, document: Document, theme: Theme) -> None:
+    def __init__(self, store: DraftStore, theme: Theme) -> None:
         super().__init__()
-        self._document, self._theme = document, theme
+        self._store, self._theme = store, theme
         self.pages: dict[Part | GroupKind, QWidget] = {}
-        document.changed.connect(self._follow)
+        store.changed.connect(self._follow)
         self._follow()
 
     @property
@@ -25,7 +25,7 @@ class EditorTabs(QTabWidget):
         return page if isinstance(page, PartView) else None
 
     def _follow(self) -> None:
-        draft = self._document.draft
+        draft = self._store.value
         titles: dict[Part | GroupKind, str] = {
             part: part_title(part, draft.sense) for part in tables_in_order(draft)
         }
@@ -46,5 +46,5 @@ class EditorTabs(QTabWidget):
 
     def _new_page(self, key: Part | GroupKind) -> QWidget:
         if key == "together" or key == "apart":
-            return GroupsView(self._document, key)
-        return PartView(self._document, key, self._theme)
+            return GroupsView(self._store, key)
+        return PartView(self._store, key, self._theme)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.plan.importing.assistant_dialog import AssistantDialog
-from immunogap_app.gui.state.source import Source
+from immunogap_app.gui.state.document.source import Source
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import make_action
@@ -20,11 +20,11 @@ class ImportActions(QObject):
         self.paste = make_action(self, tr("Paste a &table…"), self._paste, "Ctrl+V")
         self.review = make_action(self, tr("&Change how it was read…"), self._library.review)
         self._library.assistant_wanted.connect(self._assist)
-        self._library.notes.changed.connect(self._refresh)
+        workspace.store.watch(self._refresh, "source")
         self._refresh()
 
     def _refresh(self) -> None:
-        self.review.setEnabled(self._library.notes.is_table)
+        self.review.setEnabled(self._workspace.document.is_from_table)
 
     def _choose(self) -> None:
         if path := file_dialogs.ask_file_to_open(self._window, self._workspace.settings):

@@ -10,9 +10,9 @@ from immunogap.language import tr
 from immunogap.tables import Area, Mapping, Role, read_mapping
 from immunogap_app.gui.plan.importing import mapping_edits
 from immunogap_app.gui.plan.importing.mapping_edits import Typed
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.opening import save_mapping, unfaithful_text
-from immunogap_app.gui.state.source import GUESS_OPTIONS, Edit, Preview, Source, preview
+from immunogap_app.gui.state.document.source import GUESS_OPTIONS, Edit, Preview, Source, preview
+from immunogap_app.gui.state.jobs.background import Background
+from immunogap_app.gui.state.opening.reading import save_mapping, unfaithful_text
 
 
 class Assistant(QObject):

@@ -22,7 +22,7 @@ from immunogap_app.gui.plan.importing.role_bar import RoleBar, action_button
 from immunogap_app.gui.plan.importing.sheet_view import SheetView
 from immunogap_app.gui.plan.importing.summary import Summary
 from immunogap_app.gui.plan.importing.typed_values import TypedValues
-from immunogap_app.gui.state.source import Source
+from immunogap_app.gui.state.document.source import Source
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import column_of, make_action

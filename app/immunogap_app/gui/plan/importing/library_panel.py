@@ -16,20 +16,19 @@ from PySide6.QtWidgets import (
 )
 
 from immunogap.language import tr
-from immunogap_app.gui.state.examples import described, title_of
-from immunogap_app.gui.state.library import Library
+from immunogap_app.gui.state.opening.examples import described, title_of
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 
 _PATH, _PLACE = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 
 
 class LibraryPanel(QWidget):
-    def __init__(self, library: Library, actions: list[QAction]) -> None:
+    def __init__(self, workspace: Workspace, actions: list[QAction]) -> None:
         """Each action gets a button under the tree."""
         super().__init__()
-        self._library = library
+        self._store, self._library = workspace.store, workspace.library
         self._contents: dict[Path, list[str]] = {}
-        self._current: tuple[Path | None, int] = None, 0
         self._seen_groups: set[str] = set()
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
@@ -47,9 +46,10 @@ class LibraryPanel(QWidget):
         self.tree.itemClicked.connect(self._open)
         self.tree.itemActivated.connect(self._open)
         self.tree.customContextMenuRequested.connect(self._offer_removal)
-        library.changed.connect(self._rebuild)
-        library.file_read.connect(self._take_file)
+        self._library.changed.connect(self._rebuild)
+        self._store.watch(self._take_file, "opening")
         self._rebuild()
+        self._take_file()
 
     def _rebuild(self) -> None:
         groups = [item for item in self._items() if item.parent() is None]
@@ -78,10 +78,10 @@ class LibraryPanel(QWidget):
             for place, name in enumerate(names):
                 _entry(item, name, path, place)
 
-    def _take_file(self, path: Path | None, names: list[str], place: int) -> None:
-        self._current = path, place
+    def _take_file(self) -> None:
+        path, names = self._store.value.opening.path, self._store.value.opening.names
         if path:
-            self._contents[path] = names
+            self._contents[path] = list(names)
         for item in self._items():
             group = item.parent()
             if group and group.parent() is None and item.data(0, _PATH) == str(path):
@@ -89,7 +89,7 @@ class LibraryPanel(QWidget):
         self._mark_current()
 
     def _mark_current(self) -> None:
-        path, place = self._current
+        path, place = self._store.value.opening.path, self._store.value.opening.place
         matches = [
             item
             for item in self._items()

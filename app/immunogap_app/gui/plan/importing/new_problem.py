@@ -10,8 +10,8 @@ from immunogap import InputError, generate
 from immunogap.formats.problems import Answers, read_file
 from immunogap.language import tr
 from immunogap.locations import instances_folder, problem_files
-from immunogap_app.gui.state.examples import localised, title_of
-from immunogap_app.gui.state.library import Library
+from immunogap_app.gui.state.opening.examples import localised, title_of
+from immunogap_app.gui.state.opening.library import Library
 from immunogap_app.gui.widgets.fields import add_field, choice_box, decimal_box, whole_box
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from immunogap_app.gui.widgets.messages import show_message

@@ -1,5 +1,6 @@
 """The strip above the tabs that says what was left unread, assumed, or looks like a slip."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtGui import QColor
@@ -14,9 +15,8 @@ from PySide6.QtWidgets import (
 
 from immunogap.language import tr
 from immunogap.tables import Note
-from immunogap_app.gui.state.file_notes import note_text, settlement
-from immunogap_app.gui.state.library import Library
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.document.file_notes import note_text, settlement
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from immunogap_app.gui.widgets.linked_text import LinkedText, Links, empty
 
@@ -25,9 +25,13 @@ _LONGEST = 240
 
 
 class NotesStrip(QFrame):
-    def __init__(self, library: Library, theme: Theme) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._library, self._notes, self._theme = library, library.notes, theme
+        self._store, self._library, self._theme = (
+            workspace.store,
+            workspace.library,
+            workspace.theme,
+        )
         self.setObjectName("notes")
         self.setAccessibleName(tr("Notes"))
         self.lines: list[LinkedText] = []
@@ -45,10 +49,10 @@ class NotesStrip(QFrame):
         layout.addLayout(buttons)
 
         self.more.clicked.connect(self._list_all)
-        self.assist.clicked.connect(lambda: library.review())
-        self.dismiss.clicked.connect(self._notes.dismiss)
-        self._notes.changed.connect(self._refresh)
-        theme.changed.connect(self._tint)
+        self.assist.clicked.connect(self._library.review)
+        self.dismiss.clicked.connect(self._dismiss)
+        self._store.watch(self._refresh, "source", "source_notes", "experiment_notes")
+        self._theme.changed.connect(self._tint)
         self._tint()
 
     def _tint(self) -> None:
@@ -61,7 +65,7 @@ class NotesStrip(QFrame):
 
     def _entries(self) -> list[tuple[str, Links]]:
         """Those that offer a way to settle them come first."""
-        notes, source = self._notes.notes, self._notes.source
+        notes, source = self._store.value.source_notes, self._store.value.source
         entries = [(note_text(note), self._links(note)) for note in notes]
         if entries and source and source.remembered:
             entries[0][1][tr("Forget it")] = self._library.forget_mapping
@@ -69,7 +73,7 @@ class NotesStrip(QFrame):
         return [
             *(
                 (tr("In the experiment: {note}", note=text), {})
-                for text in self._notes.of_other_files
+                for text in self._store.value.experiment_notes
             ),
             *entries,
         ]
@@ -90,8 +94,13 @@ class NotesStrip(QFrame):
             self._column.addWidget(line)
         self.more.setText(tr("Show all ({count})", count=len(entries)))
         self.more.setVisible([line.sentence for line in self.lines] != [e[0] for e in entries])
-        self.assist.setVisible(self._notes.is_table and bool(self._notes.notes))
+        self.assist.setVisible(
+            self._store.value.is_from_table and bool(self._store.value.source_notes)
+        )
         self.setHidden(not entries)
+
+    def _dismiss(self) -> None:
+        self._store.update(replace(self._store.value, source_notes=(), experiment_notes=()))
 
     def _list_all(self) -> None:
         dialog = FormDialog(self.window(), tr("Notes"), tr("Close"))

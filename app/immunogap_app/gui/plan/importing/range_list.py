@@ -11,7 +11,7 @@ from immunogap.tables import OF_LIMITS, PIECE, UNITS, Range, Role
 from immunogap_app.gui.plan.importing.assistant import Assistant
 from immunogap_app.gui.plan.importing.mapping_edits import exchanged, limit_names, removed
 from immunogap_app.gui.plan.importing.role_marks import ROLES, role_icon
-from immunogap_app.gui.state.theme import Colours
+from immunogap_app.gui.state.preferences.theme import Colours
 from immunogap_app.gui.widgets.fields import choice_box, choose, labelled_row, make_action
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 

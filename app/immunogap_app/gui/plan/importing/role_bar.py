@@ -18,7 +18,7 @@ from immunogap_app.gui.plan.importing.role_marks import (
     role_key,
 )
 from immunogap_app.gui.plan.importing.sheet_view import SheetView
-from immunogap_app.gui.state.theme import Colours
+from immunogap_app.gui.state.preferences.theme import Colours
 from immunogap_app.gui.widgets.fields import make_action
 
 

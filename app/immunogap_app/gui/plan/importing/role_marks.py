@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 
 from immunogap.language import tr
 from immunogap.tables import SKIPPED, Role
-from immunogap_app.gui.state.theme import Colours
+from immunogap_app.gui.state.preferences.theme import Colours
 
 COMMON = (Role.TASKS, Role.AGENTS, Role.COSTS, Role.WEIGHTS, Role.MOST)
 _KEYED = (*COMMON, Role.LEAST, Role.PENALTIES, Role.TOTAL, Role.IGNORED)

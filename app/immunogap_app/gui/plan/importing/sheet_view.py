@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QTabBar, QTableView
 from immunogap.language import tr
 from immunogap.tables import NUMERIC, SKIPPED, Area, Book, Kind, Mapping, Sheet, cell_name
 from immunogap_app.gui.plan.importing.role_marks import draw_badge, role_colour
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.messages import tooltip
 
 _Index = QModelIndex | QPersistentModelIndex

@@ -17,9 +17,9 @@ from immunogap.language import number_text, tr
 from immunogap.tables import BOUNDS, Area, CellError, Role
 from immunogap_app.descriptions import problem_facts
 from immunogap_app.gui.plan.importing.assistant import Assistant
-from immunogap_app.gui.state.file_notes import note_text, settlement
-from immunogap_app.gui.state.source import GUESS_OPTIONS
-from immunogap_app.gui.state.theme import Colours
+from immunogap_app.gui.state.document.file_notes import note_text, settlement
+from immunogap_app.gui.state.document.source import GUESS_OPTIONS
+from immunogap_app.gui.state.preferences.theme import Colours
 from immunogap_app.gui.widgets.linked_text import LinkedText, Links, capitalised, empty
 from immunogap_app.gui.widgets.messages import plain_label
 

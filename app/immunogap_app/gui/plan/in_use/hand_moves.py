@@ -11,16 +11,19 @@ from immunogap.language import number_text, tr
 from immunogap.problem import LEFT_OUT
 from immunogap_app.gui.plan.in_use.plan_tree import PlanTree
 from immunogap_app.gui.plan.plan_texts import host_text, outcome_lines
-from immunogap_app.gui.state.plan_in_use import PlanKeeper, with_moves
+from immunogap_app.gui.state.document import step_titles
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.document.plan_commands import lock_tasks, move_tasks
+from immunogap_app.gui.state.store import Store
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.task_drag import TaskDrag
 
 
 class HandMoves(QObject):
-    def __init__(self, keeper: PlanKeeper, tree: PlanTree) -> None:
+    def __init__(self, store: Store[Document], tree: PlanTree) -> None:
         super().__init__(tree)
-        self._keeper, self._tree = keeper, tree
+        self._store, self._tree = store, tree
         self.lock = make_action(self, tr("Lock"), self._lock, "Space", tr("Lock or unlock"))
         self.move = make_action(self, tr("Move to…"), self._ask_where)
         self.move.setShortcuts([QKeySequence("Return"), QKeySequence("Enter")])
@@ -42,27 +45,31 @@ class HandMoves(QObject):
         self.lock.setText(tr("Unlock") if tasks and self._are_locked() else tr("Lock"))
 
     def _tasks(self) -> list[str]:
-        in_use = self._keeper.current
+        in_use = self._store.value.plan.in_use
         return list({in_use.problem.tasks[p]: 0 for p in self._tree.places}) if in_use else []
 
     def _are_locked(self) -> bool:
-        in_use = self._keeper.current
+        in_use = self._store.value.plan.in_use
         return in_use is not None and in_use.locked.issuperset(self._tasks())
 
     def _lock(self) -> None:
-        self._keeper.lock(self._tasks(), not self._are_locked())
+        tasks, locked = self._tasks(), not self._are_locked()
+        self._store.do(
+            step_titles.locking(tasks, locked), lock_tasks(self._store.value, tasks, locked)
+        )
 
     def _move(self, agent: int) -> None:
-        places = self._tree.places
-        self._keeper.move(places, agent)
+        document, places = self._store.value, self._tree.places
+        title = step_titles.moving([document.problem.tasks[place] for place in places])
+        self._store.do(title, move_tasks(document, places, agent))
         if places:
             self._tree.scrollToItem(self._tree.task_rows[places[0]])
 
     def _foretell(self, agent: int | None) -> None:
-        if agent is None or (in_use := self._keeper.current) is None:
+        if agent is None or (in_use := self._store.value.plan.in_use) is None:
             QToolTip.hideText()
             return
-        moved = with_moves(in_use, self._tree.places, agent)
+        moved = move_tasks(self._store.value, self._tree.places, agent).plan.in_use or in_use
         lines = ["→ " + host_text(in_use.problem, agent), *outcome_lines(in_use, moved.plan)]
         QToolTip.showText(QCursor.pos(), tooltip(*lines))
 
@@ -85,7 +92,7 @@ class HandMoves(QObject):
 
     def _destinations(self) -> QMenu:
         """The best for these tasks first, each with what they are worth there."""
-        menu, in_use, places = QMenu(self._tree), self._keeper.current, self._tree.places
+        menu, in_use, places = QMenu(self._tree), self._store.value.plan.in_use, self._tree.places
         if in_use is None:
             return menu
         problem, hosts = in_use.problem, {in_use.plan.assignment[place] for place in places}

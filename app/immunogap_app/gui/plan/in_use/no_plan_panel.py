@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import plain_label
 
@@ -13,7 +13,7 @@ class NoPlanPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._search, self._checks = workspace.search, workspace.checks
-        self._compiler_wait = workspace.compiler_wait
+        self._store, self._compiler_wait = workspace.store, workspace.compiler_wait
         self.title, self.text = plain_label(bold=True, wrap=True), plain_label(wrap=True)
         self.run, self.remedies = QPushButton(), QPushButton(tr("See what would help"))
         column = QVBoxLayout(self)
@@ -31,7 +31,7 @@ class NoPlanPanel(QWidget):
     def refresh(self) -> None:
         search, findings = self._search, self._checks.sentences()[:1]
         title, text = tr("No plan yet"), tr("Run, to give each task to an agent.")
-        has_best = bool(search.latest and search.latest.result.best)
+        has_best = self._store.value.best is not None
         if search.playback is Playback.RUNNING:
             title = self._compiler_wait.text_or(tr("Searching…"))
             text = tr("The best plan appears here when the run ends.")

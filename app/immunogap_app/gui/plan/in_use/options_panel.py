@@ -16,6 +16,7 @@ from immunogap.planning.explaining import busiest_load, even_out, load_limit
 from immunogap.planning.replanning import replan_or_explain
 from immunogap.problem import PlanInUse
 from immunogap_app.descriptions import names_text, replan_failure_sentences
+from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
 from immunogap_app.gui.plan.options_plot import OptionsPlot
 from immunogap_app.gui.plan.plan_texts import MoveText, move_counts, moves_to, value_text
@@ -48,8 +49,8 @@ class Option(NamedTuple):
 
 
 class OptionsPanel(PlanTool):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
+    def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
+        super().__init__(workspace, stream)
         self._aim = Aim.REPAIR
         self._picked: int | None = None
         self.most_moves = whole_box(1, 100_000, _FEW_MOVES)
@@ -89,7 +90,7 @@ class OptionsPanel(PlanTool):
 
     @property
     def options(self) -> list[Option]:
-        return self.inquiry.answers[0] if self.asked and self.inquiry.answers else []
+        return self.stream.answers[0] if self.asked and self.stream.answers else []
 
     @property
     def _pick(self) -> int:

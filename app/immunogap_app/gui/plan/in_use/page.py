@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from immunogap import Plan
 from immunogap.language import tr
 from immunogap.problem import PlanInUse, faults_of
+from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.hand_moves import HandMoves
 from immunogap_app.gui.plan.in_use.no_plan_panel import NoPlanPanel
 from immunogap_app.gui.plan.in_use.options_panel import Aim, OptionsPanel
@@ -28,8 +29,8 @@ from immunogap_app.gui.plan.in_use.plan_tree import PlanTree
 from immunogap_app.gui.plan.in_use.why_panel import WhyPanel
 from immunogap_app.gui.plan.in_use.worth_panel import WorthPanel
 from immunogap_app.gui.plan.plan_texts import move_counts, moves_to, preview_caption, value_text
-from immunogap_app.gui.state.search import Playback
-from immunogap_app.gui.state.selection import PlanDisplay
+from immunogap_app.gui.state.search.runner import Playback
+from immunogap_app.gui.state.search.selection import PlanDisplay
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.history_actions import HistoryActions
@@ -41,17 +42,17 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 class PlanPage(Page):
     def __init__(self, workspace: Workspace, history: HistoryActions) -> None:
         super().__init__(workspace)
-        self._keeper = keeper = workspace.plan_in_use
+        self.stream = stream = AnswerStream(self, workspace.report)
         self._shown: PlanInUse | None = None
         self._preview: Plan | None = None
         self.no_plan, self.notices = NoPlanPanel(workspace), PlanNotices(workspace)
         self.tree, self.history = PlanTree(workspace.theme), history
-        self.hand = HandMoves(keeper, self.tree)
+        self.hand = HandMoves(workspace.store, self.tree)
         self.search_box = QLineEdit(placeholderText=tr("Find a task or an agent"))
         self.search_box.setClearButtonEnabled(True)
         self.addAction(make_action(self, tr("Find"), self.search_box.setFocus, "Ctrl+F"))
-        self.why, self.options = WhyPanel(workspace), OptionsPanel(workspace)
-        self.worth, self.tools = WorthPanel(workspace), QStackedWidget()
+        self.why, self.options = WhyPanel(workspace, stream), OptionsPanel(workspace, stream)
+        self.worth, self.tools = WorthPanel(workspace, stream), QStackedWidget()
         self._tools: list[PlanTool] = [self.why, self.options, self.worth]
         for tool in self._tools:
             self.tools.addWidget(tool)
@@ -71,16 +72,14 @@ class PlanPage(Page):
         self.search_box.textChanged.connect(self.tree.find_text)
         self.search_box.returnPressed.connect(self._choose_first_found)
         self.tree.picked.connect(self._explain)
-        keeper.changed.connect(self._follow_plan)
-        workspace.search.problem_changed.connect(self.search_box.clear)
+        workspace.store.watch(self.search_box.clear, "problem", "opening")
+        workspace.store.watch(self._follow_plan, "plan", "opening")
         workspace.theme.changed.connect(self._follow_plan)
         workspace.search.playback_changed.connect(self.refresh_if_shown)
         workspace.checks.changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
-        in_use = self._keeper.current
-        if in_use and in_use.problem is not self.workspace.search.problem:
-            return  # the problem is being replaced, and the plan follows in a moment
+        in_use = self.workspace.document.plan.in_use
         self._pages.setCurrentIndex(in_use is not None)
         if in_use is None:
             self.no_plan.refresh()
@@ -105,7 +104,7 @@ class PlanPage(Page):
         self.hand.follow(drag)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        if self.workspace.inquiry.busy and not event.spontaneous():
+        if self.stream.busy and not event.spontaneous():
             self._forget()
 
     def _lay_out(self) -> QWidget:
@@ -143,7 +142,7 @@ class PlanPage(Page):
         for each in self._tools:
             each.asked = None
         self._preview = None
-        self.workspace.inquiry.drop()
+        self.stream.drop()
         self.why.table.rows_model.set_rows([])
         self.worth.table.rows_model.set_rows([])
         self.tools.setCurrentWidget(tool)
@@ -188,7 +187,7 @@ class PlanPage(Page):
             caption = preview_caption(*move_counts(moves_to(in_use, preview)))
         chosen = frozenset(self.tree.places)
         self.workspace.selection.set_display(
-            PlanDisplay(problem, plans, title, caption, self._keeper.plan_report, chosen)
+            PlanDisplay(problem, plans, title, caption, self.workspace.in_use_report, chosen)
         )
 
 

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from immunogap import Plan
 from immunogap.language import tr
 from immunogap.problem import PlanInUse
-from immunogap_app.gui.state.inquiry import Question
-from immunogap_app.gui.state.plan_in_use import Title
+from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream, Query
+from immunogap_app.gui.state.document.plan_commands import change_plan
+from immunogap_app.gui.state.document.step_titles import Title
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import plain_label
 
@@ -16,9 +17,9 @@ class PlanTool(QWidget):
     previewed = Signal(object)
     """A plan to draw against the one in use, or None."""
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
         super().__init__()
-        self.keeper, self.inquiry = workspace.plan_in_use, workspace.inquiry
+        self.store, self.stream = workspace.store, stream
         self._compiler_wait = workspace.compiler_wait
         self.asked: PlanInUse | None = None
         """The plan that the answers are about; None while they are another panel's."""
@@ -31,24 +32,24 @@ class PlanTool(QWidget):
         self.column.setSpacing(3)
         self.column.addLayout(self.top)
         self.column.addWidget(self.note)
-        self.inquiry.changed.connect(self._follow)
+        self.stream.changed.connect(self._follow)
         self._compiler_wait.changed.connect(self._follow)
 
-    def ask(self, in_use: PlanInUse, question: Question) -> None:
+    def ask(self, in_use: PlanInUse, query: Query) -> None:
         self.asked = in_use
-        self.inquiry.ask(question)
+        self.stream.ask(query)
 
     def show_answers(self, in_use: PlanInUse) -> None:
         raise NotImplementedError
 
     def progress(self) -> str:
         """Empty once the answers are all there."""
-        inquiry = self.inquiry
-        return self._compiler_wait.text_or(tr("Searching…")) if inquiry.busy else inquiry.refusal
+        stream = self.stream
+        return self._compiler_wait.text_or(tr("Searching…")) if stream.busy else stream.refusal
 
     def apply_plan(self, title: Title, plan: Plan) -> None:
         if in_use := self.asked:
-            self.keeper.change(title, in_use.with_plan(plan))
+            self.store.do(title, change_plan(self.store.value, in_use.with_plan(plan)))
 
     def _follow(self) -> None:
         if self.asked:

@@ -17,7 +17,7 @@ from immunogap.formats.reports import value_title
 from immunogap.language import number_text, tr
 from immunogap.problem import LEFT_OUT, Fault, PlanInUse, is_out, shown_limits
 from immunogap_app.gui.plan.plan_texts import host_text
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.bipartite.bars import Gauge, gauges_of
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.table_model import Index

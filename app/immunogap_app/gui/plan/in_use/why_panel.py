@@ -11,8 +11,10 @@ from immunogap.language import number_text, tr
 from immunogap.planning.explaining import Alternative, alternatives
 from immunogap.problem import PlanInUse
 from immunogap_app.descriptions import difference_text
+from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
 from immunogap_app.gui.plan.plan_texts import move_counts, moves_to
+from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.row_table import RowTable
@@ -22,9 +24,9 @@ APPLY_COLUMN = 4
 
 
 class WhyPanel(PlanTool):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self._search, self._theme = workspace.search, workspace.theme
+    def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
+        super().__init__(workspace, stream)
+        self._theme = workspace.theme
         self._task = ""
         self.table = table = RowTable(tr("Why?"), self._columns(), self._colour)
         table.setSortingEnabled(False)  # rows must stay under the mouse while more arrive
@@ -63,7 +65,7 @@ class WhyPanel(PlanTool):
         self.ask(in_use, partial(alternatives, in_use, place))
 
     def show_answers(self, in_use: PlanInUse) -> None:
-        self.table.rows_model.set_rows(self.inquiry.answers)
+        self.table.rows_model.set_rows(self.stream.answers)
         if self.table.current_row() is None:
             hint = tr("Click a row to see its moves. A chain is the best found in a short search.")
             if not in_use.plan.feasible:
@@ -95,13 +97,13 @@ class WhyPanel(PlanTool):
     def _apply(self) -> None:
         row, task = self.table.current_row(), self._task
         if row and row.way:
-            self.apply_plan(lambda: tr("moving {tasks}", tasks=task), row.way.plan)
+            self.apply_plan(step_titles.moving([task]), row.way.plan)
 
     def _colour(self, row: Alternative) -> QColor | None:
         return None if row.way else QColor(self._theme.colours.muted)
 
     def _columns(self) -> list[Column[Alternative]]:
-        problem = self._search.problem
+        problem = self.store.value.problem
 
         def own(row: Alternative) -> str:
             return "–" if row.own_cost is None else number_text(row.own_cost)

@@ -8,24 +8,24 @@ from PySide6.QtCore import Qt
 from immunogap.language import number_text, tr
 from immunogap.planning.explaining import Worth, capacity_worth, load_limit
 from immunogap.problem import PlanInUse
+from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
-from immunogap_app.gui.state.limits import limit_title
+from immunogap_app.gui.state.document.limits import limit_title
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
 
 
 class WorthPanel(PlanTool):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        search = workspace.search
+    def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
+        super().__init__(workspace, stream)
         more = tr("Room for one more task of ordinary size")
         gain = tr("The best plan found with that room, against the best found without it")
         columns: list[Column[Worth]] = [
             Column(
                 tr("Agent"),
                 tr("Agent"),
-                lambda row: search.problem.agents[row.agent],
+                lambda row: self.store.value.problem.agents[row.agent],
                 attrgetter("agent"),
                 numeric=False,
             ),
@@ -43,9 +43,9 @@ class WorthPanel(PlanTool):
         self.ask(in_use, partial(capacity_worth, in_use))
 
     def show_answers(self, in_use: PlanInUse) -> None:
-        self.table.rows_model.set_rows(self.inquiry.answers)
+        self.table.rows_model.set_rows(self.stream.answers)
         ending = tr("No agent has a capacity to raise.")
-        if self.inquiry.answers:
+        if self.stream.answers:
             ending = tr("Each agent by itself, with the locks kept. “About” is not proved.")
         self.note.setText(self.progress() or ending)
 

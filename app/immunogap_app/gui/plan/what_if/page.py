@@ -19,14 +19,14 @@ from immunogap_app.descriptions import (
 from immunogap_app.gui.plan.plan_texts import preview_caption
 from immunogap_app.gui.plan.what_if.scenario_panel import ScenarioPanel
 from immunogap_app.gui.plan.what_if.trade_off_plot import TradeOffPlot
-from immunogap_app.gui.state.question import Question
-from immunogap_app.gui.state.search import Playback
-from immunogap_app.gui.state.selection import PlanDisplay
+from immunogap_app.gui.state.planning.what_if_case import WhatIfCase
+from immunogap_app.gui.state.search.runner import Playback
+from immunogap_app.gui.state.search.selection import PlanDisplay
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.advice_panel import AdvicePanel
 from immunogap_app.gui.widgets.fields import labelled_row, whole_box
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.page import Page
+from immunogap_app.gui.widgets.remedy_panel import RemedyPanel
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
 
@@ -38,9 +38,9 @@ class WhatIfPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._planning = planning = workspace.planning
-        self._names = planning.problem
+        self._names = workspace.document.problem
         self.in_use, self.scenario = plain_label(wrap=True), ScenarioPanel(workspace)
-        self.remedies, self.adopt = AdvicePanel(), QPushButton(tr("Adopt"))
+        self.remedies, self.adopt = RemedyPanel(), QPushButton(tr("Adopt"))
         self.adopt.setToolTip(
             tr("Make this the plan in use, and the scenario the new state of things.")
         )
@@ -51,7 +51,7 @@ class WhatIfPage(Page):
         self.replan = QPushButton(tr("Replan"))
         self.export = QPushButton(tr("Export plan…"))
         self.export_workbook = QPushButton(tr("Export workbook…"))
-        self.plot = TradeOffPlot(workspace.theme, planning)
+        self.plot = TradeOffPlot(workspace)
         self.moves = RowTable(tr("Moves"), self._columns(), wraps=True)
 
         below = QHBoxLayout()
@@ -78,76 +78,76 @@ class WhatIfPage(Page):
 
     def refresh(self) -> None:
         planning = self._planning
-        question, answer, advice = planning.question, planning.answer, planning.advice
+        case, answer, offer = planning.case, planning.answer, planning.offer
         self.replan.setEnabled(
-            question is not None and self.workspace.search.playback is not Playback.RUNNING
+            case is not None and self.workspace.search.playback is not Playback.RUNNING
         )
         self.replan.setText(tr("Stop") if planning.replanning.busy else tr("Replan"))
         for button in (self.export, self.export_workbook):
             button.setEnabled(answer is not None)
         self.adopt.setEnabled(answer is not None and (planning.departed or bool(answer.moves)))
-        self._names = question.changed if question else planning.problem
-        self.moves.rows_model.set_rows(_rows(question, answer) if question and answer else [])
+        self._names = case.changed if case else self.workspace.document.problem
+        self.moves.rows_model.set_rows(_rows(case, answer) if case and answer else [])
         self.plot.redraw()
-        self.remedies.show_advice(advice)
-        self.in_use.setText(question.in_use_text() if question else "")
-        if question is None:
+        self.remedies.show_offer(offer)
+        self.in_use.setText(case.in_use_text() if case else "")
+        if case is None:
             self.summary.setText(tr("Run first, or open a plan, to have one to test."))
             self.holding.clear()
             self.workspace.selection.set_display(None)
             return
-        self.summary.setText(self._headline(question))
-        self.holding.setText(self._details(question))
+        self.summary.setText(self._headline(case))
+        self.holding.setText(self._details(case))
         self.workspace.selection.set_display(
-            (advice and advice.display()) or self._display(question, answer)
+            (offer and offer.display()) or self._display(case, answer)
         )
 
-    def _display(self, question: Question, answer: Fallback | None) -> PlanDisplay:
-        planning, plans = self._planning, [question.standing]
+    def _display(self, case: WhatIfCase, answer: Fallback | None) -> PlanDisplay:
+        planning, plans = self._planning, [case.standing]
         if answer is None or not (planning.departed or answer.moves):
             title = tr("The plan in use")
             caption = tr("As it stands under the scenario.") if planning.departed else ""
         else:
             value = number_text(answer.plan.objective)
-            extra = difference_text(question.problem, answer.extra_cost)
+            extra = difference_text(case.problem, answer.extra_cost)
             title = tr("Plan in use → {value} ({extra})", value=value, extra=extra)
-            placed = sum(answer.plan.assignment[p] != LEFT_OUT for p in question.before.new_places)
+            placed = sum(answer.plan.assignment[p] != LEFT_OUT for p in case.before.new_places)
             caption = preview_caption(len(answer.moves), placed)
-            plans += [answer.plan] if _rows(question, answer) else []
-        return PlanDisplay(question.changed, plans, title, caption, planning.plan_report)
+            plans += [answer.plan] if _rows(case, answer) else []
+        return PlanDisplay(case.changed, plans, title, caption, planning.plan_report)
 
-    def _headline(self, question: Question) -> str:
+    def _headline(self, case: WhatIfCase) -> str:
         if picked := self._planning.picked:
             return tr(
                 "Replanned, at {value} ({change} {extra}; tasks moved: {moves}).",
                 value=number_text(picked.plan.objective),
-                change=change_title(question.problem).lower(),
-                extra=difference_text(question.problem, picked.extra_cost),
+                change=change_title(case.problem).lower(),
+                extra=difference_text(case.problem, picked.extra_cost),
                 moves=len(picked.moves),
             )
-        if question.standing.feasible:
-            value = number_text(question.standing.objective)
+        if case.standing.feasible:
+            value = number_text(case.standing.objective)
             return tr("The plan in use holds, at {value}.", value=value)
         finding = tr("The plan in use does not hold.")
-        if question.survivors:
-            return f"{finding} {survivors_sentence(question.survivors, len(question.result.plans))}"
+        if case.survivors:
+            return f"{finding} {survivors_sentence(case.survivors, len(case.result.plans))}"
         return finding
 
-    def _details(self, question: Question) -> str:
+    def _details(self, case: WhatIfCase) -> str:
         planning = self._planning
         if planning.replanning.busy:
             return self.workspace.compiler_wait.text_or(tr("Replanning…"))
         if replan_failure := planning.replan_failure:
             lines = replan_failure_sentences(replan_failure)
-            lines = no_plan_sentences(replan_failure.nearest, None) if planning.advice else lines
-            if question.kept_locks.pinned or question.kept_locks.forbidden:
+            lines = no_plan_sentences(replan_failure.nearest, None) if planning.offer else lines
+            if case.kept_locks.pinned or case.kept_locks.forbidden:
                 lines.append(tr("That is with the locks kept. Taking some off may be enough."))
             return "\n".join(lines)
         if planning.front:
             return tr("Click a point of the plot to see that plan.")
-        if not planning.changes and question.standing.feasible:
+        if not self.workspace.document.changes and case.standing.feasible:
             return tr("Add a change, to see which plans still hold.")
-        survivors = question.survivors
+        survivors = case.survivors
         if not (survivors and survivors.holding):
             return tr("Press Replan to search for a new plan.")
         ranks = ", ".join(str(place + 1) for place in survivors.holding[:_RANKS_SHOWN])
@@ -168,8 +168,8 @@ class WhatIfPage(Page):
     def _adopt(self) -> None:
         """The plan on show."""
         planning, answer = self._planning, self._planning.answer
-        if plan := planning.advice.partial if planning.advice else answer and answer.plan:
-            planning.adopt(plan, planning.changes)
+        if plan := planning.offer.partial if planning.offer else answer and answer.plan:
+            planning.adopt(plan, self.workspace.document.changes)
 
     def _columns(self) -> list[Column[Move]]:
         def origin(move: Move) -> str:
@@ -187,10 +187,10 @@ class WhatIfPage(Page):
         ]
 
 
-def _rows(question: Question, answer: Fallback) -> list[Move]:
+def _rows(case: WhatIfCase, answer: Fallback) -> list[Move]:
     """Placing a new task is no move, but people need to be told where it goes."""
     agents = answer.plan.assignment
     return [
-        *(Move(place, _NEW, agents[place]) for place in question.before.new_places),
+        *(Move(place, _NEW, agents[place]) for place in case.before.new_places),
         *answer.moves,
     ]

@@ -16,7 +16,8 @@ from immunogap import Instance, Scenario
 from immunogap.language import tr
 from immunogap.problem import resolve, shown_limits
 from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
-from immunogap_app.gui.state.scenario_changes import change_text, combined, has_additions
+from immunogap_app.gui.state.document.commands import set_scenario
+from immunogap_app.gui.state.document.scenario_changes import change_text, combined, has_additions
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import choose
 from immunogap_app.gui.widgets.text_size import keep_digits, keep_lines
@@ -25,8 +26,8 @@ from immunogap_app.gui.widgets.text_size import keep_digits, keep_lines
 class ScenarioPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._planning = workspace.planning
-        self._problem = self._planning.problem
+        self._store, self._planning = workspace.store, workspace.planning
+        self._problem = self._store.value.problem
         """With the scenario's new tasks and agents, which later changes may name."""
         self.kind, self.limit = QComboBox(), _name_box(tr("Limit"))
         self.task, self.agent = _name_box(tr("Task")), _name_box(tr("Agent"))
@@ -52,7 +53,7 @@ class ScenarioPanel(QWidget):
             box.currentIndexChanged.connect(self._show_fields)
         self.add.clicked.connect(self._add)
         self.remove.clicked.connect(self._remove)
-        self._planning.scenario_changed.connect(self._list_changes)
+        self._store.watch(self._list_changes, "problem", "changes")
         self._list_names()
         self._list_changes()
 
@@ -102,7 +103,7 @@ class ScenarioPanel(QWidget):
         self.capacity.setValue(value if math.isfinite(value) else 0)
 
     def _list_changes(self) -> None:
-        changes, grown = self._planning.changes, self._planning.grown
+        changes, grown = self._store.value.changes, self._store.value.grown
         if grown is not self._problem:
             self._problem = grown
             self._list_names()
@@ -127,24 +128,24 @@ class ScenarioPanel(QWidget):
             "cancel": Scenario(cancelled=[task]),
         }[self.kind.currentData()]
         kept = [
-            other for other in self._planning.changes if not _supersedes(problem, change, other)
+            other for other in self._store.value.changes if not _supersedes(problem, change, other)
         ]
         self._planning.set_changes([*kept, change])
 
     def _ask_for_addition(self, is_task: bool) -> None:
-        planning = self._planning
         # Agents are added before tasks, so a new agent has costs for the problem's own tasks only.
-        agents = Scenario(new_agents=combined(planning.changes).new_agents)
-        problem = self._problem if is_task else agents.grow(planning.problem)[0]
+        agents = Scenario(new_agents=combined(self._store.value.changes).new_agents)
+        problem = self._problem if is_task else agents.grow(self._store.value.problem)[0]
 
         def add(change: Scenario) -> None:
             change.grow(problem)  # refuses a name that an earlier addition has
-            planning.change([*planning.changes, change])
+            document = self._store.value
+            self._store.update(set_scenario(document, [*document.changes, change]))
 
         AdditionDialog(self, problem, is_task, add).open()
 
     def _remove(self) -> None:
-        changes = list(self._planning.changes)
+        changes = list(self._store.value.changes)
         del changes[self.changes.currentRow()]  # the last, if none is selected
         self._planning.set_changes(changes)
 

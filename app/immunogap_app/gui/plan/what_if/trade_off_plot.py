@@ -8,15 +8,14 @@ from PySide6.QtGui import QKeyEvent
 
 from immunogap.language import tr
 from immunogap.planning import change_title, objective_change
-from immunogap_app.gui.state.planning import Planning
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.plot import Key, Plot
 
 
 class TradeOffPlot(Plot):
-    def __init__(self, theme: Theme, planning: Planning) -> None:
-        super().__init__(theme, tr("Trade-off"))
-        self._planning = planning
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace.theme, tr("Trade-off"))
+        self._store, self._planning = workspace.store, workspace.planning
         self._line, self.options = self.add_curve(), self.add_points("o", 11)
         self._from_set, self._ring = self.add_points("d", 12), self.add_points("o", 20)
         self._ring.setZValue(-1)
@@ -25,14 +24,12 @@ class TradeOffPlot(Plot):
         self.setToolTip(tr("Click a point, or use the arrow keys, to see that plan."))
         self.options.sigClicked.connect(self._pick)
         self.options.setZValue(1)
-        theme.recoloured.connect(self.redraw)
+        workspace.theme.recoloured.connect(self.redraw)
 
     def redraw(self) -> None:
         planning, colours = self._planning, self.theme.colours
-        front, question, problem = planning.front or [], planning.question, planning.problem
-        survivors = (
-            question.survivors if question and planning.changes and self.isVisible() else None
-        )
+        front, case, problem = planning.front or [], planning.case, self._store.value.problem
+        survivors = case.survivors if case and case.changes and self.isVisible() else None
         held = [survivors.best] if survivors and survivors.best else []
         picked = [planning.picked] if planning.picked else []
         for item, options in (

@@ -7,6 +7,7 @@ from immunogap import load_run
 from immunogap.formats.results import read_plan_file
 from immunogap_app.gui.shell.export_plans import ExportPlansDialog
 from immunogap_app.gui.shell.self_test.user import User, require, require_equal
+from immunogap_app.gui.state.document.plan_commands import move_tasks
 
 
 def export(user: User) -> None:
@@ -53,11 +54,13 @@ def matlab(user: User) -> None:
 
 
 def send_plan(user: User) -> None:
-    keeper = user.workspace.plan_in_use
+    store = user.workspace.store
     user.show(user.view.plan)
-    in_use = user.wait(lambda: keeper.current)
+    in_use = user.wait(lambda: store.value.plan.in_use)
     user.save(user.commands.export_pdf, "plan.pdf", b"%PDF")
     workbook = user.save(user.commands.export_report, "report.xlsx", b"xl/workbook.xml")
-    keeper.move([0], (in_use.plan.assignment[0] + 1) % in_use.problem.agent_count)
+    other = (in_use.plan.assignment[0] + 1) % in_use.problem.agent_count
+    store.update(move_tasks(store.value, [0], other))
     user.with_file(user.commands.open_plan, workbook)
-    require(keeper.current and keeper.current.plan == in_use.plan, "the workbook has another plan")
+    opened = store.value.plan.in_use
+    require(opened and opened.plan == in_use.plan, "the workbook has another plan")

@@ -72,7 +72,7 @@ def move_and_undo(user: User) -> None:
 def why(user: User) -> None:
     page = user.view.plan
     page.tree.choose(_RYE)
-    user.wait(lambda: not user.workspace.inquiry.busy)
+    user.wait(lambda: not page.stream.busy)
     table, rows = page.why.table, page.why.table.rows_model
     agents = [rows.index(row, 0).data() for row in range(rows.rowCount())]
     require_equal(sorted(agents), ["East", "North"], "the list of other vans")
@@ -108,4 +108,4 @@ def replan(user: User) -> None:
 
 
 def _in_use(user: User) -> Plan:
-    return user.wait(lambda: user.workspace.plan_in_use.current).plan
+    return user.wait(lambda: user.workspace.document.plan.in_use).plan

@@ -65,7 +65,7 @@ def _replay(user: User) -> None:
     """A build must keep the order of a set from one process to the next, and print any letter."""
     method, saved = user.folder / "names.py", user.folder / "names.igap"
     method.write_text(_METHOD_WITH_A_SET, encoding="utf-8")
-    problem = user.search.problem
+    problem = user.workspace.document.problem
     run = Run(problem, read_method(method)(generations=1), seed=1)
     run.finish()
     save_run(saved, run)

@@ -7,7 +7,7 @@ from immunogap.locations import instances_folder
 from immunogap_app.gui.plan.exact_check import ExactCheckDialog
 from immunogap_app.gui.shell.manual import ManualDialog
 from immunogap_app.gui.shell.self_test.user import User, require, require_equal
-from immunogap_app.gui.state.search import PACES
+from immunogap_app.gui.state.search.runner import PACES
 from immunogap_app.gui.widgets.fields import choose
 
 SEARCH_TAB = {"en": "Search", "pt_BR": "Busca"}

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox,
 
 from immunogap import Instance, Result
 from immunogap_app.gui.shell.window_owner import WindowOwner
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.runner import Playback
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 _Found = TypeVar("_Found")
@@ -68,9 +68,9 @@ class User:
         return self.loaded()
 
     def loaded(self) -> Instance:
-        jobs = self.workspace.library.loading, self.workspace.plan_in_use.recalling
+        jobs = self.workspace.library.loading, self.workspace.library.recalling
         self.wait(lambda: not any(job.busy for job in jobs))
-        return self.search.problem
+        return self.workspace.document.problem
 
     def save(self, command: QAction | Callable[[], None], name: str, content: bytes) -> Path:
         """Write a file with the command, and see that the content is in it."""

@@ -1,17 +1,19 @@
 """Runs and scenarios that were cleared away, kept so that they can be brought back."""
 
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
 from immunogap import ImmunoGapError, Instance
-from immunogap.runs import SavedRun
-from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.document.document import Document, drops_run, replaces_problem
+from immunogap_app.gui.state.jobs.background import Background
+from immunogap_app.gui.state.storage.copies import read_first_copy, write_copy
 from immunogap_app.gui.state.storage.kept_work import KeptWork, holds_plan, is_named_after
-from immunogap_app.gui.state.storage.work import Work, read_first_copy, write_copy
+from immunogap_app.gui.state.store import Store
 
 _MOST_KEPT = 10
 
@@ -20,23 +22,26 @@ class EarlierRuns(QObject):
     """Work made by hand also goes to disk at once, so that neither age nor a crash loses it."""
 
     changed = Signal()
-    not_kept = Signal(object, object)
-    """Gives the work that could not be written, and the error, once until a write succeeds."""
 
-    def __init__(self) -> None:
+    def __init__(
+        self, store: Store[Document], not_kept: Callable[[Document, ImmunoGapError], None]
+    ) -> None:
+        """Follow the store. `not_kept` hears of a failed write, once until a write succeeds."""
         super().__init__()
-        self.works: list[Work] = []
+        self._store, self._not_kept = store, not_kept
+        self.works: list[Document] = []
         """The latest first."""
         self.kept = KeptWork()
         self.writing = Background(self)
-        self._unwritten: dict[Path, Work] = {}
+        self._unwritten: dict[Path, Document] = {}
         self._turn = threading.Lock()
         self._is_failing = False
+        store.changed.connect(self._follow)
 
-    def put(self, work: Work) -> None:
+    def put(self, work: Document) -> None:
         every = [work, *self.works]
         # Later runs do not push out a problem's last plan in use.
-        planned = {id(each.saved.record.problem): each for each in every[::-1] if each.saved.in_use}
+        planned = {id(each.problem): each for each in every[::-1] if each.plan.own}
         spared = [each for each in every[_MOST_KEPT:] if each in planned.values()]
         self.works = every[:_MOST_KEPT] + spared[:_MOST_KEPT]
         if work.is_handmade:
@@ -44,34 +49,42 @@ class EarlierRuns(QObject):
             self.writing.start(self._write, self._tell)
         self.changed.emit()
 
-    def remove(self, work: Work) -> None:
-        self.works = [other for other in self.works if other.saved is not work.saved]
+    def remove(self, work: Document) -> None:
+        self.works = [other for other in self.works if other is not work]
         self.changed.emit()
 
-    def take_over(self, other: "EarlierRuns") -> None:
-        """Go on with the list and the files of the window that this one replaces."""
-        self.works, self.kept = other.works, other.kept
-        self._unwritten, self._turn = other._unwritten, other._turn
-        self.changed.emit()
-
-    def with_plans(self, problem: Instance, faults: list[str]) -> Iterator[SavedRun]:
+    def with_plans(self, problem: Instance, faults: list[str]) -> Iterator[Document]:
         """The latest come first. Those on disk follow, and are read only when they are reached.
 
         `faults` is told of each damaged file on the way that is named after the problem.
         """
-        runs = chain([work.saved for work in self.works], self._read_kept(problem, faults))
-        return (saved for saved in runs if saved.in_use or saved.result.plans)
+        works = chain(self.works, self._read_kept(problem, faults))
+        return (work for work in works if work.plan.own or work.best)
 
-    def keep_for_next_time(self, open_now: Work | None) -> list[tuple[Work, ImmunoGapError]]:
+    def keep_for_next_time(self) -> list[tuple[Document, ImmunoGapError]]:
         """Write the open work, or else the latest. Returns all the work that is still not kept."""
-        last = open_now or (self.works[0] if self.works else None)
+        last: Document | None = self._store.value
+        if not self._store.value.has_work:  # edits do not count: closing has asked about them
+            last = self.works[0] if self.works else None
         if last:
             path = self.kept.path_for(last)
             self._unwritten.pop(path, None)  # it is written last, so that it is found first
             self._unwritten[path] = last
         return self._write()
 
-    def _write(self) -> list[tuple[Work, ImmunoGapError]]:
+    def _follow(self, old: Document, new: Document) -> None:
+        """Set aside the work that a change clears away, and strike off any that it brings back."""
+        if replaces_problem(old, new):
+            for work in self.works:
+                if _is_same_work(work, new):
+                    self.remove(work)
+            if old.has_work:
+                # When something else is opened, edits have been saved, given up or carried along.
+                self.put(old if new.opening is old.opening else replace(old, is_edited=False))
+        elif drops_run(old, new) and old.record:
+            self.put(old)
+
+    def _write(self) -> list[tuple[Document, ImmunoGapError]]:
         failures = []
         with self._turn:
             for path in list(self._unwritten):
@@ -83,16 +96,21 @@ class EarlierRuns(QObject):
                     failures.append((self._unwritten.setdefault(path, work), error))
         return failures
 
-    def _tell(self, failures: list[tuple[Work, ImmunoGapError]]) -> None:
+    def _tell(self, failures: list[tuple[Document, ImmunoGapError]]) -> None:
         was_failing, self._is_failing = self._is_failing, bool(failures)
         if failures and not was_failing:
-            self.not_kept.emit(*failures[0])
+            self._not_kept(*failures[0])
 
-    def _read_kept(self, problem: Instance, faults: list[str]) -> Iterable[SavedRun]:
+    def _read_kept(self, problem: Instance, faults: list[str]) -> Iterable[Document]:
         """A plan in use comes before a mere run, which another window may have closed later."""
         for path in sorted(self.kept.listed(), key=holds_plan, reverse=True):
             found = read_first_copy([path])
             if found.work:
-                yield found.work.saved
+                yield found.work
             elif is_named_after(path, problem):
                 faults += found.faults
+
+
+def _is_same_work(one: Document, other: Document) -> bool:
+    parts = "problem", "record", "plan", "changes"
+    return all(getattr(one, part) is getattr(other, part) for part in parts)

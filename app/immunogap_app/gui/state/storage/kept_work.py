@@ -12,8 +12,9 @@ from immunogap.language import number_text, tr
 from immunogap.locations import user_data_folder
 from immunogap.problem import by_name
 from immunogap.runs import SUFFIX
-from immunogap_app.gui.state.kinship import are_related
-from immunogap_app.gui.state.storage.work import Work, latest_first, move_copy, read_first_copy
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.document.related_problems import are_related
+from immunogap_app.gui.state.storage.copies import latest_first, move_copy, read_first_copy
 
 _MOST_LISTED = 8  # of the latest files, and again of the problems with a plan in use
 _LAST_CLOSED, _LAST_PLAN = "last-closed", "last-plan"  # all that version 0.2.0 kept
@@ -34,12 +35,12 @@ class KeptWork:
         self._own: dict[Path, tuple[object, Instance]] = {}
         """This window's files, each with what tells its work from other work."""
 
-    def path_for(self, work: Work) -> Path:
+    def path_for(self, work: Document) -> Path:
         """Only work with the same plan, scenario and notes gets the same file from this window."""
-        saved, problem, in_use = work.saved, work.saved.record.problem, work.saved.in_use
-        handmade = in_use and (by_name(problem, in_use.plan), in_use.locked), repr(saved.scenarios)
+        problem, in_use = work.problem, work.plan.own
+        handmade = in_use and (by_name(problem, in_use.plan), in_use.locked), repr(work.changes)
         label = _label_for(work)
-        traits = label, handmade, saved.notes
+        traits = label, handmade, work.run_notes
         for path, (its_traits, its_problem) in self._own.items():
             if its_traits == traits and are_related(its_problem, problem):
                 return path
@@ -104,14 +105,11 @@ def _plain(name: str) -> str:
     return re.sub(r"[^\w.#-]+", " ", name)[:50].strip()
 
 
-def _label_for(work: Work) -> _Label:
-    saved = work.saved
-    plan = saved.in_use.plan if saved.in_use else saved.result.best
-    name, value = (
-        f"{saved.record.problem.name} {saved.name}",
-        f"{plan.objective:.12g}" if plan else "",
-    )
-    return _Label("plan" if saved.in_use else "run", name, value)
+def _label_for(work: Document) -> _Label:
+    own = work.plan.own
+    plan = own.plan if own else work.best
+    value = f"{plan.objective:.12g}" if plan else ""
+    return _Label("plan" if own else "run", f"{work.problem.name} {work.run_name}", value)
 
 
 def _label_of(path: Path) -> _Label:

@@ -2,7 +2,6 @@
 
 import contextlib
 import secrets
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -10,30 +9,32 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from immunogap.locations import user_data_folder
 from immunogap.runs import SUFFIX
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.storage.work import (
-    Work,
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.jobs.background import Background, Report
+from immunogap_app.gui.state.storage.copies import (
     latest_first,
-    move_copy,
     remove_copy,
     write_copy,
 )
+from immunogap_app.gui.state.store import Store
 
 _INTERVAL_MILLISECONDS = 5000
+_COPIED_FIELDS = "problem", "is_edited", "latest", "run_name", "run_notes", "plan", "changes"
 
 
 class Recovery(QObject):
     """Each window locks its own copy; a copy that nobody holds was left by a crash."""
 
-    def __init__(self, open_work: Callable[[], Work | None]) -> None:
+    def __init__(self, store: Store[Document], report: Report) -> None:
         super().__init__()
-        self._open_work = open_work
+        self._store = store
         self._folder = user_data_folder() / "recovery"
         self._choose_path()
         self._is_closed = self._is_needless = False
-        self.writing = Background(self)
+        self.writing = Background(self, report)
         self._timer = QTimer(self, singleShot=True, interval=_INTERVAL_MILLISECONDS)
         self._timer.timeout.connect(self.write)
+        store.watch(self.touch, *_COPIED_FIELDS)
 
     def touch(self) -> None:
         """Note that the work has changed, so that a copy is written within a few seconds."""
@@ -42,17 +43,13 @@ class Recovery(QObject):
 
     def write(self) -> None:
         """With no work open, the last copy stays as it is."""
+        work = self._store.value
         if self.writing.busy:
             self.touch()
-        elif work := self._open_work():
+        elif work.has_work or work.is_edited:
             self._hold()
             self._is_needless = False
             self.writing.start(partial(self._write, work), lambda _: None)
-
-    def adopt(self, path: Path) -> None:
-        """Take over another window's copy, whose work is now open here."""
-        self._hold()
-        move_copy(path, self.path)
 
     def leave_copy(self) -> None:
         """Go on in another file, so that the present copy is offered at the next start."""
@@ -91,7 +88,7 @@ class Recovery(QObject):
         if not self._lock.isLocked():
             self._lock.tryLock(0)
 
-    def _write(self, work: Work) -> None:
+    def _write(self, work: Document) -> None:
         write_copy(self.path, work)
         if self._is_needless:
             remove_copy(self.path)

@@ -9,8 +9,8 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 from immunogap import Instance, Plan
 from immunogap.language import localised
 from immunogap.problem import limit_loads, shown_limits
-from immunogap_app.gui.state.limits import limit_title
-from immunogap_app.gui.state.theme import Colours
+from immunogap_app.gui.state.document.limits import limit_title
+from immunogap_app.gui.state.preferences.theme import Colours
 
 _MOST_MARK = 0.85  # where on its bar an agent is full; the rest shows overload
 

@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 from immunogap import Instance, Plan
 from immunogap.language import number_text, tr
 from immunogap.problem import LEFT_OUT, Floats, is_out
-from immunogap_app.gui.state.limits import may_stay_unused
-from immunogap_app.gui.state.theme import Colours
+from immunogap_app.gui.state.document.limits import may_stay_unused
+from immunogap_app.gui.state.preferences.theme import Colours
 from immunogap_app.gui.widgets.bipartite.bars import Gauge
 from immunogap_app.gui.widgets.bipartite.layout import Layout
 

@@ -6,7 +6,7 @@ from immunogap import Instance, Plan
 from immunogap.language import number_text, tr
 from immunogap.problem import LEFT_OUT, has_rules, is_out, places_of, shown_limits, task_of_place
 from immunogap_app.descriptions import agent_text, names_text
-from immunogap_app.gui.state.limits import limit_title
+from immunogap_app.gui.state.document.limits import limit_title
 from immunogap_app.gui.widgets.bipartite.bars import Gauge
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 from immunogap import Instance, Plan
 from immunogap.language import tr
 from immunogap.problem import LEFT_OUT, Pin, aligned, breaches, broken_groups
-from immunogap_app.gui.state.theme import Theme
+from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.bipartite.bars import gauges_of
 from immunogap_app.gui.widgets.bipartite.drawing import MARGIN, Drawing
 from immunogap_app.gui.widgets.bipartite.layout import lay_out

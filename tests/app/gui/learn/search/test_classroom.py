@@ -4,12 +4,13 @@ import numpy as np
 from PySide6.QtWidgets import QInputDialog
 
 import immunogap as ig
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.search.runner import Playback
 from tests.support import INPUTS, outcome
 
 
 def reference(user, **changes):
-    return ig.solve(user.search.problem, ig.PaperParams(**changes), seed=1)
+    return ig.solve(user.document.problem, ig.PaperParams(**changes), seed=1)
 
 
 def test_running_until(user, monkeypatch):
@@ -36,7 +37,7 @@ def test_running_until(user, monkeypatch):
 def test_a_change_while_paused_is_marked_saved_and_resumed(user, launch, tmp_path):
     user.step_to(20)
     user.window.parameters.forms["paper"].fields["clones"].setValue(3)
-    user.wait(lambda: user.search.latest.record.changes == {21: {"clones": 3}})
+    user.wait(lambda: user.document.latest.record.changes == {21: {"clones": 3}})
     assert [mark.value() for mark in user.view.run.diversity.change_marks] == [20]
     user.workspace.planning.set_changes([ig.Scenario(agents_out=[1])])
     user.will_choose(tmp_path / "mine")
@@ -72,7 +73,8 @@ def test_a_click_on_the_timeline_goes_to_that_place(user):
 
 def test_a_past_that_cannot_be_recomputed_is_not_shown(user):
     saved = ig.load_run(INPUTS / "version-1-paper.igap")
-    user.search.load(replace(saved, record=replace(saved.record, seed=99)))
+    other = replace(saved, record=replace(saved.record, seed=99))
+    user.workspace.library.take_work(Document.from_saved(other))
     user.view.timeline.slider.setValue(3)
     assert "comes out differently" in user.read_message()
     assert user.view.timeline.slider.value() == user.search.result.generations == 6
@@ -81,11 +83,11 @@ def test_a_past_that_cannot_be_recomputed_is_not_shown(user):
 def test_a_late_moment_does_not_undo_looking_back(user):
     user.step_to(10)
     user.view.timeline.slider.setValue(4)
-    user.search.latest_changed.emit()
+    user.update(latest=replace(user.document.latest))
     user.wait(lambda: user.search.result.generations == 4)
     user.commands.step.trigger()
     user.wait(lambda: user.search.result.generations == 5)
-    assert user.search.latest.result.generations == 10
+    assert user.document.latest.result.generations == 10
 
 
 def test_local_search_on_and_off_are_two_clicks_apart(user):

@@ -2,7 +2,7 @@ import pytest
 
 import immunogap as ig
 from immunogap_app.gui.learn.search.run_notes import RunNotesDialog
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.runner import Playback
 from tests.support import INPUTS, outcome
 
 NOTES = "<b>l</b> = 70%\nIt found the optimum."
@@ -30,8 +30,7 @@ def teacher(user, tmp_path):
 
 def test_the_name_notes_and_file_are_shown_in_either_language(teacher, tmp_path):
     assert ig.load_run(tmp_path / "ana.igap").notes == NOTES
-    teacher.workspace.choose_language("pt_BR")
-    teacher.wait(lambda: teacher.owner.retired)
+    teacher.switch_language("pt_BR")
     strip = teacher.view.run_notes
     assert strip.isVisible()
     assert (strip.name.text(), strip.notes.text()) == ("Ana, exercise 3", NOTES.replace("\n", " "))
@@ -40,7 +39,7 @@ def test_the_name_notes_and_file_are_shown_in_either_language(teacher, tmp_path)
 
 
 def test_run_and_step_play_a_reopened_run(teacher):
-    search, latest, seen = teacher.search, teacher.search.latest, []
+    search, latest, seen = teacher.search, teacher.document.latest, []
     search.moment_changed.connect(lambda: search.result and seen.append(search.result.generations))
     assert teacher.commands.run.text() == "&Replay"
     teacher.press(teacher.commands.step)
@@ -48,14 +47,14 @@ def test_run_and_step_play_a_reopened_run(teacher):
     teacher.click(teacher.view.timeline.step)
     teacher.wait(lambda: seen == [0, 1])
     assert outcome(search.result) == outcome(
-        ig.solve(search.problem, ig.PaperParams(generations=1), seed=1)
+        ig.solve(teacher.document.problem, ig.PaperParams(generations=1), seed=1)
     )
     for button in (teacher.commands.run.trigger, teacher.view.timeline.play.click):
         button()
         assert teacher.commands.run.text() == "&Pause"
         teacher.wait(lambda: not teacher.workspace.timeline.playing)
     assert seen == [*range(7)] * 2
-    assert (search.latest, search.playback) == (latest, Playback.FINISHED)
+    assert (teacher.document.latest, search.playback) == (latest, Playback.FINISHED)
 
 
 def test_other_settings_make_it_a_new_run_without_the_notes(teacher):
@@ -64,7 +63,7 @@ def test_other_settings_make_it_a_new_run_without_the_notes(teacher):
     assert teacher.run_to_end().seed == 2
     assert teacher.view.run_notes.isHidden()
     teacher.commands.bring_back.trigger()
-    assert teacher.workspace.run_label.notes == NOTES
+    assert teacher.document.run_notes == NOTES
 
 
 def test_restoring_the_defaults(user):
@@ -72,4 +71,4 @@ def test_restoring_the_defaults(user):
     panel.forms["paper"].fields["clones"].setValue(3)
     panel.seed.setValue(9)
     user.click(panel.defaults)
-    assert (user.search.params, user.search.seed) == (ig.PaperParams(), 1)
+    assert (user.document.settings.params, user.document.settings.seed) == (ig.PaperParams(), 1)

@@ -10,7 +10,7 @@ from immunogap_app.gui.compare.design_dialog import DesignDialog
 from immunogap_app.gui.learn.search.code_dialog import CodeDialog
 from immunogap_app.gui.learn.search.method_actions import NewMethodDialog
 from immunogap_app.gui.learn.search.timeline_bar import TimelineBar
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.runner import Playback
 
 RANDOM = """
 def search(problem, rng, *, size: int = 5, rate: float = 0.00125, word="A b"):

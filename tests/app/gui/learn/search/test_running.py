@@ -3,7 +3,7 @@ from PySide6.QtWidgets import QMessageBox
 
 import immunogap as ig
 from immunogap.locations import user_data_folder
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.search.runner import Playback
 from tests.support import INPUTS
 
 
@@ -11,7 +11,7 @@ def test_the_first_launch_is_ready_to_run(user):
     assert "maximise profit" in user.view.facts.text()
     assert not user.commands.export_plans.isEnabled()
     result = user.run_to_end()
-    assert result.plans == ig.solve(user.search.problem, ig.PaperParams(), seed=1).plans
+    assert result.plans == ig.solve(user.document.problem, ig.PaperParams(), seed=1).plans
     assert user.view.run.table.model().rowCount() >= len(result.plans) > 1
     assert user.view.run.affinity.curve.getData()[1][-1] == result.best.objective
     assert (
@@ -32,7 +32,9 @@ def test_stepping_and_pausing_change_nothing(user):
     user.wait(lambda: user.search.moment.result.generations > 4)
     user.press(user.commands.run)
     assert user.search.playback is Playback.PAUSED
-    assert user.run_to_end().plans == ig.solve(user.search.problem, ig.PaperParams(), seed=1).plans
+    assert (
+        user.run_to_end().plans == ig.solve(user.document.problem, ig.PaperParams(), seed=1).plans
+    )
 
 
 def test_stop_keeps_the_set_and_reset_clears_it(user):
@@ -63,7 +65,7 @@ def test_papers_settings_for_a_recognised_problem(user, public_data):
     user.open(public_data / "orlib" / "gap7.txt")
     user.window.parameters.forms["paper"].fields["clones"].setValue(3)
     user.click(user.window.parameters.papers_settings)
-    assert user.search.params == ig.PaperParams(population=300, generations=500)
+    assert user.document.settings.params == ig.PaperParams(population=300, generations=500)
 
 
 def test_an_infeasible_antibody_is_never_shown_as_best(user, tmp_path):

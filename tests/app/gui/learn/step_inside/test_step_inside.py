@@ -24,7 +24,7 @@ def test_walking_an_antibody_through_a_generation(user):
     assert "10 new antibodies" in sentences[1]
     user.wait(lambda: page.heading.text() == "Generation 1 → 2")
     assert outcome(user.run_to_end()) == outcome(
-        ig.solve(user.search.problem, ig.PaperParams(), seed=1)
+        ig.solve(user.document.problem, ig.PaperParams(), seed=1)
     )
 
 
@@ -41,7 +41,7 @@ def test_the_best_and_the_moves_are_named(user):
     user.wait(lambda: page.slides and page.slides[0].strips[0].plan == best)
     page.code.setCurrentRow(2)
     before, after = user.view.plan_panel.view.plans
-    problem = user.search.problem
+    problem = user.document.problem
     moved = [
         f"{task} ({problem.agents[old]} → {problem.agents[new]})"
         for task, old, new in zip(problem.tasks, before.assignment, after.assignment, strict=True)

@@ -37,7 +37,7 @@ def test_a_new_agent_shares_a_common_rule_and_is_asked_for_the_rest(ruled):
 
 
 def test_rules_are_added_changed_and_removed_with_undo(user, tiny, monkeypatch):
-    user.search.set_problem(tiny)
+    user.set_problem(tiny)
     user.press(user.commands.edit)
     editor = user.dialog(EditorDialog)
     assert editor.tabs.count() == 4
@@ -69,7 +69,7 @@ def test_rules_are_added_changed_and_removed_with_undo(user, tiny, monkeypatch):
     editor.save_button.click()
     assert offered[0].startswith("Excel workbook")
     editor.use_button.click()
-    problem = user.search.problem
+    problem = user.document.problem
     (limit,) = problem.limits
     assert (limit.name, limit.least[0], limit.most[0]) == ("stops", 2, 2)
     assert (problem.apart, problem.needs.tolist()) == (((0, 2),), [1, 1, 1, 2])

@@ -46,7 +46,7 @@ class Importer:
         assert self.can_open, self.says
         self.user.click(self.dialog.open_button)
         self.user.wait_for_loading()
-        return self.user.search.problem
+        return self.user.document.problem
 
 
 @pytest.fixture

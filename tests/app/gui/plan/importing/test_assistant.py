@@ -49,7 +49,7 @@ def test_a_typed_capacity_is_remembered_named_and_forgotten(user, table, assista
     assert user.view.notes.isHidden()
 
     user.open(table(NO_CAPACITIES + "c,Ann,1\nc,Cy,1\n", "next-week.csv"))
-    assert user.search.problem.capacities.tolist() == [2, 2, 2]
+    assert user.document.problem.capacities.tolist() == [2, 2, 2]
     assert "remembered" in notes(user)
     assert "Capacity (most) = 2" in notes(user)
     follow(user.view.notes.lines, "Forget it")
@@ -179,7 +179,7 @@ def test_a_pasted_block_goes_through_the_guess(user, assistant_of):
     user.qtbot.keyClick(user.window.library_panel.tree, "v", Qt.KeyboardModifier.ControlModifier)
     problem = assistant_of(user).open()
     assert (problem.agents, problem.tasks) == (("Ann", "Bob"), ("a", "b", "c"))
-    assert user.workspace.library.unsaved
+    assert user.document.is_edited
 
 
 def test_an_empty_clipboard_gets_a_message(user):
@@ -205,12 +205,12 @@ def test_notes_stay_until_dismissed_and_lead_to_the_assistant(user, assistant_of
 
 def test_a_recognised_sense_is_settled_from_its_note(user, public_data):
     user.open(public_data / "orlib" / "gap1.txt")
-    assert user.search.problem.sense == "max"
+    assert user.document.problem.sense == "max"
     assert "--sense" not in notes(user)
     assert user.view.notes.assist.isHidden()
     follow(user.view.notes.lines, "Minimise instead")
     user.wait_for_loading()
-    assert user.search.problem.sense == "min"
+    assert user.document.problem.sense == "min"
     assert user.view.notes.isHidden()
 
 
@@ -220,7 +220,7 @@ def test_a_forbidden_value_is_settled_from_its_note(user, table, name):
     user.open(table(text, name))
     follow(user.view.notes.lines, "Treat 9999 as forbidden")
     user.wait_for_loading()
-    assert user.search.problem.forbidden.sum() == 1
+    assert user.document.problem.forbidden.sum() == 1
     assert user.view.notes.isHidden()
 
 
@@ -248,7 +248,7 @@ def test_warnings_while_defining_an_experiment_become_notes(user, recwarn):
 
 
 def test_many_notes_are_listed_on_request(user):
-    user.workspace.library.notes.show(None, [Note(f"<i>note {n}") for n in range(9)])
+    user.update(source_notes=tuple(Note(f"<i>note {n}") for n in range(9)))
     assert len(user.view.notes.lines) == 3
     user.click(user.view.notes.more)
     assert user.dialog(QPlainTextEdit).toPlainText().count("<i>note") == 9

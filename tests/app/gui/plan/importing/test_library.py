@@ -5,7 +5,7 @@ from PySide6.QtGui import QDropEvent
 
 from immunogap.formats.problems import download
 from immunogap_app.gui.plan.importing.new_problem import NewProblemDialog
-from immunogap_app.gui.state.theme import DARK
+from immunogap_app.gui.state.preferences.theme import DARK
 from immunogap_app.gui.widgets.fields import choose
 from tests.support import INPUTS
 
@@ -53,7 +53,7 @@ def test_a_new_problem(user):
     dialog.tasks.setValue(44)
     user.click(dialog.accept_button)
     user.wait_for_loading()
-    assert user.search.problem.name == "D-5x44-seed1"
+    assert user.document.problem.name == "D-5x44-seed1"
 
 
 def test_getting_the_or_library(user, orlib_server, public_data, monkeypatch):

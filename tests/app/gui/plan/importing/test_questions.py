@@ -15,4 +15,4 @@ def test_the_window_asks_what_a_file_leaves_open(user, tmp_path):
             choose(box, answer)
         user.click(dialog.accept_button)
         user.wait_for_loading()
-    assert user.search.problem.costs.tolist() == [[1, 3], [2, 4]]
+    assert user.document.problem.costs.tolist() == [[1, 3], [2, 4]]

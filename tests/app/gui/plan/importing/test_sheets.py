@@ -14,18 +14,18 @@ def test_the_files_that_read(user):
     strip = user.view.notes
     for name, arguments, expected, says, _ in (case for case in CASES if case[2] != "error"):
         user.open(SHEETS / name)
-        assert user.workspace.library.notes.source.name == name
+        assert user.document.source.name == name
         if "--forbidden-value" in arguments:
             strip.lines[0].linkActivated.emit("0")
             user.wait_for_loading()
         wanted = None if expected == "infeasible" else float(expected)
-        assert optimum(user.search.problem) == wanted, name
+        assert optimum(user.document.problem) == wanted, name
         assert says in " ".join(line.sentence for line in strip.lines), name
-        assert strip.isVisible() == bool(user.workspace.library.notes.notes), name
+        assert strip.isVisible() == bool(user.document.source_notes), name
 
 
 def test_the_files_that_do_not(user, assistant_of):
-    before = user.search.problem
+    before = user.document.problem
     for name, _, _, says, _ in (case for case in CASES if case[2] == "error"):
         user.open(SHEETS / name)
         dialog = user.dialog(QDialog)
@@ -38,4 +38,4 @@ def test_the_files_that_do_not(user, assistant_of):
             text = "" if isinstance(dialog, ReadingQuestion) else dialog.text()
         assert says in text, name
         dialog.reject()
-    assert user.search.problem is before
+    assert user.document.problem is before

@@ -9,12 +9,15 @@ from typing import TypeVar
 from PySide6.QtCore import QObject, Signal
 
 _Outcome = TypeVar("_Outcome")
+Report = Callable[[BaseException], None]
+"""Tells the user of an error."""
 
 
 class Background(QObject):
     """Runs one job at a time, and calls `done` with its outcome on the GUI thread.
 
-    If another job is started meanwhile, the outcome of the first is discarded.
+    If another job is started meanwhile, the outcome of the first is discarded. A job's error
+    goes to `report`, and to whatever else is connected to `failed`.
     """
 
     THREAD_NAME = "background"
@@ -23,12 +26,14 @@ class Background(QObject):
     busy_changed = Signal(bool)
     _posted = Signal(int, object)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, report: Report | None = None) -> None:
         super().__init__(parent)
         self.busy = False
         self._ticket = 0
         self._cancel = threading.Event()
         self._posted.connect(self._deliver)
+        if report:
+            self.failed.connect(report)
 
     def start(self, work: Callable[[], _Outcome], done: Callable[[_Outcome], object]) -> None:
         self._ticket += 1

@@ -2,7 +2,7 @@
 
 import threading
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -23,8 +23,12 @@ from immunogap.experiments.design import readable_labels, write_design
 from immunogap.experiments.presets import MissingProblems, paper_experiment
 from immunogap.experiments.running import Progress, Trial, do_runs
 from immunogap.locations import added_folders, orlib_folder, user_data_folder
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.library import Library
+from immunogap.tables import Note
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.document.file_notes import note_text
+from immunogap_app.gui.state.jobs.background import Background, Report
+from immunogap_app.gui.state.opening.library import Library
+from immunogap_app.gui.state.store import Store
 
 _RESULTS_MILLISECONDS = 1000
 _LAST = "last_experiment"
@@ -37,9 +41,11 @@ class ExperimentRunner(QObject):
     problems_missing = Signal(str)
     _reported = Signal(object, object)
 
-    def __init__(self, library: Library, settings: QSettings) -> None:
+    def __init__(
+        self, settings: QSettings, store: Store[Document], library: Library, report: Report
+    ) -> None:
         super().__init__()
-        self._library, self._settings = library, settings
+        self._settings, self._store, self._library = settings, store, library
         self.experiment: Experiment | None = None
         """None also for runs that were reopened without their design."""
         self.outline: Outline | None = None
@@ -49,7 +55,7 @@ class ExperimentRunner(QObject):
         self._labels: dict[str, str] = {}
         self.progress: Progress | None = None
         self.scheduler = ""
-        self.defining, self.running = Background(self), Background(self)
+        self.defining, self.running = Background(self, report), Background(self, report)
         self._trials: dict[int, Trial] = {}
         self._awaiting_download = False
         self._pace = QTimer(self, singleShot=True, interval=_RESULTS_MILLISECONDS)
@@ -82,10 +88,11 @@ class ExperimentRunner(QObject):
             except MissingProblems as missing:
                 return missing
             notes.extend(str(each.message) for each in caught if each.category is InputWarning)
-            return in_store(experiment, _store())
+            return in_store(experiment, _folder())
 
         def finish(outcome: Reopened | MissingProblems) -> None:
-            self._library.notes.show_others(notes)
+            texts = tuple(note_text(Note(text)) for text in dict.fromkeys(notes))
+            self._store.update(replace(self._store.value, experiment_notes=texts))
             if isinstance(outcome, MissingProblems):
                 self.problems_missing.emit(str(outcome))
             else:
@@ -94,15 +101,9 @@ class ExperimentRunner(QObject):
 
         self.defining.start(prepare, finish)
 
-    def reopen(self, path: Path, *, go_on: bool = False) -> None:
+    def reopen(self, path: Path) -> None:
         """Show a file of runs, or the latest in a folder."""
-
-        def finish(reopened: Reopened) -> None:
-            self._take(reopened)
-            if go_on:
-                self.start_or_stop()
-
-        self.defining.start(partial(reopen_experiment, path.absolute(), _store()), finish)
+        self.defining.start(partial(reopen_experiment, path.absolute(), _folder()), self._take)
 
     def reopen_last(self) -> None:
         """Unless there is one already. It is forgotten until it opens, so a fault is told once."""
@@ -113,21 +114,18 @@ class ExperimentRunner(QObject):
 
     def stored(self) -> list[Path]:
         """The files of the experiments that were begun in the window, the latest first."""
-        return runs_files(_store())
+        return runs_files(_folder())
 
-    def take_over(self, other: "ExperimentRunner") -> None:
-        """From a window that is closing. Its runs go on here once it has let go of their file."""
-        self.scheduler = other.scheduler
-
-        def when_free(busy: bool) -> None:
-            if not busy:
-                other.running.busy_changed.disconnect(when_free)
-                if not self.defining.busy and self.output in (Path(), other.output):
-                    self.reopen(other.output, go_on=True)
-
-        if other.running.busy:
-            other.running.busy_changed.connect(when_free)
-            self._settings.remove(_LAST)
+    def retranslate(self) -> None:
+        """Put the labels in the present language, and read the file again for its notes."""
+        if self.outline is None:
+            return
+        stored = {shown: label for label, shown in self._labels.items()}
+        self._label(self.outline, list(self._labels))
+        trials = self._trials.values()
+        self._add([replace(each, configuration=stored[each.configuration]) for each in trials])
+        if self.notes and not (self.running.busy or self.defining.busy):
+            self.reopen(self.output)
 
     def reproduce_paper(self) -> None:
         places = [orlib_folder(), *added_folders(), *self._library.folders]
@@ -144,8 +142,8 @@ class ExperimentRunner(QObject):
         elif experiment:
 
             def work(cancel: threading.Event) -> None:
-                _store().mkdir(parents=True, exist_ok=True)
-                write_design(_store(), experiment)
+                _folder().mkdir(parents=True, exist_ok=True)
+                write_design(_folder(), experiment)
                 report = partial(self._reported.emit, experiment)
                 do_runs(experiment, output, scheduler=scheduler, progress=report, cancel=cancel)
 
@@ -159,9 +157,7 @@ class ExperimentRunner(QObject):
     def _take(self, given: Reopened) -> None:
         self.running.drop()
         self.experiment, self.output, self.notes = given.experiment, given.path, given.notes
-        made = given.experiment.configurations if given.experiment else []
-        self._labels = readable_labels(given.outline.labels, made)
-        self.outline = replace(given.outline, labels=list(self._labels.values()))
+        self._label(given.outline, given.outline.labels)
         self._trials = {}
         self._add(given.trials)
         done = Progress(len(given.trials), given.outline.planned_runs, None, [])
@@ -169,6 +165,11 @@ class ExperimentRunner(QObject):
         self._settings.setValue(_LAST, str(given.path))
         for signal in (self.defined, self.progressed, self.results_changed):
             signal.emit()
+
+    def _label(self, outline: Outline, stored_labels: Sequence[str]) -> None:
+        made = self.experiment.configurations if self.experiment else []
+        self._labels = readable_labels(stored_labels, made)
+        self.outline = replace(outline, labels=list(self._labels.values()))
 
     def _add(self, trials: list[Trial]) -> None:
         for trial in trials:
@@ -184,5 +185,5 @@ class ExperimentRunner(QObject):
                 self._pace.start()
 
 
-def _store() -> Path:
+def _folder() -> Path:
     return user_data_folder() / "experiments"

@@ -8,7 +8,8 @@ from immunogap.language import tr
 from immunogap.methods import Params
 from immunogap.methods.own import source_of
 from immunogap.runs import HistoryRows, RunRecord
-from immunogap_app.gui.state.search import Search
+from immunogap_app.gui.state.document.document import Document, drops_run, replaces_problem
+from immunogap_app.gui.state.store import Store
 from immunogap_app.method_settings import method_title
 
 _MOST_KEPT = 4
@@ -54,12 +55,11 @@ def _settings(record: RunRecord) -> dict[str, str]:
 class RunOverlays(QObject):
     changed = Signal()
 
-    def __init__(self, search: Search) -> None:
+    def __init__(self, store: Store[Document]) -> None:
         super().__init__()
-        self._search = search
+        self._store = store
         self._kept: list[KeptRun] = []
-        search.superseded.connect(self._keep)
-        search.problem_changed.connect(self.clear)
+        store.changed.connect(self._follow)
 
     def clear(self) -> None:
         self._kept = []
@@ -67,7 +67,7 @@ class RunOverlays(QObject):
 
     def labelled(self) -> tuple[str, list[Overlay]]:
         """The present run's label, and the others with theirs. Labels tell only what differs."""
-        latest = self._search.latest
+        latest = self._store.value.latest
         present = _settings(latest.record) if latest else None
         others = [run for run in self._kept if run.settings != present]
         every = [run.settings for run in others] + ([present] if present else [])
@@ -83,6 +83,12 @@ class RunOverlays(QObject):
         return label(present or {}), [
             Overlay(label(run.settings), run.history, run.method) for run in others
         ]
+
+    def _follow(self, old: Document, new: Document) -> None:
+        if replaces_problem(old, new):
+            self.clear()
+        elif drops_run(old, new) and old.latest and old.latest.result.generations:
+            self._keep(old.latest.record)
 
     def _keep(self, record: RunRecord) -> None:
         run = KeptRun(_settings(record), record.history, record.params.method)

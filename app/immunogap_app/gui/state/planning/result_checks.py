@@ -7,36 +7,44 @@ from immunogap.language import tr
 from immunogap.planning.remedies import Remedies, Remedy
 from immunogap.runs import StopReason
 from immunogap_app.descriptions import guarantee_text, no_plan_sentences
-from immunogap_app.gui.state.advice import Advice
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.plan_in_use import PlanKeeper
-from immunogap_app.gui.state.search import Search
+from immunogap_app.gui.state.document import step_titles
+from immunogap_app.gui.state.document.commands import amend_result
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.document.plan_commands import change_problem
+from immunogap_app.gui.state.jobs.background import Background, Report
+from immunogap_app.gui.state.planning.remedy_offer import RemedyOffer
+from immunogap_app.gui.state.search.runner import SearchRunner
+from immunogap_app.gui.state.store import Store
 
 
 class ResultChecks(QObject):
     changed = Signal()
     checked = Signal(str)
 
-    def __init__(self, search: Search, plan_in_use: PlanKeeper) -> None:
+    def __init__(self, store: Store[Document], search: SearchRunner, report: Report) -> None:
         super().__init__()
-        self._search, self._plan_in_use = search, plan_in_use
-        self.advice: Advice | None = None
+        self._store, self._search = store, search
+        self.offer: RemedyOffer | None = None
         self._cancelled = False
-        self.finding_remedies, self.checking = Background(self), Background(self)
+        self.finding_remedies, self.checking = Background(self, report), Background(self, report)
         self.finding_remedies.failed.connect(self.changed)
-        search.moment_changed.connect(self._follow)
+        search.moment_changed.connect(self.start_over)
 
     def sentences(self) -> list[str]:
         """Empty unless there is something to say about having no plan."""
         result = self._search.result
         if result is None or result.plans or not (result.stopped_by or result.reason):
             return []
-        waiting = [tr("Looking for what would make a plan possible…")] * self.finding_remedies.busy
-        return no_plan_sentences(result, None) + waiting
+        sentences = no_plan_sentences(result, None)
+        if self.finding_remedies.busy:
+            return [*sentences, tr("Looking for what would make a plan possible…")]
+        return sentences
 
     def apply(self, remedy: Remedy) -> None:
         """Change the problem, and search again."""
-        self._plan_in_use.apply_problem(remedy.apply(self._search.problem))
+        document = self._store.value
+        mended = change_problem(document, remedy.apply(document.problem))
+        self._store.do(step_titles.changing_problem, mended)
         self._search.run_or_pause()
 
     def check(self, seconds: float) -> None:
@@ -52,8 +60,8 @@ class ResultChecks(QObject):
         self._cancelled = True
         self.checking.interrupt()
 
-    def _follow(self) -> None:
-        result, self.advice = self._search.result, None
+    def start_over(self) -> None:
+        result, self.offer = self._search.result, None
         self.checking.drop()
         self.finding_remedies.drop()
         searched = (
@@ -66,11 +74,11 @@ class ResultChecks(QObject):
         self.changed.emit()
 
     def _take_remedies(self, remedies: Remedies) -> None:
-        self.advice = Advice(self._search.problem, remedies)
+        self.offer = RemedyOffer(self._store.value.problem, remedies)
         self.changed.emit()
 
     def _take_check(self, result: Result) -> None:
-        self._search.amend(result)
+        self._store.update(amend_result(self._store.value, result))
         sentences = []
         if self._cancelled and result.status not in ("optimal", "infeasible"):
             sentences.append(tr("The check was cancelled before it finished."))

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from immunogap import Scenario
 from immunogap.formats.reports import PlanReport
 from immunogap.planning.contingency import Contingency, complete_table
-from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.jobs.background import Background, Report
 
 _TABLES_KEPT = 2  # for the plan in use, and for that of What if
 _HEAD_START_SECONDS = 0.05  # for the window, to draw the new table without sharing the GIL
@@ -18,7 +18,7 @@ _HEAD_START_SECONDS = 0.05  # for the window, to draw the new table without shar
 
 @dataclass(eq=False)
 class Table:
-    question: object
+    key: object
     """Equal for the same table, which is then not searched again."""
     plan_report: PlanReport
     pins: Scenario
@@ -39,20 +39,24 @@ class TableSearch(QObject):
     changed = Signal()
     _row_found = Signal(object, object)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, report: Report) -> None:
         super().__init__(parent)
-        self.searching = Background(self)
+        self.searching = Background(self, report)
         self._tables: list[Table] = []
         self._under_way: Table | None = None
         self._row_found.connect(self._take_row)
         self.searching.failed.connect(self.cancel)
 
-    def find(self, question: object) -> Table | None:
-        return next((table for table in self._tables if table.question == question), None)
+    def find(self, key: object) -> Table | None:
+        return next((table for table in self._tables if table.key == key), None)
 
     def add(self, table: Table) -> Table:
         self._tables = [table, *self._tables][:_TABLES_KEPT]
         return table
+
+    def clear(self) -> None:
+        """Forget the tables that were kept."""
+        self._tables = []
 
     def is_searching(self, table: Table | None) -> bool:
         return table is not None and table is self._under_way

@@ -7,14 +7,14 @@ from functools import cached_property
 from immunogap import Instance, Plan, Result, Scenario, what_if
 from immunogap.language import number_text, tr
 from immunogap.planning import Fallback, WhatIf, result_of, with_additions, without_cancelled
-from immunogap.problem import PlanInUse, evaluate, locks_under, resolve
+from immunogap.problem import evaluate, locks_under, resolve
 from immunogap_app.descriptions import broken_locks_text
-from immunogap_app.gui.state.scenario_changes import combined
-from immunogap_app.gui.state.search import Search
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.document.scenario_changes import combined
 
 
 @dataclass(frozen=True)
-class Question:
+class WhatIfCase:
     """Answers are shown again whenever all of this recurs."""
 
     problem: Instance
@@ -22,18 +22,19 @@ class Question:
     """The result on show, if it has plans."""
     in_use: Plan
     locks: Scenario
-    changes: list[Scenario]
+    changes: tuple[Scenario, ...]
     broken_locks: tuple[str, ...] = ()
 
     @classmethod
-    def of(
-        cls, search: Search, current: PlanInUse | None, changes: list[Scenario]
-    ) -> "Question | None":
-        """Until a plan is adopted, the best of the set stands in for it."""
-        problem, result = search.problem, search.result
-        run = result if result and result.plans and result.problem is problem else None
-        if current and current.problem is problem:
-            return cls(problem, run, current.plan, current.pins, changes, (*current.broken_locks,))
+    def of(cls, document: Document, shown: Result | None) -> "WhatIfCase | None":
+        """Return the case for a document and the result on show, or None if there is no plan.
+
+        Until a plan is in use, the best of the set stands in for it.
+        """
+        problem, in_use, changes = document.problem, document.plan.in_use, document.changes
+        run = shown if shown and shown.plans and shown.problem is problem else None
+        if in_use:
+            return cls(problem, run, in_use.plan, in_use.pins, changes, tuple(in_use.broken_locks))
         return cls(problem, run, run.plans[0], Scenario(), changes) if run else None
 
     @cached_property

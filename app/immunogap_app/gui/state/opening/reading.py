@@ -18,7 +18,7 @@ from immunogap.tables import (
     remembered_path,
     write_mapping,
 )
-from immunogap_app.gui.state.source import Preview, Source, preview
+from immunogap_app.gui.state.document.source import Preview, Source, preview
 
 _TABLE_SUFFIXES = (".csv", ".tsv")
 
@@ -113,9 +113,11 @@ def settle(source: Source, shown: Preview, remember: bool) -> OpenedFile:
         if cause or not remember:
             path.unlink(missing_ok=True)
     except (OSError, ImmunoGapError) as error:
-        cause = str(error) * remember
-    notes = [Note(tr("The mapping was not remembered. {cause}", cause=cause))] * bool(cause)
-    reading = replace(shown.reading, notes=[*notes, *shown.reading.notes])
+        cause = str(error) if remember else ""
+    reading = shown.reading
+    if cause:
+        note = Note(tr("The mapping was not remembered. {cause}", cause=cause))
+        reading = replace(reading, notes=[note, *reading.notes])
     return OpenedFile(source.afresh(shown.mapping), [reading])
 
 

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.state.advice import Advice
+from immunogap_app.gui.state.planning.remedy_offer import RemedyOffer
 from immunogap_app.gui.widgets.linked_text import empty
 from immunogap_app.gui.widgets.messages import plain_label
 
 
-class AdvicePanel(QWidget):
+class RemedyPanel(QWidget):
     apply_wanted = Signal(object)
     """With the remedy."""
     adopt_wanted = Signal()
@@ -20,7 +20,7 @@ class AdvicePanel(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._advice: Advice | None = None
+        self._offer: RemedyOffer | None = None
         self.sentences: list[str] = []
         self.buttons: list[QPushButton] = []
         self._grid = QGridLayout(self)
@@ -32,23 +32,23 @@ class AdvicePanel(QWidget):
     def text(self) -> str:
         return "\n".join(self.sentences)
 
-    def show_advice(self, advice: Advice | None) -> None:
-        if advice is self._advice:
+    def show_offer(self, offer: RemedyOffer | None) -> None:
+        if offer is self._offer:
             return
-        self._advice, self.sentences, self.buttons = advice, [], []
+        self._offer, self.sentences, self.buttons = offer, [], []
         empty(self._grid)
-        self.setVisible(advice is not None)
-        if advice is None:
+        self.setVisible(offer is not None)
+        if offer is None:
             return
-        for remark in advice.remedies.remarks(advice.problem):
+        for remark in offer.remedies.remarks(offer.problem):
             self._add_row(remark)
-        for remedy in advice.remedies.choices(advice.problem):
+        for remedy in offer.remedies.choices(offer.problem):
             (apply,) = self._add_row(remedy.text, tr("Apply"))
             apply.setToolTip(tr("Change the problem in this way, and search. This can be undone."))
             apply.clicked.connect(partial(self._apply, remedy))
-        if advice.partial:
-            export, adopt = self._add_row(advice.partial_text(), tr("Export…"), tr("Adopt"))
-            export.clicked.connect(lambda: self.export_wanted.emit(advice.plan_report()))
+        if offer.partial:
+            export, adopt = self._add_row(offer.partial_text(), tr("Export…"), tr("Adopt"))
+            export.clicked.connect(lambda: self.export_wanted.emit(offer.plan_report()))
             adopt.setToolTip(tr("Make it the plan in use. The tasks left out stay in the problem."))
             adopt.clicked.connect(self.adopt_wanted)
 

@@ -1,13 +1,13 @@
 """An immutable copy of a run at one generation, made on the solver's thread for the window."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from immunogap import Instance, Plan, Result, Run
 from immunogap.problem import Floats, aligned, assignment_matrix, breaches, mean_distance
-from immunogap.runs import RunRecord
-from immunogap_app.gui.state.limits import fullness
+from immunogap.runs import RunRecord, StopReason
+from immunogap_app.gui.state.document.limits import fullness
 
 # Enough to show what overload looks like, without checking a whole repertoire for each moment.
 _INFEASIBLE_SHOWN = 10
@@ -61,6 +61,13 @@ def moment_of(result: Result, record: RunRecord, infeasible: list[Plan]) -> RunM
         )
     ]
     return RunMoment(result, record, rows, mean_distance(result.plans))
+
+
+def resumable(moment: RunMoment) -> RunMoment:
+    """Return the moment as that of a paused run, if it was the user who stopped it."""
+    if moment.result.stopped_by is not StopReason.REQUEST:
+        return moment
+    return replace(moment, result=replace(moment.result, stopped_by=None))
 
 
 def _tightest(problem: Instance, plan: Plan, shares: Floats) -> tuple[int, int, float, bool]:

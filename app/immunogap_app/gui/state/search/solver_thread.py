@@ -12,7 +12,7 @@ from PySide6.QtCore import QThread, Signal
 
 from immunogap import Run
 from immunogap.runs import HistoryRows, Replay
-from immunogap_app.gui.state.moment import capture
+from immunogap_app.gui.state.document.moment import capture
 
 _REDRAW_SECONDS = 1 / 20
 # What Python gives its own threads on macOS, where Qt's get 512 KB: too little to compile in.

@@ -8,8 +8,8 @@ import numpy as np
 from PySide6.QtCore import QObject, QSettings, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication
 
-from immunogap_app.gui.state.hues import extended
-from immunogap_app.gui.state.text_size import TextSize
+from immunogap_app.gui.state.preferences.hues import extended
+from immunogap_app.gui.state.preferences.text_size import TextSize
 
 
 @dataclass(frozen=True)

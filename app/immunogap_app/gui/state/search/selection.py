@@ -8,7 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from immunogap import InputError, Instance, Plan
 from immunogap.formats.reports import PlanReport, as_solved
 from immunogap.language import tr
-from immunogap_app.gui.state.search import Search
+from immunogap_app.gui.state.document.document import Document, drops_run
+from immunogap_app.gui.state.search.runner import SearchRunner
+from immunogap_app.gui.state.store import Store
 
 
 @dataclass(frozen=True)
@@ -31,9 +33,10 @@ class Selection(QObject):
     changed = Signal()
     display_changed = Signal()
 
-    def __init__(self, search: Search) -> None:
+    def __init__(self, store: Store[Document], search: SearchRunner) -> None:
         super().__init__()
-        self._search = search
+        self._store, self._search = store, search
+        self._last_seen = store.value
         self.plans: list[Plan] = []
         self.display: PlanDisplay | None = None
         search.moment_changed.connect(self._follow)
@@ -41,8 +44,10 @@ class Selection(QObject):
     @property
     def shown(self) -> list[Plan]:
         """One plan to draw, or two to compare. With no pick, the best."""
+        if self.plans:
+            return self.plans[:2]
         moment = self._search.moment
-        return self.plans[:2] or [row.plan for row in (moment.rows[:1] if moment else [])]
+        return [moment.rows[0].plan] if moment and moment.rows else []
 
     def plan_report(self) -> PlanReport:
         """What the user is looking at. Every export of plans starts from this."""
@@ -62,4 +67,6 @@ class Selection(QObject):
         self.display_changed.emit()
 
     def _follow(self) -> None:
-        self.choose(self.plans if self._search.moment else [])
+        """Drop the picks with their run, before any view draws them against another problem."""
+        old, self._last_seen = self._last_seen, self._store.value
+        self.choose([] if drops_run(old, self._last_seen) else self.plans)

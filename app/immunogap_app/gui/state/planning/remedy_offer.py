@@ -9,11 +9,11 @@ from immunogap.language import number_text, tr
 from immunogap.planning import result_of
 from immunogap.planning.remedies import Remedies
 from immunogap.problem import evaluate, resolve
-from immunogap_app.gui.state.selection import PlanDisplay
+from immunogap_app.gui.state.search.selection import PlanDisplay
 
 
 @dataclass(frozen=True)
-class Advice:
+class RemedyOffer:
     problem: Instance
     """The one that has no plan."""
     remedies: Remedies

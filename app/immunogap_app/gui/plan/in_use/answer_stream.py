@@ -9,20 +9,22 @@ from PySide6.QtCore import QObject, Signal
 
 from immunogap import InputError
 from immunogap.planning.nearby import prepare
-from immunogap_app.gui.state.background import Background
+from immunogap_app.gui.state.jobs.background import Background, Report
 
-Question = Callable[[threading.Event], Iterable[Any]]
+Query = Callable[[threading.Event], Iterable[Any]]
 
 
-class Inquiry(QObject):
+class AnswerStream(QObject):
+    """Collects the answers to the last question as they come, and forgets those to any other."""
+
     changed = Signal()
 
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, parent: QObject, report: Report) -> None:
+        super().__init__(parent)
         self.answers: list[Any] = []
         self.refusal = ""
         """Why the question has no answer, if the plan or its locks are the cause."""
-        self.job = Background(self)
+        self.job = Background(self, report)
         self.job.failed.connect(self.changed)
         self._cancel = threading.Event()
 
@@ -30,18 +32,20 @@ class Inquiry(QObject):
     def busy(self) -> bool:
         return self.job.busy
 
-    def ask(self, question: Question) -> None:
+    def ask(self, query: Query) -> None:
+        """Start on a question, in place of the one under way."""
         self._forget()
         cancel = self._cancel = threading.Event()
 
         def answers() -> Iterator[Any]:  # so that none of the question runs on this thread
             prepare()
-            yield from question(cancel)
+            yield from query(cancel)
 
         self._fetch(answers())
         self.changed.emit()
 
     def drop(self) -> None:
+        """Give up the question, and forget its answers."""
         self._forget()
         self.changed.emit()
 

@@ -8,9 +8,11 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from immunogap.runs import Replay, RunRecord
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.moment import RunMoment, capture
-from immunogap_app.gui.state.search import Playback, Search
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.document.moment import RunMoment, capture
+from immunogap_app.gui.state.jobs.background import Background, Report
+from immunogap_app.gui.state.search.runner import Playback, SearchRunner
+from immunogap_app.gui.state.store import Store
 
 _FRAME_SECONDS = 0.04
 _FRAMES_AT_FULL_SPEED = 100
@@ -20,20 +22,19 @@ class Timeline(QObject):
     changed = Signal()
     """It has begun or ceased to play, or `takes_controls` may have changed."""
 
-    def __init__(self, search: Search) -> None:
+    def __init__(self, store: Store[Document], search: SearchRunner, report: Report) -> None:
         super().__init__()
-        self._search = search
+        self._store, self._search = store, search
         self._one_at_a_time = threading.Lock()
-        self.seeking = Background(self)
+        self.seeking = Background(self, report)
         self._wanted: int | None = None
         self.playing = False
         self._frame = QTimer(self, singleShot=True)
         self._frame.timeout.connect(self._play_frame)
         self.seeking.failed.connect(self._stay)
-        search.playback_changed.connect(self._pause)
-        search.latest_changed.connect(self._follow_latest)
-        search.playback_changed.connect(self._forget_wanted)
-        search.settings_changed.connect(self._forget_wanted)
+        search.playback_changed.connect(self._stand_still)
+        store.watch(self._follow_latest, "latest")
+        store.watch(self._forget_wanted, "settings")
         if isinstance(application := QGuiApplication.instance(), QGuiApplication):
             # The user may be back from editing a method's file.
             application.applicationStateChanged.connect(self.changed)
@@ -41,8 +42,8 @@ class Timeline(QObject):
     @property
     def takes_controls(self) -> bool:
         """Whether Run and Step play the recorded run, since a new one would come as a surprise."""
-        search = self._search
-        has_past = search.latest is not None and search.latest.result.generations > 0
+        search, latest = self._search, self._store.value.latest
+        has_past = latest is not None and latest.result.generations > 0
         is_over = search.reopened and search.playback is Playback.FINISHED
         recorded = search.looking_back or (is_over and has_past)
         return self.playing or (recorded and not search.method_edited)
@@ -71,7 +72,7 @@ class Timeline(QObject):
         return search.shown_generation + generations if search.looking_back else 0
 
     def _play_frame(self) -> None:
-        latest, pace = self._search.latest, self._search.pace
+        latest, pace = self._store.value.latest, self._search.pace
         if latest and math.isinf(pace):
             pace = latest.result.generations / (_FRAMES_AT_FULL_SPEED * _FRAME_SECONDS)
         self._show(self._after(max(round(pace * _FRAME_SECONDS), 1)))
@@ -87,18 +88,17 @@ class Timeline(QObject):
             self._search.run_or_pause()
 
     def _show(self, generation: int) -> None:
-        search = self._search
-        if search.latest is None or generation >= search.latest.result.generations:
-            self._pause()
-            self._forget_wanted()
+        search, latest = self._search, self._store.value.latest
+        if latest is None or generation >= latest.result.generations:
+            self._stand_still()
             self.seeking.drop()
             search.show_past(None)
             return
-        if not search.may_run(search.latest.record.params, lambda: self.go_to(generation)):
+        if not search.may_run(latest.record.params, lambda: self.go_to(generation)):
             self._stay()
             return
         self._wanted = generation if search.playback is Playback.PAUSED else None
-        replay, record = search.replay, search.latest.record
+        replay, record = search.replay, latest.record
         self.seeking.start_cancellable(
             lambda cancel: self._seek(replay, record, generation, cancel), self._arrive
         )
@@ -117,9 +117,12 @@ class Timeline(QObject):
             self._show(self._wanted)
 
     def _stay(self) -> None:
+        self._stand_still()
+        self._search.moment_changed.emit()  # puts the slider back
+
+    def _stand_still(self) -> None:
         self._pause()
         self._forget_wanted()
-        self._search.moment_changed.emit()  # puts the slider back
 
     def _forget_wanted(self) -> None:
         self._wanted = None

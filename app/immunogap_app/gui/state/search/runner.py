@@ -1,4 +1,4 @@
-"""The problem, the settings and the run under way."""
+"""Plays, pauses and stops the search, and writes its frames into the document."""
 
 import gc
 import math
@@ -8,18 +8,21 @@ from dataclasses import replace
 from enum import Enum, auto
 from functools import cache, partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from immunogap import ImmunoGapError, Instance, PaperParams, Result, Run, read_method
+from immunogap import ImmunoGapError, Result, Run, read_method
 from immunogap.compiling import compile_in_background
-from immunogap.methods import DEFAULT_SECONDS, METHODS, Params, entry_of, load_method
+from immunogap.methods import DEFAULT_SECONDS, METHODS, Params, load_method
 from immunogap.methods.own import printing_to, source_of, with_latest_text
-from immunogap.problem import KnownProblem, KnownValue, recognise
 from immunogap.runs import Replay, SavedRun, StopReason
-from immunogap_app.gui.state.background import Background
-from immunogap_app.gui.state.moment import RunMoment, moment_of
-from immunogap_app.gui.state.solver_thread import Goal, SolverThread
+from immunogap_app.gui.state.document.commands import amend_result, clear_run, take_moment
+from immunogap_app.gui.state.document.document import Document, drops_run
+from immunogap_app.gui.state.document.moment import RunMoment
+from immunogap_app.gui.state.jobs.background import Background
+from immunogap_app.gui.state.search.solver_thread import Goal, SolverThread
+from immunogap_app.gui.state.store import Store
 
 PACES = (1, 2, 5, 10, 25, 50, 100, 250, 1000, math.inf)
 """In generations a second."""
@@ -35,52 +38,42 @@ class Playback(Enum):
     FINISHED = auto()
 
 
-class Search(QObject):
-    problem_changed = Signal()
-    settings_changed = Signal()
-    settings_loaded = Signal()
-    pace_changed = Signal()
+class SearchRunner(QObject):
+    """Drives the solver's thread for the document's run, and knows which generation is on show."""
+
     playback_changed = Signal()
-    latest_changed = Signal()
     moment_changed = Signal()
-    clearing = Signal(bool)
-    """The run is about to be cleared. The argument says whether the problem is replaced too."""
-    superseded = Signal(object)
-    """The record of a run that is being cleared away."""
+    """Another generation is on show, or the run has been cleared."""
     failed = Signal(object)
     consent_wanted = Signal(object, object)
-    """Stored code that the user has not allowed, and what to call if they do."""
+    """Gives stored code that the user has not allowed, and what to call if they do."""
 
-    def __init__(self) -> None:
+    def __init__(self, store: Store[Document]) -> None:
         super().__init__()
-        self.problem = Instance([[0]], [[0]], [0])
-        self.recognised: KnownProblem | None = None
-        self.params: Params = PaperParams()
-        self.seed = 1
-        self.time_limit: float | None = None
+        self._store = store
         self.playback = Playback.READY
-        self.latest: RunMoment | None = None
-        self.moment: RunMoment | None = None
-        """What is on show: the latest, or an earlier generation."""
         self.reopened = False
         """Whether the run was opened from a saved one, and the settings are still its own."""
         self.replay = Replay()
         self.printed: deque[str] = deque(maxlen=_MOST_PRINTS_WAITING)
-        """What an own method has printed, until the pane takes it."""
-        self.compiling = Background(self)
-        self.compiling.failed.connect(self.failed)
+        """What an own method has printed, until the pane takes it. Each run has a new one."""
+        self.compiling = Background(self, self.failed.emit)
+        self._past: RunMoment | None = None
         self._paces = {
             name: _WATCHING_PACE if entry.watched else math.inf for name, entry in METHODS.items()
         }
         self._thread: SolverThread | None = None
         self._live_threads: list[SolverThread] = []
+        store.changed.connect(self._follow)
 
     @property
-    def known(self) -> KnownValue | None:
-        return self.recognised.values.get(self.problem.sense) if self.recognised else None
+    def moment(self) -> RunMoment | None:
+        """The generation on show: an earlier one, or else the document's latest."""
+        return self._past or self._latest
 
     @property
     def result(self) -> Result | None:
+        """The result at the generation on show."""
         return self.moment.result if self.moment else None
 
     @property
@@ -89,20 +82,20 @@ class Search(QObject):
 
     @property
     def pace(self) -> float:
-        return self._paces.get(self.params.method, math.inf)
+        return self._paces.get(self._params.method, math.inf)
 
     @property
     def looking_back(self) -> bool:
-        return self.moment is not self.latest
+        return self._past is not None
 
     @property
     def method_edited(self) -> bool:
         """Whether no run is under way, and the own method's file has another text by now."""
-        source = source_of(self.params)
+        source = source_of(self._params)
         if self._thread or not (source and source.path and source.path.exists()):
             return False
         try:
-            return type(with_latest_text(self.params)) is not type(self.params)
+            return type(with_latest_text(self._params)) is not type(self._params)
         except ImmunoGapError:
             return True  # Run will say what is wrong with it
 
@@ -116,21 +109,8 @@ class Search(QObject):
 
     @property
     def shown_params(self) -> Params:
-        """The parameters of the run on show. `params` may differ: it is for the next run."""
-        return self.moment.record.params_at(self.shown_generation) if self.moment else self.params
-
-    def configure(self, params: Params, seed: int, time_limit: float | None) -> None:
-        """Set up the next run. A paused run also takes the new values of its live parameters."""
-        self.reopened &= (params, seed, time_limit) == (self.params, self.seed, self.time_limit)
-        other_method = params.method != self.params.method
-        self.params, self.seed, self.time_limit = params, seed, time_limit
-        live = [name for name, parameter in params.parameters().items() if parameter.live]
-        if self.playback is Playback.PAUSED and live:
-            self._current_thread().change({name: getattr(params, name) for name in live})
-        if other_method:
-            self.warm_up()
-            self.pace_changed.emit()
-        self.settings_changed.emit()
+        """The parameters of the run on show. The document's settings are for the next run."""
+        return self.moment.record.params_at(self.shown_generation) if self.moment else self._params
 
     def open_method(self, path: Path) -> None:
         """Choose the own method in this file."""
@@ -140,8 +120,7 @@ class Search(QObject):
             self.failed.emit(error)
             return
         self.reset()
-        self.configure(params, self.seed, DEFAULT_SECONDS)
-        self.settings_loaded.emit()
+        self._change_settings(params=params, time_limit=DEFAULT_SECONDS)
 
     def may_run(self, params: Params, retry: Callable[[], object]) -> bool:
         """If not, the user is shown the method's code and asked."""
@@ -153,34 +132,12 @@ class Search(QObject):
 
     def warm_up(self) -> None:
         """Load the chosen method before Run is pressed, and compile all that is missing."""
-        self.compiling.start(partial(_load, self.params.method), _freeze_loaded_objects)
-
-    def set_problem(self, problem: Instance) -> None:
-        self.reset(with_problem=True)
-        self.problem, self.recognised = problem, recognise(problem)
-        self.problem_changed.emit()
-
-    def load(self, saved: SavedRun) -> None:
-        record, result = saved.record, saved.result
-        self.set_problem(record.problem)
-        params = record.params_at(record.generations + 1)
-        if len(record.history):
-            # The saved run keeps its revision of the method; the next run uses the present one.
-            params = entry_of(type(params)).params(**vars(params))
-        self.configure(params, record.seed, record.time_limit)
-        self.settings_loaded.emit()
-        if len(record.history):
-            self.reopened = True
-            interrupted = result.stopped_by in (None, StopReason.REQUEST)
-            self._set_playback(Playback.PAUSED if interrupted else Playback.FINISHED)
-            result = replace(result, stopped_by=None) if interrupted else result
-            self._set_latest(moment_of(result, record, []))
+        self.compiling.start(partial(_load, self._params.method), _freeze_loaded_objects)
 
     def set_pace(self, pace: float) -> None:
-        self._paces[self.params.method] = pace
+        self._paces[self._params.method] = pace
         if self._thread:
             self._thread.set_pace(pace)
-        self.pace_changed.emit()
 
     def run_or_pause(self) -> None:
         if not self._prepare(self.run_or_pause):
@@ -198,8 +155,8 @@ class Search(QObject):
     def extend(self, generations: int) -> None:
         """Take the run that has ended on to this many generations."""
         retry = partial(self.extend, generations)
-        if self.latest and not self._thread and self.may_run(self.latest.record.params, retry):
-            self._start(partial(_resumed, self.latest, generations)).set_playing(
+        if self._latest and not self._thread and self.may_run(self._latest.record.params, retry):
+            self._start(partial(_resumed, self._latest, generations)).set_playing(
                 True, lambda _: False
             )
             self._set_playback(Playback.RUNNING)
@@ -211,71 +168,112 @@ class Search(QObject):
         self._set_playback(Playback.PAUSED)
 
     def stop(self) -> None:
-        if self.active and self.latest and not (self._thread or _is_allowed(self.latest)):
-            self.amend(replace(self.latest.result, stopped_by=StopReason.REQUEST))
-            self._set_playback(Playback.FINISHED)
-        elif self.active and self.latest:
+        if self.active and self._latest and not (self._thread or _is_allowed(self._latest)):
+            stopped = replace(self._latest.result, stopped_by=StopReason.REQUEST)
+            self._store.update(amend_result(self._store.value, stopped))
+        elif self.active and self._latest:
             self._current_thread().stop()
         elif self.active:
             self.reset()  # nothing to keep, and the solver may still be compiling
 
-    def reset(self, *, with_problem: bool = False) -> None:
-        self.clearing.emit(with_problem)
-        if self._thread:
-            self._thread.stop()
-        if self.latest and self.latest.result.generations:
-            self.superseded.emit(self.latest.record)
-        self._thread, self.replay, self.reopened = None, Replay(), False
-        self.printed = deque(maxlen=_MOST_PRINTS_WAITING)
-        self.latest = self.moment = None
-        self._set_playback(Playback.READY)
-        self._set_latest(None)
+    def reset(self) -> None:
+        """Clear the run, which goes to the earlier runs."""
+        if self._latest is None:  # a thread may be starting, of which the document knows nothing
+            self._take_up(None)
+        self._store.update(clear_run(self._store.value))
 
     def show_past(self, moment: RunMoment | None) -> None:
-        """Show an earlier generation, or the latest again."""
-        if (moment or self.latest) is not self.moment:
-            self.moment = moment or self.latest
+        """Show an earlier generation, or with None the latest again."""
+        if moment is not self._past:
+            self._past = moment
             self.moment_changed.emit()
 
-    def amend(self, result: Result) -> None:
-        """Replace the finished run's result, as after the exact check has improved it."""
-        if latest := self.latest:
-            infeasible = [row.plan for row in latest.rows if row.rank is None]
-            self._set_latest(moment_of(result, latest.record, infeasible))
-
     def shut_down(self, wait_seconds: float) -> bool:
-        """Stop, and tell whether all work has ended."""
-        self.reset()
+        """Stop, and return whether all work has ended."""
+        self._abandon_thread()
         ended = all(thread.wait(int(1000 * wait_seconds)) for thread in self._live_threads)
         return ended and not self.compiling.busy
+
+    @property
+    def _latest(self) -> RunMoment | None:
+        return self._store.value.latest
+
+    @property
+    def _params(self) -> Params:
+        return self._store.value.settings.params
+
+    def _change_settings(self, **values: Any) -> None:
+        document = self._store.value
+        self._store.update(replace(document, settings=replace(document.settings, **values)))
+
+    def _follow(self, old: Document, new: Document) -> None:
+        if drops_run(old, new):
+            self._take_up(new.latest)
+        elif new.latest and new.latest is not old.latest:
+            self._show_frame(new.latest)
+        elif new.settings is not old.settings:
+            self.reopened &= new.settings == old.settings
+            self._pass_on_live_values(new.settings.params)
+        if new.settings.params.method != old.settings.params.method:
+            self.warm_up()
+
+    def _take_up(self, latest: RunMoment | None) -> None:
+        """Leave the run that was under way, for one that has arrived whole or for none."""
+        self._abandon_thread()
+        self._past, self.replay, self.reopened = None, Replay(), latest is not None
+        self.printed = deque(maxlen=_MOST_PRINTS_WAITING)
+        if latest is None:
+            self.playback = Playback.READY
+        else:
+            self.playback = Playback.FINISHED if latest.result.stopped_by else Playback.PAUSED
+        self.moment_changed.emit()
+        self.playback_changed.emit()
+
+    def _show_frame(self, latest: RunMoment) -> None:
+        has_ended = self.active and latest.result.stopped_by is not None
+        self._past = None
+        if has_ended:
+            self._thread, self.playback = None, Playback.FINISHED
+        self.moment_changed.emit()
+        if has_ended:
+            self.playback_changed.emit()
+
+    def _pass_on_live_values(self, params: Params) -> None:
+        """Give a paused run the new values of those parameters that may change midway."""
+        live = [name for name, parameter in params.parameters().items() if parameter.live]
+        if self.playback is Playback.PAUSED and live:
+            self._current_thread().change({name: getattr(params, name) for name in live})
+
+    def _abandon_thread(self) -> None:
+        if self._thread:
+            self._thread.stop()
+        self._thread = None
 
     def _prepare(self, retry: Callable[[], object]) -> bool:
         """Whether the run can go on, or begin. One that begins takes its method's latest text."""
         if self._thread:
             return True
-        if self.playback is Playback.PAUSED and self.latest and not self.method_edited:
-            return self.may_run(self.latest.record.params, retry)
+        if self.playback is Playback.PAUSED and self._latest and not self.method_edited:
+            return self.may_run(self._latest.record.params, retry)
         try:
-            params = with_latest_text(self.params)
+            params = with_latest_text(self._params)
         except ImmunoGapError as error:
             self.failed.emit(error)
             return False
-        if type(params) is not type(self.params):
+        if type(params) is not type(self._params):
             self.reset()
-            self.configure(params, self.seed, self.time_limit)
-            self.settings_loaded.emit()
+            self._change_settings(params=params)
         return self.may_run(params, retry)
 
     def _current_thread(self) -> SolverThread:
         if self._thread:
             return self._thread
-        if self.playback is Playback.PAUSED and self.latest:
-            return self._start(partial(_resumed, self.latest, None))
+        if self.playback is Playback.PAUSED and self._latest:
+            return self._start(partial(_resumed, self._latest, None))
         self.reset()
-        limit = self.time_limit
-        return self._start(
-            partial(Run, self.problem, self.params, seed=self.seed, time_limit=limit)
-        )
+        problem, settings = self._store.value.problem, self._store.value.settings
+        seed, limit = settings.seed, settings.time_limit
+        return self._start(partial(Run, problem, settings.params, seed=seed, time_limit=limit))
 
     def _start(self, make_run: Callable[[], Run]) -> SolverThread:
         make_run = partial(_printing_to, self.printed, make_run)
@@ -289,14 +287,9 @@ class Search(QObject):
         return thread
 
     def _take_moment(self, thread: SolverThread, moment: RunMoment) -> None:
-        if thread is not self._thread:
-            return
-        if moment.result.stopped_by:
-            self._thread = None
-            self.latest = self.moment = moment
-            self._set_playback(Playback.FINISHED)
-        self._set_latest(moment)
-        QTimer.singleShot(_DRAWING_MILLISECONDS, self, self._ask_for_moment)
+        if thread is self._thread:
+            self._store.update(take_moment(self._store.value, moment))
+            QTimer.singleShot(_DRAWING_MILLISECONDS, self, self._ask_for_moment)
 
     def _ask_for_moment(self) -> None:
         if self._thread:
@@ -309,13 +302,8 @@ class Search(QObject):
     def _take_failure(self, thread: SolverThread, error: Exception) -> None:
         if thread is self._thread:
             self._thread = None
-            self._set_playback(Playback.FINISHED if self.latest else Playback.READY)
+            self._set_playback(Playback.FINISHED if self._latest else Playback.READY)
             self.failed.emit(error)
-
-    def _set_latest(self, moment: RunMoment | None) -> None:
-        self.latest = self.moment = moment
-        self.latest_changed.emit()
-        self.moment_changed.emit()
 
     def _set_playback(self, playback: Playback) -> None:
         self.playback = playback

@@ -1,0 +1,35 @@
+"""What the user should know of how the open problem was read."""
+
+import re
+from typing import NamedTuple
+
+from immunogap.language import number_text, tr
+from immunogap.tables import Note
+
+_FLAG = re.compile(r" \(--(sense|forbidden-value)[ =](min|max|-?\d+)\)")
+
+
+class Settlement(NamedTuple):
+    """The answer that a note proposes."""
+
+    title: str
+    option: str
+    answer: str | float
+
+
+def settlement(note: Note) -> Settlement | None:
+    """A note that can be settled names the command line's flag for it."""
+    found = _FLAG.search(note.text)
+    if found is None:
+        return None
+    if found[2] in ("min", "max"):
+        title = tr("Minimise instead") if found[2] == "min" else tr("Maximise instead")
+        return Settlement(title, "sense", found[2])
+    value = float(found[2])
+    title = tr("Treat {value} as forbidden", value=number_text(value))
+    return Settlement(title, "forbidden_value", value)
+
+
+def note_text(note: Note) -> str:
+    """Without the flag, which is of no use in the window."""
+    return _FLAG.sub("", note.text)

@@ -8,8 +8,8 @@ from immunogap.language import tr
 from immunogap.methods.own import CodeNotAllowed
 from immunogap_app.gui.state.document.commands import cross_step, take_up_again
 from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.experiments.runner import ExperimentRunner
 from immunogap_app.gui.state.jobs.compiler_wait import CompilerWait
-from immunogap_app.gui.state.jobs.experiment_runner import ExperimentRunner
 from immunogap_app.gui.state.opening.library import Library
 from immunogap_app.gui.state.planning.planning import Planning
 from immunogap_app.gui.state.planning.result_checks import ResultChecks

@@ -194,6 +194,7 @@ def test_undo_brings_back_the_problem_run_and_scenario(planner):
     assert planner.search.result.plans == result.plans
     assert (assignment(planner), len(planner.document.changes)) == (BEST, 1)
     assert not planner.document.is_edited
+    assert [work.plan.own for work in workspace.earlier_runs.works] == [adopted]
     planner.store.redo()
     assert planner.in_use is adopted
     assert planner.document.is_edited

@@ -3,6 +3,7 @@ from string import Formatter
 
 import numpy as np
 import pytest
+import shiboken6
 from PySide6.QtCore import QCoreApplication, QLocale, QSettings, Qt, QUrl
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QTabBar, QWidget
@@ -68,6 +69,21 @@ def test_switching_language_keeps_the_run_and_translates_the_solver(user):
     assert "," in user.view.run.table.model().index(1, 2).data()
     user.open(INPUTS / "negative-capacity.txt")
     assert "A capacidade do agente 2" in user.read_message()
+
+
+def test_a_search_goes_on_through_a_change_of_language_and_the_old_window_is_gone(user):
+    old = user.window
+    user.window.parameters.seed.setValue(5)
+    user.window.toolbar.slower.trigger()
+    pace, settings = user.search.pace, user.document.settings
+    user.press(user.commands.run)
+    user.switch_language("pt_BR")
+    assert not shiboken6.isValid(old)
+    assert (user.search.playback, user.search.pace) == (Playback.RUNNING, pace)
+    assert (user.document.settings, user.window.parameters.seed.value()) == (settings, 5)
+    user.press(user.commands.stop)
+    user.wait(lambda: user.search.playback is Playback.FINISHED)
+    assert user.window.status.best.text()
 
 
 @pytest.mark.parametrize(("system", "language"), [("pt_BR", "pt_BR"), ("de_DE", "en")])

@@ -62,11 +62,10 @@ def open_work(document: Document, work: Document) -> Document:
 
 def take_up_again(work: Document) -> Document:
     """Make a document that was put away ready to go on, under the settings of its own run."""
-    work = replace(work, opening=Opening(), experiment_notes=())
-    if work.latest is None:
-        return replace(work, settings=replace(work.settings))  # as new, so that the form shows them
-    settings = RunSettings.after(work.latest.record)
-    return replace(work, settings=settings, latest=resumable(work.latest))
+    # Either way the settings are a new object, which tells the form that they came with the work.
+    settings = RunSettings.after(work.latest.record) if work.latest else replace(work.settings)
+    latest = resumable(work.latest) if work.latest and work.record else None
+    return replace(work, settings=settings, opening=Opening(), experiment_notes=(), latest=latest)
 
 
 def cross_step(document: Document, other: Document) -> Document:

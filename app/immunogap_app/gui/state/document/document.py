@@ -68,7 +68,7 @@ class Document:
     source_notes: tuple[Note, ...] = ()
     """What was left unread or assumed, until the user dismisses it."""
     experiment_notes: tuple[str, ...] = ()
-    """The like notes on an experiment's files, which are shown and dismissed with those."""
+    """Notes on reading an experiment's files, which are shown and dismissed with the source's."""
     latest: RunMoment | None = None
     """The run, as far as it has got."""
     run_name: str = ""

@@ -10,7 +10,7 @@ _FLAG = re.compile(r" \(--(sense|forbidden-value)[ =](min|max|-?\d+)\)")
 
 
 class Settlement(NamedTuple):
-    """The answer that a note proposes."""
+    """The answer that a note proposes, with the title of the link that gives it."""
 
     title: str
     option: str
@@ -18,7 +18,7 @@ class Settlement(NamedTuple):
 
 
 def settlement(note: Note) -> Settlement | None:
-    """A note that can be settled names the command line's flag for it."""
+    """Return the answer that a note proposes by naming a command-line flag, if it names one."""
     found = _FLAG.search(note.text)
     if found is None:
         return None
@@ -31,5 +31,5 @@ def settlement(note: Note) -> Settlement | None:
 
 
 def note_text(note: Note) -> str:
-    """Without the flag, which is of no use in the window."""
+    """Return the note's text without its flag, which is of no use in the window."""
     return _FLAG.sub("", note.text)

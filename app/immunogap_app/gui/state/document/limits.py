@@ -1,4 +1,4 @@
-"""A problem's limits as the window shows them. No Qt here."""
+"""A problem's limits as the window shows them."""
 
 import numpy as np
 
@@ -8,16 +8,17 @@ from immunogap.problem import LEFT_OUT, Floats, Indices
 
 
 def limit_title(problem: Instance, limit: Limit) -> str:
+    """Return the limit's name, or “capacity” for the problem's own capacities."""
     return limit.name if limit in problem.limits else tr("capacity")
 
 
 def may_stay_unused(problem: Instance) -> bool:
-    """Whether it matters if an agent has any task at all."""
+    """Return whether it matters if an agent has any task at all."""
     return bool(problem.fixed_costs.any()) or any(limit.if_used for limit in problem.limits)
 
 
 def fullness(problem: Instance, assignments: Indices) -> Floats:
-    """Plans × limits × agents: each load as a share of its most. Quick, and only for display."""
+    """Return each load as a share of its most, by plan, limit and agent. It is only for display."""
     plans, places = np.nonzero(assignments != LEFT_OUT)
     agents, shape = assignments[plans, places], (len(assignments), problem.agent_count)
     bins, limits = plans * problem.agent_count + agents, problem.all_limits

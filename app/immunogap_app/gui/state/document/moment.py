@@ -19,12 +19,12 @@ class SolutionRow:
 
     plan: Plan
     rank: int | None
-    """None for an infeasible antibody."""
+    """The place in the set, from 1. An infeasible antibody has none."""
     distance: float
     """The share of tasks in which it differs from the first row."""
     tightest_agent: int
     tightest_limit: int
-    """Its place in `all_limits`."""
+    """The tightest limit's place in `all_limits`."""
     fullness: float
     """The tightest agent's load, as a share of its most."""
     short: bool
@@ -33,6 +33,8 @@ class SolutionRow:
 
 @dataclass(frozen=True)
 class RunMoment:
+    """A run at one generation, with the rows that the table of solutions shows for it."""
+
     result: Result
     record: RunRecord
     rows: list[SolutionRow]
@@ -41,10 +43,12 @@ class RunMoment:
 
 
 def capture(run: Run) -> RunMoment:
+    """Return the present moment of a run. Call it on the thread that drives the run."""
     return moment_of(run.snapshot(), run.record(), run.infeasible_antibodies(_INFEASIBLE_SHOWN))
 
 
 def moment_of(result: Result, record: RunRecord, infeasible: list[Plan]) -> RunMoment:
+    """Return the moment for a result and its record, with these infeasible plans listed last."""
     problem, plans = result.problem, result.plans + infeasible
     # All plans at once, since Stop waits for this.
     agents = assignment_matrix(plans).reshape(-1, problem.task_count)

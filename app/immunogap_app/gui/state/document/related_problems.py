@@ -1,4 +1,4 @@
-"""Whether a problem is a later state of another, so that a plan may pass between them."""
+"""Tells whether a problem is a later state of another, so that a plan may pass between them."""
 
 import numpy as np
 
@@ -9,17 +9,18 @@ _LEAST_TASKS, _LEAST_AGENTS, _LEAST_COSTS = 0.25, 0.5, 0.6
 
 
 def has_names(problem: Instance) -> bool:
-    """False if its tasks and agents are only numbered from 1, as in a textbook."""
+    """Return False if the tasks and agents are only numbered from 1, as in a textbook."""
     lists = problem.agents, dict.fromkeys(problem.tasks)
     return any(name != str(number) for names in lists for number, name in enumerate(names, 1))
 
 
 def is_same(old: Instance, new: Instance) -> bool:
+    """Return whether two problems differ in nothing but their names."""
     return differing_fields(old, new) <= {"name"}
 
 
 def are_related(old: Instance, new: Instance) -> bool:
-    """They share enough names. Mere numbers say nothing, so then most costs must agree too."""
+    """Return whether they share enough names. With mere numbers, most costs must agree too."""
     tasks, agents = _shared(old.tasks, new.tasks), _shared(old.agents, new.agents)
     if tasks.shape[1] < _LEAST_TASKS * min(len(old.needs), len(new.needs)):
         return False
@@ -32,7 +33,7 @@ def are_related(old: Instance, new: Instance) -> bool:
 
 
 def _shared(old: tuple[str, ...], new: tuple[str, ...]) -> np.ndarray:
-    """Two rows: where each common name stands in the old list, and in the new."""
+    """Return two rows: where each common name stands in the old list, and in the new."""
     first, second = ({name.casefold(): at for at, name in enumerate(each)} for each in (old, new))
     pairs = [(at, second[name]) for name, at in first.items() if name in second]
     return np.array(pairs, int).reshape(-1, 2).T

@@ -10,6 +10,7 @@ from immunogap.problem import describe, resolve
 
 
 def combined(changes: Sequence[Scenario]) -> Scenario:
+    """Return the one scenario that makes all these changes."""
     merged: dict[str, Any] = {}
     for name, entry in (each for change in changes for each in _entries(change)):
         if isinstance(entry, dict):
@@ -22,7 +23,7 @@ def combined(changes: Sequence[Scenario]) -> Scenario:
 def applicable(
     problem: Instance, changes: Sequence[Scenario]
 ) -> tuple[list[Scenario], list[Scenario]]:
-    """Those that can be made together, and the single changes that conflict with earlier ones."""
+    """Return the changes that can be made together, and those that conflict with earlier ones."""
     kept: list[Scenario] = []
     left_out: list[Scenario] = []
 
@@ -44,11 +45,12 @@ def applicable(
 
 
 def has_additions(scenario: Scenario) -> bool:
+    """Return whether the scenario adds a task or an agent."""
     return bool(scenario.new_tasks or scenario.new_agents)
 
 
 def change_text(grown: Instance, change: Scenario) -> str:
-    """The problem has all the scenario's additions already."""
+    """Describe one change. `grown` is the problem with all the scenario's additions."""
     parts = [tr("Task {task} is new", task=name) for name in change.new_tasks]
     parts += [tr("Agent {agent} is new", agent=name) for name in change.new_agents]
     rest = describe(grown, replace(change, new_tasks={}, new_agents={}))
@@ -56,7 +58,7 @@ def change_text(grown: Instance, change: Scenario) -> str:
 
 
 def by_names(problem: Instance, scenario: Scenario) -> Scenario:
-    """Unlike an index, a name keeps its meaning when an addition is taken back."""
+    """Return the scenario with names for indices, so that it survives taking an addition back."""
     grown, changes = scenario.grow(problem)[0], resolve(scenario, problem)
     tasks, agents, limits = grown.tasks, grown.agents, grown.limits
     return replace(
@@ -74,8 +76,10 @@ def by_names(problem: Instance, scenario: Scenario) -> Scenario:
 def following_agents(
     problem: Instance, old: Sequence[Scenario], new: Sequence[Scenario]
 ) -> list[Scenario]:
-    """The new changes, in which a task added earlier has a number for each agent that there is now.
-    An agent added since takes that of the one it is like."""
+    """Return the new changes, in which each task added earlier has a number for every agent.
+
+    An agent that was added since takes the number of the one it is like.
+    """
     were, added = [*problem.agents, *combined(old).new_agents], combined(new).new_agents
     if were == [*problem.agents, *added]:
         return list(new)
@@ -95,7 +99,7 @@ def following_agents(
 
 
 def _entries(scenario: Scenario) -> list[tuple[str, Any]]:
-    """Each change as a field's name and a value of one entry, whatever fields a scenario has."""
+    """Return each change as a field's name and a value of one entry."""
     entries: list[tuple[str, Any]] = []
     # Additions come first, since the rest may name them. In a conflict, the pin is left out.
     order = {"new_agents": -2, "new_tasks": -1, "pinned": 1}

@@ -19,14 +19,16 @@ GUESS_OPTIONS = ("use", "agents_as")
 
 @dataclass(frozen=True)
 class Source:
+    """A file or a pasted table, with the answers and edits that say how to read it."""
+
     path: Path | None
     book: Book | None = None
-    """None if it is not a table."""
+    """The cells, or None if the file is not a table."""
     place: int = 0
-    """Among the file's problems."""
+    """Which of the file's problems is meant."""
     answers: Answers = field(default_factory=Answers)
     kept: Mapping | None = None
-    """In place of the guess."""
+    """A mapping that is used in place of the guess."""
     remembered: bool = False
     """Whether `kept` comes from an earlier file."""
     edits: tuple[Edit, ...] = ()
@@ -39,17 +41,21 @@ class Source:
 
     @property
     def name(self) -> str:
+        """The file's name, or a title for a pasted table."""
         return self.path.name if self.path else tr("Pasted table")
 
     def answered(self, option: str, answer: Any) -> "Source":
+        """Return the source with one more question about it answered."""
         if option == "use":
             answer = (*self.answers.use, answer)
         return replace(self, answers=replace(self.answers, **{option: answer}))
 
     def afresh(self, kept: Mapping | None = None) -> "Source":
+        """Return the source without answers or edits, to be guessed again or read by `kept`."""
         return Source(self.path, self.book, kept=kept, _guesses=self._guesses)
 
     def guesses(self) -> list[Guess]:
+        """Return a mapping for each problem in the table: the kept one, or else those guessed."""
         assert self.book is not None
         if self.kept:
             return [Guess(self.kept)]
@@ -72,7 +78,7 @@ class Preview:
 
 
 def preview(source: Source, *, alone: bool = True) -> Preview:
-    """If `alone`, the file's other problems count as not read."""
+    """Read the source's table as it stands. If `alone`, its other problems count as not read."""
     assert source.book is not None
     guesses, answers = source.guesses(), source.answers
     place = min(source.place, len(guesses) - 1)
@@ -93,7 +99,7 @@ def preview(source: Source, *, alone: bool = True) -> Preview:
 
 
 def _edited(guess: Guess, source: Source) -> Guess:
-    """Without the notes and doubts that the user's edits have overtaken."""
+    """Return the guess with the user's edits, less the notes and doubts that those overtake."""
     mapping = guess.mapping
     for edit in source.edits:
         mapping = edit(mapping)

@@ -1,5 +1,5 @@
-"""Work that goes on off the GUI thread, whatever problem is open.
+"""The means of working off the GUI thread, which the other packages build on.
 
-`Background` runs a job and hands its outcome back, and the other packages build on it. Experiments
-and the wait for the compiler live here because they belong to no document.
+`Background` runs a job and hands its outcome back, and `CompilerWait` tells whether any job is held
+up by the compiler.
 """

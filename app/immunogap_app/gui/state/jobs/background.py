@@ -36,6 +36,7 @@ class Background(QObject):
             self.failed.connect(report)
 
     def start(self, work: Callable[[], _Outcome], done: Callable[[_Outcome], object]) -> None:
+        """Run `work` on a new thread, and then give its outcome to `done`."""
         self._ticket += 1
         self._set_busy(True)
         # A daemon, so that a slow file or server never holds up closing the window.
@@ -46,6 +47,7 @@ class Background(QObject):
     def start_cancellable(
         self, work: Callable[[threading.Event], _Outcome], done: Callable[[_Outcome], object]
     ) -> None:
+        """Interrupt the last job, and start one that is given an event which asks it to end."""
         self.interrupt()
         self._cancel = threading.Event()
         self.start(partial(work, self._cancel), done)

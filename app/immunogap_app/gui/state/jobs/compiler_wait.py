@@ -9,7 +9,7 @@ _LOOK_MILLISECONDS = 150
 
 
 class CompilerWait(QObject):
-    """It looks now and then, since a wait can begin on any thread, deep in the library."""
+    """Polls for a wait, since one can begin on any thread, deep in the library."""
 
     changed = Signal()
 
@@ -21,6 +21,7 @@ class CompilerWait(QObject):
         timer.start()
 
     def text_or(self, usual: str) -> str:
+        """Return the text that explains the wait while there is one, and otherwise `usual`."""
         waiting = tr("Compiling the solver. This is done once, and can take a minute or two…")
         return waiting if self.under_way else usual
 

@@ -35,17 +35,18 @@ _EXAMPLES = {
 
 
 def described(path: Path) -> tuple[str, str] | None:
-    """The title and description, if this is one of the examples."""
+    """Return the title and description, if this is one of the examples."""
     texts = _EXAMPLES.get(path.stem) if path.parent == instances_folder() / "examples" else None
     return (translated(texts[0]), translated(texts[1])) if texts else None
 
 
 def title_of(path: Path) -> str:
+    """Return an example's translated title, or the stem of any other file."""
     return texts[0] if (texts := described(path)) else path.stem
 
 
 def localised(path: Path, problem: Instance) -> Instance:
-    """An example under its translated title. The manual's has its names translated too."""
+    """Return an example under its translated title. The manual's has its names translated too."""
     if not described(path) or title_of(path) == _EXAMPLES[path.stem][0]:
         return problem
     if path.stem == "blackboard":

@@ -76,14 +76,16 @@ class Library(QObject):
 
     @property
     def folders(self) -> list[Path]:
+        """The folders that the user has added."""
         return stored_paths(self._settings, "folders")
 
     @property
     def recent_files(self) -> list[Path]:
+        """The files that were last opened or saved, the latest first."""
         return stored_paths(self._settings, "recent")
 
     def groups(self) -> list[tuple[str, Path | None, list[Path]]]:
-        """The title, folder and files of each."""
+        """Return the title, folder and files of each group in the tree of problems."""
         shipped = instances_folder()
         folders = [
             *((folder.name, folder) for folder in added_folders()),
@@ -97,12 +99,14 @@ class Library(QObject):
         return [(tr("Recent"), None, self.recent_files), *listed]
 
     def open_at_start(self, file: Path | None) -> None:
+        """Open the first shipped problem at once, and then any file from the command line."""
         first = instances_folder() / "paper-sizes" / "paper-5x25.txt"
         self._finish_opening(False, OpenedFile(Source(first), read_file(first, Answers())))
         if file:
             self.open(file)
 
     def open(self, path: Path, place: int = 0, *, remember: bool = True) -> None:
+        """Open a saved run, an own method, or the problem at this place in a file."""
         if is_method_file(path):
             self._search.open_method(path)
             return
@@ -119,6 +123,7 @@ class Library(QObject):
         self._assist(partial(table_source, path.absolute()))
 
     def paste(self, text: str) -> None:
+        """Open copied cells in the import assistant."""
         self._assist(partial(pasted_source, text))
 
     def review(self) -> None:
@@ -127,6 +132,7 @@ class Library(QObject):
             self.assistant_wanted.emit(source)
 
     def take_preview(self, source: Source, shown: Preview, remember_mapping: bool) -> None:
+        """Open the problem that the import assistant shows."""
         self._note(tr("Reading {name}…", name=source.name))
         work = partial(settle, source, shown, remember_mapping)
         self.loading.start(work, partial(self._finish_opening, True))
@@ -183,10 +189,12 @@ class Library(QObject):
             self.recalling.start(recall, partial(self._finish_recalling, faults))
 
     def remember(self, path: Path) -> None:
+        """Put a file first among the recent ones."""
         others = [other for other in self.recent_files if other != path]
         self._keep_paths("recent", [path, *others][:_RECENT_FILES])
 
     def create(self, make: Callable[[], Instance]) -> None:
+        """Open the problem that `make` returns, which may take a while."""
         if self.confirm_leaving():
             self.loading.start(make, partial(self.take_edited, saved=True))
 
@@ -195,18 +203,23 @@ class Library(QObject):
         self.take_problem(open_problem(self._store.value, problem, is_edited=not saved))
 
     def confirm_leaving(self) -> bool:
+        """Return whether the open problem may be left, asking the user if it has unsaved edits."""
         return not self._store.value.is_edited or self.may_discard()
 
     def add_folder(self, folder: Path) -> None:
+        """List a folder's problems in the library, or report that it has none."""
         if not problem_files(folder):
             self._report(InputError(tr("{path} holds no problem files.", path=folder)))
         elif folder not in self.folders:
             self._keep_paths("folders", [*self.folders, folder])
 
     def remove_folder(self, folder: Path) -> None:
+        """Take a folder off the library's list."""
         self._keep_paths("folders", [kept for kept in self.folders if kept != folder])
 
     def get_orlib(self) -> None:
+        """Download the OR-Library problems, unless that is under way."""
+
         def fetch() -> None:
             names = download.download_orlib(orlib_folder(), download.ORLIB_URL)
             for done, _ in enumerate(names, start=1):
@@ -283,7 +296,7 @@ class Library(QObject):
         self._report(error)
 
     def _work_beside(self, path: Path) -> None:
-        """File dialogs open beside the user's own file, however it was opened."""
+        """Make file dialogs open beside the user's own file, however it was opened."""
         if not any(map(path.is_relative_to, (instances_folder(), orlib_folder()))):
             self._settings.setValue("last_folder", str(path.parent))
 
@@ -293,5 +306,6 @@ class Library(QObject):
 
 
 def stored_paths(settings: QSettings, key: str) -> list[Path]:
+    """Return one of the library's lists of paths from the settings."""
     stored = settings.value(f"library/{key}") or []
     return [Path(str(path)) for path in (stored if isinstance(stored, list) else [stored])]

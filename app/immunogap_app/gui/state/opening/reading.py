@@ -25,7 +25,7 @@ _TABLE_SUFFIXES = (".csv", ".tsv")
 
 @dataclass(frozen=True)
 class OpenedFile:
-    """The problems, or else the obstacle. A table's is for the import assistant."""
+    """A file's problems, or else what stands in the way of reading them."""
 
     source: Source
     readings: list[Reading] = field(default_factory=list)
@@ -33,10 +33,12 @@ class OpenedFile:
 
 
 def file_source(path: Path, place: int = 0) -> Source:
+    """Return the source for a file, with the mapping remembered for its headings, if any."""
     return _recalled(Source(path, open_book(path), place))
 
 
 def table_source(path: Path) -> Source:
+    """Return the source for a file. Raise an `InputError` if it is not a table."""
     source = file_source(path)
     if source.book is None:
         cause = _open_file(source).obstacle
@@ -47,6 +49,7 @@ def table_source(path: Path) -> Source:
 
 
 def pasted_source(text: str) -> Source:
+    """Return the source for cells that were copied as text."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not text.strip():
         raise InputError(tr("There is no table to paste. Copy cells from a spreadsheet first."))
@@ -56,6 +59,7 @@ def pasted_source(text: str) -> Source:
 
 
 def open_source(source: Source) -> OpenedFile:
+    """Read the source's problems, as a table or in whichever other format fits better."""
     if source.book is None:
         return _open_file(source)
     table = _open_table(source)
@@ -76,7 +80,7 @@ def open_source(source: Source) -> OpenedFile:
 
 
 def read_all(path: Path) -> list[Reading]:
-    """For where nobody can be asked."""
+    """Read a file's problems without asking anything. Raise an `InputError` on any doubt."""
     opening = open_source(file_source(path))
     if opening.obstacle is None:
         return [with_recall_note(opening.source, each) for each in opening.readings]
@@ -87,7 +91,10 @@ def read_all(path: Path) -> list[Reading]:
 
 
 def save_mapping(path: Path, source: Source, shown: Preview) -> bool:
-    """Whether the file gives the same problem again. It may not: totals are guessed afresh."""
+    """Write the mapping, and return whether it gives the same problem again.
+
+    It may not, because totals are guessed afresh.
+    """
     assert source.book is not None
     write_mapping(path, shown.mapping, source.book)
     try:
@@ -122,6 +129,7 @@ def settle(source: Source, shown: Preview, remember: bool) -> OpenedFile:
 
 
 def unfaithful_text() -> str:
+    """Return the explanation of why a saved mapping would give another problem."""
     return tr(
         "Used again, it would not give the same problem: ranges are found by their headings, and "
         "totals are guessed afresh. Rename any row or column that only looks like a total."
@@ -129,6 +137,7 @@ def unfaithful_text() -> str:
 
 
 def forget(source: Source) -> Source:
+    """Delete the mapping remembered for the source's headings, and return the source without it."""
     assert source.book is not None
     try:
         remembered_path(source.book).unlink(missing_ok=True)
@@ -138,6 +147,7 @@ def forget(source: Source) -> Source:
 
 
 def with_recall_note(source: Source, reading: Reading) -> Reading:
+    """Return the reading with a note first, if a remembered mapping was used for it."""
     if not (source.remembered and source.kept):
         return reading
     text = tr("Read with the mapping remembered from a file with the same headings.")

@@ -39,6 +39,8 @@ class _Replan:
 
 
 class Planning(QObject):
+    """Holds the answers to the present what-if case, and starts over when the case changes."""
+
     changed = Signal()
     replanned = Signal()
 
@@ -47,7 +49,7 @@ class Planning(QObject):
         self._store, self._search, self._report = store, search, report
         self.cut = USUAL_CUT
         self.case: WhatIfCase | None = None
-        """None if there is no plan to start from."""
+        """What the answers are about, or None if there is no plan to start from."""
         self.front: list[Fallback] | None = None
         """The replanned options, from the fewest moves to the least cost."""
         self.picked: Fallback | None = None
@@ -70,11 +72,12 @@ class Planning(QObject):
         return bool(self._store.value.changes or self.picked)
 
     def plan_report(self, *, with_scenario: bool = True) -> PlanReport:
-        """With its complete contingency table, as far as that has been searched."""
+        """Return what the exports write, with the contingency table as far as it was searched."""
         table = self.tables.find(self._table_key(with_scenario))
         return table.exported if table else self._plan_report(with_scenario)
 
     def table(self, *, with_scenario: bool) -> Table:
+        """Return the contingency table of the scenario's plan, or of the plan in use."""
         key = self._table_key(with_scenario)
         if table := self.tables.find(key):
             return table
@@ -90,10 +93,12 @@ class Planning(QObject):
             self._report(error)
 
     def set_cut(self, share: float) -> None:
+        """Set the share of an agent's capacity that a contingency takes away."""
         self.cut = share
         self.changed.emit()
 
     def replan(self, max_moves: int | None, seconds: float) -> None:
+        """Search for plans under the scenario, from the fewest moves to the least cost."""
         if case := self.case:
             search = partial(
                 replan_or_explain,
@@ -110,6 +115,7 @@ class Planning(QObject):
             self.changed.emit()
 
     def pick(self, option: Fallback | None) -> None:
+        """Show this replanned option, or with None the plan that holds."""
         self.picked = option
         for replan in self.replans:
             if option and replan.front is self.front:

@@ -14,17 +14,20 @@ from immunogap_app.gui.state.search.selection import PlanDisplay
 
 @dataclass(frozen=True)
 class RemedyOffer:
+    """The changes that would give a problem a plan, and its best plan that leaves tasks out."""
+
     problem: Instance
-    """The one that has no plan."""
+    """The problem that has no plan."""
     remedies: Remedies
 
     @cached_property
     def partial(self) -> Plan | None:
-        """The tasks left out are still in the problem, so that they stay in sight."""
+        """The best partial plan. The tasks left out stay in its problem, and so in sight."""
         plan = self.remedies.partial
         return evaluate(self.problem, [plan.assignment])[0] if plan else None
 
     def partial_text(self) -> str:
+        """Return a sentence on the partial plan's value, and on how many tasks it leaves out."""
         assert self.remedies.partial
         return tr(
             "The best partial plan found comes to {value}, without {count} of the required tasks.",
@@ -33,13 +36,14 @@ class RemedyOffer:
         )
 
     def plan_report(self) -> PlanReport:
-        """Of the partial plan."""
+        """Return what the exports write for the partial plan."""
         scenario, plan = Scenario(cancelled=self.remedies.leave_out or ()), self.remedies.partial
         assert plan
         alone = as_solved(result_of(scenario.apply(self.problem), plan), plan)
         return replace(alone, cancelled=resolve(scenario, self.problem).cancelled)
 
     def display(self) -> PlanDisplay | None:
+        """Return the partial plan as the bipartite view draws it, if there is one."""
         if self.partial is None or self.remedies.partial is None:
             return None
         title = tr(

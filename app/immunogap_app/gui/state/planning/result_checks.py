@@ -18,6 +18,8 @@ from immunogap_app.gui.state.store import Store
 
 
 class ResultChecks(QObject):
+    """Looks for remedies when the run on show has no plan, and runs the exact check on request."""
+
     changed = Signal()
     checked = Signal(str)
 
@@ -31,7 +33,7 @@ class ResultChecks(QObject):
         search.moment_changed.connect(self.start_over)
 
     def sentences(self) -> list[str]:
-        """Empty unless there is something to say about having no plan."""
+        """Return what there is to say about having no plan, which is nothing if there is one."""
         result = self._search.result
         if result is None or result.plans or not (result.stopped_by or result.reason):
             return []
@@ -48,6 +50,7 @@ class ResultChecks(QObject):
         self._search.run_or_pause()
 
     def check(self, seconds: float) -> None:
+        """Give the run's result to the exact solver, for at most this long."""
         self._cancelled = False
         self._search.show_past(None)
         if result := self._search.result:
@@ -61,6 +64,7 @@ class ResultChecks(QObject):
         self.checking.interrupt()
 
     def start_over(self) -> None:
+        """Drop the jobs for the last result, and look for remedies if this one has no plan."""
         result, self.offer = self._search.result, None
         self.checking.drop()
         self.finding_remedies.drop()

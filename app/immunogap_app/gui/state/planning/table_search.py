@@ -18,8 +18,10 @@ _HEAD_START_SECONDS = 0.05  # for the window, to draw the new table without shar
 
 @dataclass(eq=False)
 class Table:
+    """The contingency table of one plan, as far as it has been searched."""
+
     key: object
-    """Equal for the same table, which is then not searched again."""
+    """Tells tables apart, so that the same one is not searched twice."""
     plan_report: PlanReport
     pins: Scenario
     rows: list[Contingency]
@@ -28,6 +30,7 @@ class Table:
 
     @property
     def exported(self) -> PlanReport:
+        """The plan's report, with the table in it once any row has been searched."""
         searched = any(row.is_searched for row in self.rows)
         if not searched:
             return self.plan_report
@@ -36,6 +39,8 @@ class Table:
 
 
 class TableSearch(QObject):
+    """Keeps the last few tables, and searches the rows of one at a time."""
+
     changed = Signal()
     _row_found = Signal(object, object)
 
@@ -48,9 +53,11 @@ class TableSearch(QObject):
         self.searching.failed.connect(self.cancel)
 
     def find(self, key: object) -> Table | None:
+        """Return the kept table with this key, if there is one."""
         return next((table for table in self._tables if table.key == key), None)
 
     def add(self, table: Table) -> Table:
+        """Keep a table in place of the oldest, and return it."""
         self._tables = [table, *self._tables][:_TABLES_KEPT]
         return table
 
@@ -59,10 +66,11 @@ class TableSearch(QObject):
         self._tables = []
 
     def is_searching(self, table: Table | None) -> bool:
+        """Return whether this is the table that is being searched."""
         return table is not None and table is self._under_way
 
     def start(self, table: Table) -> None:
-        """Rows that are proved already are not searched again."""
+        """Search the table's rows, except those that are proved already."""
         self._under_way, table.is_cancelled = table, False
         now, rows = table.plan_report, list(table.rows)
 
@@ -86,7 +94,7 @@ class TableSearch(QObject):
         self.stop()
 
     def stop(self) -> None:
-        """The rows found so far are kept."""
+        """Stop searching, and keep the rows found so far."""
         self.searching.drop()
         if self._under_way:
             self._under_way = None

@@ -15,7 +15,7 @@ from immunogap_app.gui.state.document.scenario_changes import combined
 
 @dataclass(frozen=True)
 class WhatIfCase:
-    """Answers are shown again whenever all of this recurs."""
+    """A plan, its locks and a scenario to try it under. Equal cases have the same answers."""
 
     problem: Instance
     run: Result | None
@@ -39,19 +39,22 @@ class WhatIfCase:
 
     @cached_property
     def result(self) -> Result:
+        """The run's result or, without a run, one that holds only the plan in use."""
         return self.run or result_of(self.problem, self.in_use)
 
     @cached_property
     def scenario(self) -> Scenario:
+        """All the changes as one scenario."""
         return combined(self.changes)
 
     @cached_property
     def changed(self) -> Instance:
+        """The problem under the scenario."""
         return self.scenario.apply(self.problem)
 
     @cached_property
     def kept_locks(self) -> Scenario:
-        """A lock gives way to a change that forbids its pair, or that pins its task."""
+        """The locks that stay. One gives way to a change that forbids its pair or pins its task."""
         tasks = self.changed.tasks
         pinned = {tasks[place] for place, _ in resolve(self.scenario, self.problem).pinned}
         freed = {place for place, task in enumerate(tasks) if task in pinned}
@@ -59,6 +62,7 @@ class WhatIfCase:
 
     @cached_property
     def with_locks(self) -> Scenario:
+        """The scenario together with the locks that stay."""
         return combined([self.scenario, self.kept_locks])
 
     @cached_property
@@ -86,6 +90,7 @@ class WhatIfCase:
         return self.survivors.best if self.survivors else None
 
     def in_use_text(self) -> str:
+        """Return sentences on the plan in use, its locks, and those that give way."""
         value = number_text(self.in_use.objective)
         text = tr("From the plan in use, at {value}.", value=value)
         if kept := _locked_tasks(self.problem, self.kept_locks):

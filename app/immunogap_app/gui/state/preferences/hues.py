@@ -14,7 +14,7 @@ _LEAST_CONTRAST = 60
 
 @cache
 def extended(palette: tuple[str, ...], background: str, reserved: tuple[str, ...]) -> np.ndarray:
-    """The palette and then some hundreds more, as rows of red, green, blue and alpha."""
+    """Return the palette and then some hundreds more, as rows of red, green, blue and alpha."""
     grid = np.array(list(product(_LEVELS, repeat=3)))
     grid = grid[np.abs((grid - _rgb(background)) @ _LUMINANCE) >= _LEAST_CONTRAST]
     chosen = [_rgb(name) for name in palette]

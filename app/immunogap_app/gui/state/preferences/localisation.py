@@ -14,7 +14,7 @@ _installed: list[QTranslator] = []
 
 
 def chosen_language(settings: QSettings) -> str:
-    """The user's choice, or else the system's."""
+    """Return the language that the user chose, or else the system's."""
     chosen = str(settings.value("language", ""))
     if chosen in LANGUAGES:
         return chosen
@@ -23,7 +23,7 @@ def chosen_language(settings: QSettings) -> str:
 
 
 def use_language(language: str) -> None:
-    """For the widgets made from now on, Qt's own dialogs, and the library's messages."""
+    """Set the language of widgets made hereafter, of Qt's dialogs and of the library's messages."""
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     for name, folder in (

@@ -34,12 +34,13 @@ class Colours:
     agents: tuple[str, ...]
 
     def agent_pixels(self, agents: np.ndarray) -> np.ndarray:
-        """Red, green, blue and alpha for each agent of an array."""
+        """Return red, green, blue and alpha for each agent of an array."""
         hues = self._hues()
         table = np.vstack([hues, np.array(QColor(self.muted).getRgb(), np.uint8)])
         return table[np.where(agents < 0, len(hues), agents % len(hues))]
 
     def agent(self, index: int) -> QColor:
+        """Return an agent's colour. A negative index, for no agent, gives grey."""
         hues = self._hues()
         return QColor(self.muted) if index < 0 else QColor(*hues[index % len(hues)].tolist())
 
@@ -80,9 +81,11 @@ DARK = Colours(
 
 
 class Theme(QObject):
+    """The colours in force, which follow the user's choice or else the system."""
+
     changed = Signal()
     recoloured = Signal()
-    """For plots, which must redraw at once: it comes with `changed`, and around an export."""
+    """Tells plots to redraw at once. It comes with `changed`, and around an export."""
 
     def __init__(self, settings: QSettings) -> None:
         super().__init__()
@@ -98,6 +101,7 @@ class Theme(QObject):
         return str(self._settings.value("theme", "system"))
 
     def choose(self, choice: str) -> None:
+        """Remember and apply one of system, light and dark."""
         self._settings.setValue("theme", choice)
         self._apply()
 

@@ -17,6 +17,8 @@ _MOST_KEPT = 4
 
 @dataclass(frozen=True)
 class KeptRun:
+    """The history of a run that was cleared, with a phrase for each of its settings."""
+
     settings: dict[str, str]
     history: HistoryRows
     method: str
@@ -24,19 +26,21 @@ class KeptRun:
 
 @dataclass(frozen=True)
 class Overlay:
+    """An earlier run's history, with the label that tells it from the others."""
+
     label: str
     history: HistoryRows
     method: str
 
 
 def change_text(params: Params, values: dict[str, float]) -> str:
-    """New values for some of these parameters, as in “z = 3, local search off”."""
+    """Describe new values for some of these parameters, as in “z = 3, local search off”."""
     parameters = params.parameters()
     return ", ".join(parameters[name].describe(value) for name, value in values.items())
 
 
 def _settings(record: RunRecord) -> dict[str, str]:
-    """A phrase for each thing in which two runs on one problem may differ."""
+    """Return a phrase for each thing in which two runs on one problem may differ."""
     params, parameters = record.params, record.params.parameters()
     values = {name: value for name, value in vars(params).items() if value is not None}
     source = source_of(params)
@@ -53,6 +57,8 @@ def _settings(record: RunRecord) -> dict[str, str]:
 
 
 class RunOverlays(QObject):
+    """Keeps the last few runs that were cleared, until the problem is replaced."""
+
     changed = Signal()
 
     def __init__(self, store: Store[Document]) -> None:
@@ -62,11 +68,12 @@ class RunOverlays(QObject):
         store.changed.connect(self._follow)
 
     def clear(self) -> None:
+        """Forget the earlier runs' curves."""
         self._kept = []
         self.changed.emit()
 
     def labelled(self) -> tuple[str, list[Overlay]]:
-        """The present run's label, and the others with theirs. Labels tell only what differs."""
+        """Return the present run's label and the other runs. Labels tell only what differs."""
         latest = self._store.value.latest
         present = _settings(latest.record) if latest else None
         others = [run for run in self._kept if run.settings != present]

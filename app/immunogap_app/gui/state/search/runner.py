@@ -25,13 +25,15 @@ from immunogap_app.gui.state.search.solver_thread import Goal, SolverThread
 from immunogap_app.gui.state.store import Store
 
 PACES = (1, 2, 5, 10, 25, 50, 100, 250, 1000, math.inf)
-"""In generations a second."""
+"""The speeds on offer, in generations a second."""
 _WATCHING_PACE = 25.0
 _DRAWING_MILLISECONDS = 50
 _MOST_PRINTS_WAITING = 1000
 
 
 class Playback(Enum):
+    """Whether the run has begun, is under way, is waiting to go on, or has ended."""
+
     READY = auto()
     RUNNING = auto()
     PAUSED = auto()
@@ -78,14 +80,17 @@ class SearchRunner(QObject):
 
     @property
     def active(self) -> bool:
+        """Whether a run has begun and not ended."""
         return self.playback in (Playback.RUNNING, Playback.PAUSED)
 
     @property
     def pace(self) -> float:
+        """The speed chosen for the present method, in generations a second."""
         return self._paces.get(self._params.method, math.inf)
 
     @property
     def looking_back(self) -> bool:
+        """Whether an earlier generation than the latest is on show."""
         return self._past is not None
 
     @property
@@ -105,7 +110,10 @@ class SearchRunner(QObject):
 
         At the end of the timeline it is the next one, which the user may have given new values.
         """
-        return self.moment.record.generations + (not self.looking_back) if self.moment else 0
+        if self.moment is None:
+            return 0
+        generation = self.moment.record.generations
+        return generation if self.looking_back else generation + 1
 
     @property
     def shown_params(self) -> Params:
@@ -123,7 +131,7 @@ class SearchRunner(QObject):
         self._change_settings(params=params, time_limit=DEFAULT_SECONDS)
 
     def may_run(self, params: Params, retry: Callable[[], object]) -> bool:
-        """If not, the user is shown the method's code and asked."""
+        """Return whether the method's code is allowed. If not, ask, and `retry` on a yes."""
         source = source_of(params)
         if source and not source.allowed:
             self.consent_wanted.emit(source, retry)
@@ -135,11 +143,13 @@ class SearchRunner(QObject):
         self.compiling.start(partial(_load, self._params.method), _freeze_loaded_objects)
 
     def set_pace(self, pace: float) -> None:
+        """Set the present method's speed, in generations a second."""
         self._paces[self._params.method] = pace
         if self._thread:
             self._thread.set_pace(pace)
 
     def run_or_pause(self) -> None:
+        """Pause a run that is under way. Otherwise go on with it, or begin a new one."""
         if not self._prepare(self.run_or_pause):
             return
         playing = self.playback is not Playback.RUNNING
@@ -147,6 +157,7 @@ class SearchRunner(QObject):
         self._set_playback(Playback.RUNNING if playing else Playback.PAUSED)
 
     def run_until(self, goal: Goal) -> None:
+        """Run at full speed, and pause once the history meets the goal."""
         if not self._prepare(partial(self.run_until, goal)):
             return
         self._current_thread().set_playing(True, goal)
@@ -162,12 +173,14 @@ class SearchRunner(QObject):
             self._set_playback(Playback.RUNNING)
 
     def step(self) -> None:
+        """Advance one generation, and pause."""
         if not self._prepare(self.step):
             return
         self._current_thread().step()
         self._set_playback(Playback.PAUSED)
 
     def stop(self) -> None:
+        """End the run, and keep what it has found."""
         if self.active and self._latest and not (self._thread or _is_allowed(self._latest)):
             stopped = replace(self._latest.result, stopped_by=StopReason.REQUEST)
             self._store.update(amend_result(self._store.value, stopped))
@@ -212,7 +225,7 @@ class SearchRunner(QObject):
         elif new.latest and new.latest is not old.latest:
             self._show_frame(new.latest)
         elif new.settings is not old.settings:
-            self.reopened &= new.settings == old.settings
+            self.reopened = self.reopened and new.settings == old.settings
             self._pass_on_live_values(new.settings.params)
         if new.settings.params.method != old.settings.params.method:
             self.warm_up()
@@ -250,7 +263,7 @@ class SearchRunner(QObject):
         self._thread = None
 
     def _prepare(self, retry: Callable[[], object]) -> bool:
-        """Whether the run can go on, or begin. One that begins takes its method's latest text."""
+        """Return whether the run can go on or begin. A new one takes its method's latest text."""
         if self._thread:
             return True
         if self.playback is Playback.PAUSED and self._latest and not self.method_edited:

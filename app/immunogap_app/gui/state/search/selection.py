@@ -50,7 +50,7 @@ class Selection(QObject):
         return [moment.rows[0].plan] if moment and moment.rows else []
 
     def plan_report(self) -> PlanReport:
-        """What the user is looking at. Every export of plans starts from this."""
+        """Return what the user is looking at. Every export of plans starts from this."""
         if self.display and self.display.plan_report:
             return self.display.plan_report()
         result = self._search.result
@@ -59,10 +59,12 @@ class Selection(QObject):
         return as_solved(result, self.shown[0])
 
     def choose(self, plans: list[Plan]) -> None:
+        """Pick these plans, or with none go back to the best."""
         self.plans = plans
         self.changed.emit()
 
     def set_display(self, display: PlanDisplay | None) -> None:
+        """Have the bipartite view draw this, or with None the picked plans."""
         self.display = display
         self.display_changed.emit()
 

@@ -22,7 +22,7 @@ Goal = Callable[[HistoryRows], bool]
 
 
 class SolverThread(QThread):
-    """Its public methods are called from the GUI thread.
+    """Drives one run. Apart from `run`, its public methods are called from the GUI thread.
 
     It sends a `RunMoment` only once the last has been drawn, so a slow window skips generations
     instead of falling behind.
@@ -47,28 +47,32 @@ class SolverThread(QThread):
         self._moment_wanted = True
 
     def set_playing(self, playing: bool, goal: Goal | None = None) -> None:
-        """With a goal, play at full speed until the history meets it."""
+        """Play or pause. With a goal, play at full speed until the history meets it."""
         with self._command:
             self._playing, self._goal = playing, goal
             self._command.notify()
 
     def change(self, values: dict[str, float]) -> None:
+        """Give parameters new values from the next generation on."""
         with self._command:
             self._changes = values
             self._command.notify()
 
     def step(self) -> None:
+        """Pause, and advance one generation."""
         with self._command:
             self._playing, self._goal = False, None
             self._single_steps += 1
             self._command.notify()
 
     def set_pace(self, generations_a_second: float) -> None:
+        """Set the most generations that are played in a second."""
         with self._command:
             self._pace = generations_a_second
             self._command.notify()
 
     def stop(self) -> None:
+        """End the run as soon as it can end, with a last moment."""
         with self._command:
             self._stopping = True
             if self._run:
@@ -76,9 +80,11 @@ class SolverThread(QThread):
             self._command.notify()
 
     def moment_shown(self) -> None:
+        """Say that the last moment has been drawn, so that another may be sent."""
         self._moment_wanted = True
 
     def run(self) -> None:
+        """Make the run and drive it to its end. Qt calls this on the new thread."""
         _lower_priority()
         try:
             run = self._make_run()

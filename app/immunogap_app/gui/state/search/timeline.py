@@ -19,6 +19,8 @@ _FRAMES_AT_FULL_SPEED = 100
 
 
 class Timeline(QObject):
+    """Recomputes earlier generations in the background, and has the runner show them."""
+
     changed = Signal()
     """It has begun or ceased to play, or `takes_controls` may have changed."""
 
@@ -60,9 +62,11 @@ class Timeline(QObject):
             self._play_frame()
 
     def step(self) -> None:
+        """Show the next recorded generation or, at the end, the first."""
         self.go_to(self._after(1))
 
     def go_to(self, generation: int) -> None:
+        """Pause, and show this generation."""
         self._pause()
         self._hold_run()
         self._show(generation)
@@ -109,7 +113,7 @@ class Timeline(QObject):
             self._frame.start(round(1000 * max(1 / self._search.pace, _FRAME_SECONDS)))
 
     def _follow_latest(self) -> None:
-        """A run that was just paused may send one more moment; stay at the generation asked for."""
+        """Stay at the generation asked for, since a run that was just paused may send one more."""
         if self._wanted is None:
             self._pause()
             self.seeking.drop()

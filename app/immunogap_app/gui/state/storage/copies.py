@@ -20,6 +20,7 @@ class Found(NamedTuple):
 
 
 def write_copy(path: Path, work: Document) -> None:
+    """Write the document, with a marker beside it if its problem has unsaved edits."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -33,6 +34,7 @@ def write_copy(path: Path, work: Document) -> None:
 
 
 def read_first_copy(paths: Iterable[Path]) -> Found:
+    """Read the first of these copies that is intact, and note the faults of those before it."""
     faults = []
     for path in paths:
         try:
@@ -48,7 +50,7 @@ def read_first_copy(paths: Iterable[Path]) -> Found:
 
 
 def move_copy(path: Path, target: Path) -> Path:
-    """Returns where the copy is now. If it cannot be moved, it stays where it was."""
+    """Move a copy with its marker, and return its path. If that fails, it stays where it was."""
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         path.replace(target)
@@ -60,13 +62,14 @@ def move_copy(path: Path, target: Path) -> Path:
 
 
 def remove_copy(path: Path) -> None:
+    """Delete a copy and its marker, as far as they exist."""
     for file in (path, _edit_marker_of(path)):
         with contextlib.suppress(OSError):
             file.unlink()
 
 
 def latest_first(paths: Iterable[Path]) -> list[Path]:
-    """Another window may move a file at any moment, so one that has gone is passed over."""
+    """Sort files by age. One that another window has moved meanwhile is passed over."""
     times = {}
     for path in paths:
         with contextlib.suppress(OSError):
@@ -75,5 +78,5 @@ def latest_first(paths: Iterable[Path]) -> list[Path]:
 
 
 def _edit_marker_of(path: Path) -> Path:
-    """An empty file that exists if the copy's problem has edits saved nowhere else."""
+    """Return the empty file that exists if the copy's problem has edits saved nowhere else."""
     return path.with_suffix(".edited")

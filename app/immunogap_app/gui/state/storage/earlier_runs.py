@@ -19,7 +19,10 @@ _MOST_KEPT = 10
 
 
 class EarlierRuns(QObject):
-    """Work made by hand also goes to disk at once, so that neither age nor a crash loses it."""
+    """Lists the documents that were cleared away.
+
+    Work made by hand also goes to disk at once, so that neither age nor a crash loses it.
+    """
 
     changed = Signal()
 
@@ -30,7 +33,7 @@ class EarlierRuns(QObject):
         super().__init__()
         self._store, self._not_kept = store, not_kept
         self.works: list[Document] = []
-        """The latest first."""
+        """The documents that can be brought back, the latest first."""
         self.kept = KeptWork()
         self.writing = Background(self)
         self._unwritten: dict[Path, Document] = {}
@@ -39,6 +42,7 @@ class EarlierRuns(QObject):
         store.changed.connect(self._follow)
 
     def put(self, work: Document) -> None:
+        """Put a document first in the list, and start writing it if it holds work made by hand."""
         every = [work, *self.works]
         # Later runs do not push out a problem's last plan in use.
         planned = {id(each.problem): each for each in every[::-1] if each.plan.own}
@@ -50,19 +54,21 @@ class EarlierRuns(QObject):
         self.changed.emit()
 
     def remove(self, work: Document) -> None:
+        """Take a document off the list. Its file, if it has one, stays."""
         self.works = [other for other in self.works if other is not work]
         self.changed.emit()
 
     def with_plans(self, problem: Instance, faults: list[str]) -> Iterator[Document]:
-        """The latest come first. Those on disk follow, and are read only when they are reached.
+        """Return the work that has a plan, the latest first.
 
-        `faults` is told of each damaged file on the way that is named after the problem.
+        Files on disk come last, and are read only when they are reached. `faults` is told of each
+        damaged one on the way that is named after the problem.
         """
         works = chain(self.works, self._read_kept(problem, faults))
         return (work for work in works if work.plan.own or work.best)
 
     def keep_for_next_time(self) -> list[tuple[Document, ImmunoGapError]]:
-        """Write the open work, or else the latest. Returns all the work that is still not kept."""
+        """Write the open work, or else the latest, and return all that is still not kept."""
         last: Document | None = self._store.value
         if not self._store.value.has_work:  # edits do not count: closing has asked about them
             last = self.works[0] if self.works else None
@@ -78,7 +84,7 @@ class EarlierRuns(QObject):
             for work in self.works:
                 if _is_same_work(work, new):
                     self.remove(work)
-            if old.has_work:
+            if old.record or old.changes or old.plan.is_new_work:
                 # When something else is opened, edits have been saved, given up or carried along.
                 self.put(old if new.opening is old.opening else replace(old, is_edited=False))
         elif drops_run(old, new) and old.record:
@@ -102,7 +108,7 @@ class EarlierRuns(QObject):
             self._not_kept(*failures[0])
 
     def _read_kept(self, problem: Instance, faults: list[str]) -> Iterable[Document]:
-        """A plan in use comes before a mere run, which another window may have closed later."""
+        """Read the files with a plan in use first, since a mere run may have been closed later."""
         for path in sorted(self.kept.listed(), key=holds_plan, reverse=True):
             found = read_first_copy([path])
             if found.work:

@@ -28,7 +28,10 @@ class _Label(NamedTuple):
 
 
 class KeptWork:
-    """A file is named by its day, kind, problem and value, so that listing them opens none."""
+    """The folder of kept work.
+
+    A file is named by its day, kind, problem and value, so that listing them opens none.
+    """
 
     def __init__(self) -> None:
         self.folder = user_data_folder() / "kept"
@@ -36,7 +39,7 @@ class KeptWork:
         """This window's files, each with what tells its work from other work."""
 
     def path_for(self, work: Document) -> Path:
-        """Only work with the same plan, scenario and notes gets the same file from this window."""
+        """Return the work's file. Only work with the same plan, scenario and notes shares one."""
         problem, in_use = work.problem, work.plan.own
         handmade = in_use and (by_name(problem, in_use.plan), in_use.locked), repr(work.changes)
         label = _label_for(work)
@@ -49,14 +52,14 @@ class KeptWork:
         return path
 
     def take_in(self, recovery_copy: Path) -> Path:
-        """Returns where the copy is now."""
+        """Move a recovery copy among the kept work, and return its path."""
         work = read_first_copy([recovery_copy]).work
         return move_copy(
             recovery_copy, self._new_path(_label_for(work) if work else _Label("crash"))
         )
 
     def files(self) -> list[Path]:
-        """The latest comes first."""
+        """Return every kept file, the latest first."""
         stems = _LAST_CLOSED, _LAST_PLAN
         earliest = [user_data_folder() / f"{stem}{SUFFIX}" for stem in stems]
         with contextlib.suppress(OSError):
@@ -64,7 +67,7 @@ class KeptWork:
         return []
 
     def listed(self) -> list[Path]:
-        """The latest files, and the latest plan of each of the latest problems."""
+        """Return the latest files, and the latest plan of each of the latest problems."""
         files, plans = self.files(), dict[str, Path]()
         for path in filter(holds_plan, files):
             plans.setdefault(_label_of(path).name, path)
@@ -78,14 +81,17 @@ class KeptWork:
 
 
 def holds_plan(path: Path) -> bool:
+    """Return whether a kept file's name says that it has a plan in use."""
     return _label_of(path).kind in ("plan", _LAST_PLAN)
 
 
 def is_named_after(path: Path, problem: Instance) -> bool:
+    """Return whether a kept file's name starts with that of the problem."""
     return _label_of(path).name.startswith(_plain(problem.name))
 
 
 def title_of(path: Path) -> str:
+    """Return a kept file's line in the menu, made from its name and its time."""
     kind, name, value = _label_of(path)
     shown = number_text(float(value)) if value else "–"
     title = {
@@ -101,7 +107,7 @@ def title_of(path: Path) -> str:
 
 
 def _plain(name: str) -> str:
-    """The name as any file system takes it."""
+    """Return the name as any file system takes it."""
     return re.sub(r"[^\w.#-]+", " ", name)[:50].strip()
 
 

@@ -23,7 +23,10 @@ _COPIED_FIELDS = "problem", "is_edited", "latest", "run_name", "run_notes", "pla
 
 
 class Recovery(QObject):
-    """Each window locks its own copy; a copy that nobody holds was left by a crash."""
+    """Writes the document a few seconds after it changes.
+
+    Each window locks its own copy, so a copy that nobody holds was left by a crash.
+    """
 
     def __init__(self, store: Store[Document], report: Report) -> None:
         super().__init__()
@@ -42,7 +45,7 @@ class Recovery(QObject):
             self._timer.start()
 
     def write(self) -> None:
-        """With no work open, the last copy stays as it is."""
+        """Write the copy in the background. With no work open, the last copy stays as it is."""
         work = self._store.value
         if self.writing.busy:
             self.touch()
@@ -63,13 +66,13 @@ class Recovery(QObject):
         remove_copy(self.path)
 
     def close(self) -> None:
-        """A copy that has not been discarded is offered at the next start."""
+        """Let go of the copy. Unless it has been discarded, it is offered at the next start."""
         self._timer.stop()
         self._is_closed = True
         self._lock.unlock()
 
     def abandoned(self) -> list[Path]:
-        """The copies that no running window holds, the latest first."""
+        """Return the copies that no running window holds, the latest first."""
         found = []
         with contextlib.suppress(OSError):
             for path in latest_first(self._folder.glob(f"*{SUFFIX}")):

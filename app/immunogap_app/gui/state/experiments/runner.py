@@ -35,6 +35,8 @@ _LAST = "last_experiment"
 
 
 class ExperimentRunner(QObject):
+    """Defines, runs and reopens one experiment at a time, and collects its trials as they end."""
+
     defined = Signal()
     progressed = Signal()
     results_changed = Signal()
@@ -47,9 +49,9 @@ class ExperimentRunner(QObject):
         super().__init__()
         self._settings, self._store, self._library = settings, store, library
         self.experiment: Experiment | None = None
-        """None also for runs that were reopened without their design."""
+        """The design. Runs that were reopened without theirs have none."""
         self.outline: Outline | None = None
-        """With the labels that are shown."""
+        """The problems and configurations, under the labels that are shown."""
         self.output = Path()
         self.notes: list[str] = []
         self._labels: dict[str, str] = {}
@@ -67,10 +69,12 @@ class ExperimentRunner(QObject):
 
     @property
     def results(self) -> Results | None:
+        """The trials so far, ready for analysis."""
         return Results(self.outline, self._trials.values()) if self.outline else None
 
     @property
     def is_papers(self) -> bool:
+        """Whether every configuration is one that the paper published."""
         return self.experiment is not None and all(
             configuration.published for configuration in self.experiment.configurations
         )
@@ -106,14 +110,17 @@ class ExperimentRunner(QObject):
         self.defining.start(partial(reopen_experiment, path.absolute(), _folder()), self._take)
 
     def reopen_last(self) -> None:
-        """Unless there is one already. It is forgotten until it opens, so a fault is told once."""
+        """Reopen the last experiment, unless one is open.
+
+        It is forgotten until it opens, so that a fault in it is told only once.
+        """
         last = Path(str(self._settings.value(_LAST, "")))
         if not (self.outline or self.defining.busy) and last.is_file():
             self._settings.remove(_LAST)
             self.reopen(last)
 
     def stored(self) -> list[Path]:
-        """The files of the experiments that were begun in the window, the latest first."""
+        """Return the files of the experiments that were begun in the window, the latest first."""
         return runs_files(_folder())
 
     def retranslate(self) -> None:
@@ -128,14 +135,17 @@ class ExperimentRunner(QObject):
             self.reopen(self.output)
 
     def reproduce_paper(self) -> None:
+        """Start the paper's experiment, or signal that its problems are missing."""
         places = [orlib_folder(), *added_folders(), *self._library.folders]
         self.define(lambda: paper_experiment(filter(Path.is_dir, places)))
 
     def download_and_reproduce(self) -> None:
+        """Fetch the OR-Library problems, and then start the paper's experiment."""
         self._awaiting_download = True
         self._library.get_orlib()
 
     def start_or_stop(self) -> None:
+        """Do the runs that are still missing or, if they are under way, interrupt them."""
         experiment, output, scheduler = self.experiment, self.output, self.scheduler.strip() or None
         if self.running.busy:
             self.running.interrupt()

@@ -88,8 +88,7 @@ class Exporter(FileSaver):
     def save_work(self, work: Document) -> Path | None:
         """A saved run is the document itself, so it may be saved again where it was opened."""
         kinds, write = {SUFFIX: tr("ImmunoGAP run")}, partial(write_saved, saved=work.to_saved())
-        problem = work.problem
-        if path := self.save("", kinds, write, problem=problem, may_renew=lambda _: True):
+        if path := self.save("", kinds, write, problem=work.problem, may_renew=lambda _: True):
             self._workspace.library.remember(path)
         return path
 

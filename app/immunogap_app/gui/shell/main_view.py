@@ -221,10 +221,9 @@ class MainView(QSplitter):
         self.method.setText(tr("Method: {name}", name=name))
 
     def _describe_problem(self) -> None:
-        self.name.setText(self._store.value.problem.name)
-        self.facts.setText(
-            "  ·  ".join(problem_facts(self._store.value.problem, self._store.value.known))
-        )
+        document = self._store.value
+        self.name.setText(document.problem.name)
+        self.facts.setText("  ·  ".join(problem_facts(document.problem, document.known)))
 
 
 def _pictures_of(page: QWidget | None) -> dict[str, Picture]:

@@ -179,6 +179,14 @@ def test_improve_even_out_and_more_capacity(planner):
     assert [row.saving for row in page.worth.table.rows_model.rows] == [0, 0, 0]
 
 
+def test_a_search_of_the_list_folds_no_agent_of_the_next_problem(planner):
+    page = planner.view.plan
+    page.search_box.setText("no such task")
+    planner.change_problem(planner.document.problem.replace(penalties=[50, 50, None, None]))
+    assert page.search_box.text() == ""
+    assert all(row.isExpanded() for row in page.tree.agent_rows.values())
+
+
 def test_undo_brings_back_the_problem_run_and_scenario(planner):
     workspace = planner.workspace
     planner.configure(ig.EnhancedParams(plans=1), 1, 0.2)

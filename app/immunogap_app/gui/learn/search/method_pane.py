@@ -65,9 +65,8 @@ class MethodPane(QWidget):
 
     def _show_code(self) -> None:
         """That of the run on show, since the file may have changed."""
-        if source := source_of(self._search.shown_params) or source_of(
-            self._store.value.settings.params
-        ):
+        chosen = self._store.value.settings.params
+        if source := source_of(self._search.shown_params) or source_of(chosen):
             CodeDialog(self, source).open()
 
     def _keep_error(self, error: BaseException) -> None:

@@ -202,8 +202,9 @@ class ParametersPanel(QWidget):
         Those are real work; the others are usually opened for study.
         """
         if not self._method_chosen:
-            named = self._store.value.problem.agents[0] != "1" and not self._store.value.recognised
-            real = named or has_rules(self._store.value.problem)
+            document = self._store.value
+            named = document.problem.agents[0] != "1" and not document.recognised
+            real = named or has_rules(document.problem)
             choose(self.method, EnhancedParams.method if real else PaperParams.method)
 
     def _set_sense(self) -> None:

@@ -26,15 +26,13 @@ _LONGEST_SHOWN = 240
 class RunNotesDialog(FormDialog):
     def __init__(self, parent: QWidget, store: Store[Document]) -> None:
         super().__init__(parent, tr("Name and notes"), tr("Keep with the run"))
-        self.name = QLineEdit(
-            store.value.run_name, placeholderText=tr("Such as your name and the exercise")
-        )
+        self._store, hint = store, tr("Such as your name and the exercise")
+        self.name = QLineEdit(store.value.run_name, placeholderText=hint)
         self.notes = QPlainTextEdit(plainText=store.value.run_notes, tabChangesFocus=True)
         self.form.addRow(tr("Name"), self.name)
         self.form.addRow(tr("Notes"), self.notes)
         self.form.addRow(plain_label(tr("Save run writes them to the run's file.")))
         self.resize(560, 340)
-        self._store = store
 
     def accept(self) -> None:
         name, notes = self.name.text().strip(), self.notes.toPlainText().strip()

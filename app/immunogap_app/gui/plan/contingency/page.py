@@ -194,9 +194,8 @@ class ContingencyPage(Page):
                     caption = tr("Tasks that move: {count}. Dashed is the new plan.", count=count)
             display = PlanDisplay(problem, plans, title, caption, source)
         elif self._planning.case and self._follows_what_if:
-            display = PlanDisplay(
-                self.workspace.document.problem, [], tr("Tasks and agents"), "", source
-            )
+            problem = self._planning.case.problem
+            display = PlanDisplay(problem, [], tr("Tasks and agents"), "", source)
         if (text := "\n".join(lines)) != self.details.toPlainText():
             self.details.setPlainText(text)
         if self.isVisible():
@@ -222,7 +221,8 @@ class ContingencyPage(Page):
             planning.set_changes([*self.workspace.document.changes, entry.scenario])
         else:
             if self.workspace.document.changes not in ((), self._explored):
-                self.workspace.earlier_runs.put(self.workspace.document)  # before it is replaced
+                # The user's own scenario is about to be replaced.
+                self.workspace.earlier_runs.put(self.workspace.document)
             self._explored = (entry.scenario,)
             planning.set_changes(self._explored)
             self.with_scenario.setChecked(False)  # so that this table is here to come back to

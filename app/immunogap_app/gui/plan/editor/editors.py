@@ -12,6 +12,8 @@ from immunogap_app.gui.widgets.file_saver import FileSaver
 
 
 class Editors(QObject):
+    """Opens editors, and keeps track of them until they close."""
+
     def __init__(self, window: QWidget, workspace: Workspace, saver: FileSaver) -> None:
         super().__init__(window)
         self._window, self._workspace, self._saver = window, workspace, saver
@@ -23,6 +25,7 @@ class Editors(QObject):
         return [editor.store for editor in self._open]
 
     def edit_open_problem(self) -> None:
+        """Bring forward the editor of the open problem, or open one."""
         problem = self._workspace.document.problem
         for editor in self._open:
             if editor.store.source is problem:
@@ -31,13 +34,15 @@ class Editors(QObject):
         self.start_from(problem)
 
     def start_from(self, problem: Instance) -> None:
+        """Open an editor on a copy of this problem."""
         self.show(DraftStore(Draft.of(problem), problem))
 
     def start_blank(self, agents: int, tasks: int) -> None:
+        """Open an editor on empty tables of this size."""
         self.show(DraftStore(Draft.blank(agents, tasks)))
 
     def close_all(self) -> bool:
-        """False if the user keeps one open."""
+        """Close every editor, and return False if the user keeps one open."""
         for editor in list(self._open):
             _bring_forward(editor)
             editor.reject()

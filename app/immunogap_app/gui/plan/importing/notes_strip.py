@@ -27,11 +27,8 @@ _LONGEST = 240
 class NotesStrip(QFrame):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._store, self._library, self._theme = (
-            workspace.store,
-            workspace.library,
-            workspace.theme,
-        )
+        self._store, self._library = workspace.store, workspace.library
+        self._theme = workspace.theme
         self.setObjectName("notes")
         self.setAccessibleName(tr("Notes"))
         self.lines: list[LinkedText] = []
@@ -84,7 +81,7 @@ class NotesStrip(QFrame):
         return {}
 
     def _refresh(self) -> None:
-        entries = self._entries()
+        document, entries = self._store.value, self._entries()
         empty(self._column)
         self.lines = [
             LinkedText(text[:_LONGEST] + "…" * (len(text) > _LONGEST), links)
@@ -94,9 +91,7 @@ class NotesStrip(QFrame):
             self._column.addWidget(line)
         self.more.setText(tr("Show all ({count})", count=len(entries)))
         self.more.setVisible([line.sentence for line in self.lines] != [e[0] for e in entries])
-        self.assist.setVisible(
-            self._store.value.is_from_table and bool(self._store.value.source_notes)
-        )
+        self.assist.setVisible(document.is_from_table and bool(document.source_notes))
         self.setHidden(not entries)
 
     def _dismiss(self) -> None:

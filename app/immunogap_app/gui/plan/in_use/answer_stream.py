@@ -30,6 +30,7 @@ class AnswerStream(QObject):
 
     @property
     def busy(self) -> bool:
+        """Whether more answers may come."""
         return self.job.busy
 
     def ask(self, query: Query) -> None:

@@ -54,9 +54,8 @@ class HandMoves(QObject):
 
     def _lock(self) -> None:
         tasks, locked = self._tasks(), not self._are_locked()
-        self._store.do(
-            step_titles.locking(tasks, locked), lock_tasks(self._store.value, tasks, locked)
-        )
+        title = step_titles.locking(tasks, locked)
+        self._store.do(title, lock_tasks(self._store.value, tasks, locked))
 
     def _move(self, agent: int) -> None:
         document, places = self._store.value, self._tree.places

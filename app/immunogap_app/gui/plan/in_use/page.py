@@ -75,8 +75,8 @@ class PlanPage(Page):
         workspace.store.watch(self.search_box.clear, "problem", "opening")
         workspace.store.watch(self._follow_plan, "plan", "opening")
         workspace.theme.changed.connect(self._follow_plan)
-        workspace.search.playback_changed.connect(self.refresh_if_shown)
-        workspace.checks.changed.connect(self.refresh_if_shown)
+        workspace.search.playback_changed.connect(self._follow_run)
+        workspace.checks.changed.connect(self._follow_run)
 
     def refresh(self) -> None:
         in_use = self.workspace.document.plan.in_use
@@ -129,6 +129,11 @@ class PlanPage(Page):
         column.addLayout(finding)
         column.addWidget(halves, stretch=1)
         return body
+
+    def _follow_run(self) -> None:
+        """Redraw, unless the plan has changed too: `_follow_plan` is then about to be called."""
+        if self._shown is self.workspace.document.plan.in_use:
+            self.refresh_if_shown()
 
     def _follow_plan(self) -> None:
         self._forget()

@@ -41,7 +41,6 @@ class ExperimentRunner(QObject):
     progressed = Signal()
     results_changed = Signal()
     problems_missing = Signal(str)
-    _reported = Signal(object, object)
 
     def __init__(
         self, settings: QSettings, store: Store[Document], library: Library, report: Report
@@ -62,7 +61,6 @@ class ExperimentRunner(QObject):
         self._awaiting_download = False
         self._pace = QTimer(self, singleShot=True, interval=_RESULTS_MILLISECONDS)
         self._pace.timeout.connect(self.results_changed)
-        self._reported.connect(self._take_progress)
         self.running.busy_changed.connect(self.progressed)
         self.running.busy_changed.connect(self.results_changed)
         library.orlib_ready.connect(self._after_download)
@@ -154,7 +152,7 @@ class ExperimentRunner(QObject):
             def work(cancel: threading.Event) -> None:
                 _folder().mkdir(parents=True, exist_ok=True)
                 write_design(_folder(), experiment)
-                report = partial(self._reported.emit, experiment)
+                report = partial(self.running.post, self._take_progress, experiment)
                 do_runs(experiment, output, scheduler=scheduler, progress=report, cancel=cancel)
 
             self.running.start_cancellable(work, lambda _: None)

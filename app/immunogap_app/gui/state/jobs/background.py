@@ -24,14 +24,14 @@ class Background(QObject):
 
     failed = Signal(object)
     busy_changed = Signal(bool)
-    _posted = Signal(int, object)
+    _posted = Signal(object)
 
     def __init__(self, parent: QObject, report: Report | None = None) -> None:
         super().__init__(parent)
         self.busy = False
         self._ticket = 0
         self._cancel = threading.Event()
-        self._posted.connect(self._deliver)
+        self._posted.connect(self._call)
         if report:
             self.failed.connect(report)
 
@@ -63,6 +63,11 @@ class Background(QObject):
         if self.busy:
             self._set_busy(False)
 
+    def post(self, function: Callable[..., object], *arguments: object) -> None:
+        """Have a function called on the GUI thread. A job tells of its progress in this way."""
+        with contextlib.suppress(RuntimeError):  # the window has gone
+            self._posted.emit(partial(function, *arguments))
+
     def _work(
         self, ticket: int, work: Callable[[], _Outcome], done: Callable[[_Outcome], object]
     ) -> None:
@@ -71,8 +76,10 @@ class Background(QObject):
             ending = partial(done, work())
         except Exception as error:
             ending = partial(self.failed.emit, error)
-        with contextlib.suppress(RuntimeError):  # the window has gone
-            self._posted.emit(ticket, ending)
+        self.post(self._deliver, ticket, ending)
+
+    def _call(self, function: Callable[[], object]) -> None:
+        function()
 
     def _deliver(self, ticket: int, ending: Callable[[], object]) -> None:
         if ticket == self._ticket:

@@ -1,9 +1,9 @@
 """The contingency table, filled in by a search in the background."""
 
-import contextlib
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
@@ -42,14 +42,12 @@ class TableSearch(QObject):
     """Keeps the last few tables, and searches the rows of one at a time."""
 
     changed = Signal()
-    _row_found = Signal(object, object)
 
     def __init__(self, parent: QObject, report: Report) -> None:
         super().__init__(parent)
         self.searching = Background(self, report)
         self._tables: list[Table] = []
         self._under_way: Table | None = None
-        self._row_found.connect(self._take_row)
         self.searching.failed.connect(self.cancel)
 
     def find(self, key: object) -> Table | None:
@@ -74,9 +72,7 @@ class TableSearch(QObject):
         self._under_way, table.is_cancelled = table, False
         now, rows = table.plan_report, list(table.rows)
 
-        def report(row: Contingency) -> None:
-            with contextlib.suppress(RuntimeError):  # the window has gone
-                self._row_found.emit(table, row)
+        report = partial(self.searching.post, self._take_row, table)
 
         def search(cancel: threading.Event) -> Sequence[Contingency]:
             cancel.wait(_HEAD_START_SECONDS)

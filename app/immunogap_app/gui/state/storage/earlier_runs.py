@@ -69,9 +69,8 @@ class EarlierRuns(QObject):
 
     def keep_for_next_time(self) -> list[tuple[Document, ImmunoGapError]]:
         """Write the open work, or else the latest, and return all that is still not kept."""
-        last: Document | None = self._store.value
-        if not self._store.value.has_work:  # edits do not count: closing has asked about them
-            last = self.works[0] if self.works else None
+        open_now = self._store.value  # its edits alone do not count: closing has asked about them
+        last = open_now if open_now.has_work else next(iter(self.works), None)
         if last:
             path = self.kept.path_for(last)
             self._unwritten.pop(path, None)  # it is written last, so that it is found first

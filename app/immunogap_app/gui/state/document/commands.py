@@ -6,10 +6,10 @@ from dataclasses import replace
 from immunogap import Instance, Result, Scenario
 from immunogap.problem import Sense, adopt
 from immunogap.tables import Note
+from immunogap_app.gui.state.document.current_plan import CurrentPlan
 from immunogap_app.gui.state.document.document import Document, Opening, RunSettings
 from immunogap_app.gui.state.document.file_notes import settlement
 from immunogap_app.gui.state.document.moment import RunMoment, moment_of, resumable
-from immunogap_app.gui.state.document.plan_state import PlanState
 from immunogap_app.gui.state.document.related_problems import are_related
 from immunogap_app.gui.state.document.scenario_changes import combined, following_agents
 from immunogap_app.gui.state.document.source import Source
@@ -57,7 +57,7 @@ def open_work(document: Document, work: Document) -> Document:
     """Open a saved or an earlier run. Another run of the open problem leaves the plan alone."""
     if work.problem is document.problem:
         return follow_best(replace(work, plan=document.plan, is_edited=document.is_edited))
-    return follow_best(replace(work, plan=PlanState(work.plan.own, work.plan.is_own)))
+    return follow_best(replace(work, plan=CurrentPlan(work.plan.own, work.plan.is_own)))
 
 
 def take_up_again(work: Document) -> Document:
@@ -102,7 +102,7 @@ def follow_best(document: Document) -> Document:
     """Put the run's best plan in use, unless the user has a plan of their own."""
     if document.best is None or document.plan.is_own:
         return document
-    return replace(document, plan=PlanState(adopt(document.problem, document.best)))
+    return replace(document, plan=CurrentPlan(adopt(document.problem, document.best)))
 
 
 def set_scenario(document: Document, changes: Sequence[Scenario]) -> Document:
@@ -112,7 +112,7 @@ def set_scenario(document: Document, changes: Sequence[Scenario]) -> Document:
     return replace(document, changes=tuple(changes))
 
 
-def _inherited_plan(document: Document, problem: Instance) -> PlanState:
+def _inherited_plan(document: Document, problem: Instance) -> CurrentPlan:
     if document.plan.in_use and are_related(document.problem, problem):
         return document.plan.carried_to(problem)
-    return PlanState()
+    return CurrentPlan()

@@ -10,8 +10,8 @@ from immunogap.methods import Params, entry_of
 from immunogap.problem import KnownProblem, KnownValue, recognise
 from immunogap.runs import RunRecord, SavedRun, unstarted
 from immunogap.tables import Note
+from immunogap_app.gui.state.document.current_plan import CurrentPlan
 from immunogap_app.gui.state.document.moment import RunMoment, moment_of, resumable
-from immunogap_app.gui.state.document.plan_state import PlanState
 from immunogap_app.gui.state.document.scenario_changes import applicable, combined, has_additions
 from immunogap_app.gui.state.document.source import Source
 from immunogap_app.method_settings import method_title
@@ -74,7 +74,7 @@ class Document:
     run_name: str = ""
     run_notes: str = ""
     run_file: Path | None = None
-    plan: PlanState = field(default_factory=PlanState)
+    plan: CurrentPlan = field(default_factory=CurrentPlan)
     changes: tuple[Scenario, ...] = ()
     """The scenario, as several small ones, so that the user can remove any of them."""
 
@@ -93,7 +93,7 @@ class Document:
             run_name=saved.name,
             run_notes=saved.notes,
             run_file=path,
-            plan=PlanState(saved.in_use, is_own=saved.in_use is not None),
+            plan=CurrentPlan(saved.in_use, is_own=saved.in_use is not None),
             changes=tuple(changes),
         )
 

@@ -16,9 +16,9 @@ from immunogap.methods.own import is_method_file
 from immunogap.runs import SUFFIX, SavedRun
 from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.document.commands import open_problem, open_work
+from immunogap_app.gui.state.document.current_plan import CurrentPlan
 from immunogap_app.gui.state.document.document import Document, Opening
 from immunogap_app.gui.state.document.plan_commands import recalled_plan
-from immunogap_app.gui.state.document.plan_state import PlanState
 from immunogap_app.gui.state.document.related_problems import has_names
 from immunogap_app.gui.state.document.scenario_changes import change_text
 from immunogap_app.gui.state.document.source import Preview, Source
@@ -284,7 +284,7 @@ class Library(QObject):
         self._work_beside(path)
         self.take_work(Document.from_saved(saved, path))
 
-    def _finish_recalling(self, faults: list[str], plan: PlanState | None) -> None:
+    def _finish_recalling(self, faults: list[str], plan: CurrentPlan | None) -> None:
         if plan:
             self._store.do(step_titles.keeping_earlier_plan, replace(self._store.value, plan=plan))
         if faults:

@@ -9,7 +9,7 @@ from immunogap_app.gui.state.document.related_problems import has_names, is_same
 
 
 @dataclass(frozen=True, eq=False)
-class PlanState:
+class CurrentPlan:
     """The part of a document that a step changes when it leaves the problem alone."""
 
     in_use: PlanInUse | None = None
@@ -44,7 +44,7 @@ class PlanState:
             sentences += replace(self.match, new_tasks=waiting).sentences()
         return sentences
 
-    def carried_to(self, problem: Instance) -> "PlanState":
+    def carried_to(self, problem: Instance) -> "CurrentPlan":
         """Return the plan matched by name to another problem.
 
         A named plan that has met a change becomes the user's, since people may be working to it.
@@ -58,4 +58,4 @@ class PlanState:
         has_moved_on = (
             has_names(problem) and old.sense == problem.sense and not is_same(old, problem)
         )
-        return PlanState(in_use, self.is_own or has_moved_on, match, kept_from)
+        return CurrentPlan(in_use, self.is_own or has_moved_on, match, kept_from)

@@ -3,6 +3,7 @@ from string import Formatter
 
 import numpy as np
 import pytest
+import shiboken6
 from PySide6.QtCore import QCoreApplication, QLocale, QSettings, Qt, QUrl
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QTabBar, QWidget
@@ -12,9 +13,9 @@ from immunogap.locations import instances_folder, resources_folder
 from immunogap.methods.paper.params import CREATIONS
 from immunogap.methods.paper.trace import trace_generation
 from immunogap_app.gui.shell.manual import PAGES, ManualDialog
-from immunogap_app.gui.state import localisation
-from immunogap_app.gui.state.examples import described
-from immunogap_app.gui.state.search import Playback
+from immunogap_app.gui.state.opening.examples import described
+from immunogap_app.gui.state.preferences import localisation
+from immunogap_app.gui.state.search.runner import Playback
 from scripts.update_translations import read_catalogue, source_texts
 from tests.support import INPUTS, outcome
 
@@ -63,12 +64,26 @@ def test_switching_language_keeps_the_run_and_translates_the_solver(user):
     user.open(INPUTS / "decimals.txt")
     user.step_to(5)
     before = outcome(user.search.result)
-    user.workspace.choose_language("pt_BR")
-    user.wait(lambda: user.owner.retired)
+    user.switch_language("pt_BR")
     assert (outcome(user.search.result), user.search.playback) == (before, Playback.PAUSED)
     assert "," in user.view.run.table.model().index(1, 2).data()
     user.open(INPUTS / "negative-capacity.txt")
     assert "A capacidade do agente 2" in user.read_message()
+
+
+def test_a_search_goes_on_through_a_change_of_language_and_the_old_window_is_gone(user):
+    old = user.window
+    user.window.parameters.seed.setValue(5)
+    user.window.toolbar.slower.trigger()
+    pace, settings = user.search.pace, user.document.settings
+    user.press(user.commands.run)
+    user.switch_language("pt_BR")
+    assert not shiboken6.isValid(old)
+    assert (user.search.playback, user.search.pace) == (Playback.RUNNING, pace)
+    assert (user.document.settings, user.window.parameters.seed.value()) == (settings, 5)
+    user.press(user.commands.stop)
+    user.wait(lambda: user.search.playback is Playback.FINISHED)
+    assert user.window.status.best.text()
 
 
 @pytest.mark.parametrize(("system", "language"), [("pt_BR", "pt_BR"), ("de_DE", "en")])
@@ -101,8 +116,8 @@ def test_the_examples_are_translated(launch):
     assert all(map(described, examples.iterdir()))
     assert user.window.library_panel.tree.findItems("Lousa", Qt.MatchFlag.MatchRecursive)
     user.open(examples / "blackboard.json")
-    assert (user.search.problem.name, user.search.problem.agents[0]) == ("Lousa", "Forno")
-    assert user.search.known
+    assert (user.document.problem.name, user.document.problem.agents[0]) == ("Lousa", "Forno")
+    assert user.document.known
 
 
 def test_the_exercises_turn_out_as_the_manuals_say(tmp_path):

@@ -1,0 +1,110 @@
+"""What planning starts from, and what follows from that without any search."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from immunogap import Instance, Plan, Result, Scenario, what_if
+from immunogap.language import number_text, tr
+from immunogap.planning import Fallback, WhatIf, result_of, with_additions, without_cancelled
+from immunogap.problem import evaluate, locks_under, resolve
+from immunogap_app.descriptions import broken_locks_text
+from immunogap_app.gui.state.document.document import Document
+from immunogap_app.gui.state.document.scenario_changes import combined
+
+
+@dataclass(frozen=True)
+class WhatIfCase:
+    """A plan, its locks and a scenario to try it under. Equal cases have the same answers."""
+
+    problem: Instance
+    run: Result | None
+    """The result on show, if it has plans."""
+    in_use: Plan
+    locks: Scenario
+    changes: tuple[Scenario, ...]
+    broken_locks: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, document: Document, shown: Result | None) -> "WhatIfCase | None":
+        """Return the case for a document and the result on show, or None if there is no plan.
+
+        Until a plan is in use, the best of the set stands in for it.
+        """
+        problem, in_use, changes = document.problem, document.plan.in_use, document.changes
+        run = shown if shown and shown.plans and shown.problem is problem else None
+        if in_use:
+            return cls(problem, run, in_use.plan, in_use.pins, changes, tuple(in_use.broken_locks))
+        return cls(problem, run, run.plans[0], Scenario(), changes) if run else None
+
+    @cached_property
+    def result(self) -> Result:
+        """The run's result or, without a run, one that holds only the plan in use."""
+        return self.run or result_of(self.problem, self.in_use)
+
+    @cached_property
+    def scenario(self) -> Scenario:
+        """All the changes as one scenario."""
+        return combined(self.changes)
+
+    @cached_property
+    def changed(self) -> Instance:
+        """The problem under the scenario."""
+        return self.scenario.apply(self.problem)
+
+    @cached_property
+    def kept_locks(self) -> Scenario:
+        """The locks that stay. One gives way to a change that forbids its pair or pins its task."""
+        tasks = self.changed.tasks
+        pinned = {tasks[place] for place, _ in resolve(self.scenario, self.problem).pinned}
+        freed = {place for place, task in enumerate(tasks) if task in pinned}
+        return locks_under(self.locks, self.changed, freed)
+
+    @cached_property
+    def with_locks(self) -> Scenario:
+        """The scenario together with the locks that stay."""
+        return combined([self.scenario, self.kept_locks])
+
+    @cached_property
+    def before(self) -> Plan:
+        """The plan in use, with an empty place for each new task."""
+        return with_additions(self._alone, self.scenario, self.in_use)[2]
+
+    @cached_property
+    def standing(self) -> Plan:
+        """The plan in use, as it stands under the scenario."""
+        agents = without_cancelled(self.before, resolve(self.scenario, self.problem))
+        return evaluate(self.changed, agents)[0]
+
+    @cached_property
+    def survivors(self) -> WhatIf | None:
+        """Which plans of the set hold under the scenario, and keep the locks."""
+        return what_if(self.run, self.with_locks, self.in_use) if self.run else None
+
+    @cached_property
+    def holding(self) -> Fallback | None:
+        """The plan in use if it holds, or else the best of the set that does."""
+        if self.standing.feasible:
+            alone = replace(self._alone, plans=[self.in_use])
+            return what_if(alone, self.scenario, self.in_use).best
+        return self.survivors.best if self.survivors else None
+
+    def in_use_text(self) -> str:
+        """Return sentences on the plan in use, its locks, and those that give way."""
+        value = number_text(self.in_use.objective)
+        text = tr("From the plan in use, at {value}.", value=value)
+        if kept := _locked_tasks(self.problem, self.kept_locks):
+            text += " " + tr("Locked tasks, which stay where they are: {count}.", count=len(kept))
+        asked = [self.problem.tasks[int(place)] for place, _ in self.locks.pinned]
+        staying = Counter(self.problem.tasks[int(place)] for place, _ in self.kept_locks.pinned)
+        if giving_way := [*self.broken_locks, *(Counter(asked) - staying)]:
+            text += " " + broken_locks_text(list(dict.fromkeys(giving_way)))
+        return text
+
+    @cached_property
+    def _alone(self) -> Result:
+        return replace(self.result, plans=[])
+
+
+def _locked_tasks(problem: Instance, locks: Scenario) -> set[str]:
+    return {problem.tasks[int(place)] for place, _ in (*locks.pinned, *locks.forbidden)}

@@ -14,7 +14,7 @@ from benchmarks.enhanced_set import sample_problems
 from benchmarks.peers import run_highs
 from benchmarks.planning import capped_optimum
 from benchmarks.real_shapes import real_shaped
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import prepare, search_near
 from immunogap.problem.matching import by_name, match_plan
 from immunogap.problem.resizing import without_tasks
@@ -92,7 +92,7 @@ def tomorrow() -> None:
         today = problem.replace(capacities=capacities)
         plan = match_plan(today, named).plan
         for cap in (3, 6, 12):
-            front = search_near(today, plan, Budget(2), max_moves=cap).plans
+            front = search_near(today, plan, SearchBudget(2), max_moves=cap).plans
             ours.append(front[-1].objective if front else None)
             cases.append((today, plan.assignment[:-3], cap))
     problems, *rest = zip(*cases, strict=True)

@@ -3211,6 +3211,18 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>A tarefa {task} é nova</translation>
     </message>
     <message>
+      <source>Task {task} is pinned to {agent}, but is too large for it.</source>
+      <translation>A tarefa {task} está fixada em {agent}, mas é grande demais para ele.</translation>
+    </message>
+    <message>
+      <source>Task {task} is pinned to {agent}, but that pair is forbidden.</source>
+      <translation>A tarefa {task} está fixada em {agent}, mas esse par é proibido.</translation>
+    </message>
+    <message>
+      <source>Task {task} is pinned to {count} agents, but needs only {needs}.</source>
+      <translation>A tarefa {task} está fixada em {count} agentes, mas precisa de apenas {needs}.</translation>
+    </message>
+    <message>
       <source>Task {task} must go to {agent}</source>
       <translation>Tarefa {task} deve ir para {agent}</translation>
     </message>
@@ -5011,6 +5023,18 @@ Para salvá-lo em outro lugar, abra-o em Arquivo &gt; Execuções anteriores.</t
       <translation>permissão negada</translation>
     </message>
     <message>
+      <source>pinned must be a list of pairs, each a task and then its agent.</source>
+      <translation>pinned deve ser uma lista de pares, cada um com uma tarefa e depois o seu agente.</translation>
+    </message>
+    <message>
+      <source>pinned pairs: {count}</source>
+      <translation>pares fixados: {count}</translation>
+    </message>
+    <message>
+      <source>pinned to: {names}</source>
+      <translation>fixada em: {names}</translation>
+    </message>
+    <message>
       <source>place {number}</source>
       <translation>posição {number}</translation>
     </message>
@@ -5433,6 +5457,10 @@ Para salvá-lo em outro lugar, abra-o em Arquivo &gt; Execuções anteriores.</t
     <message>
       <source>{argument} must map (limit, agent) to a number.</source>
       <translation>{argument} deve associar (limite, agente) a um número.</translation>
+    </message>
+    <message>
+      <source>{argument}: there is no agent “{name}”.</source>
+      <translation>{argument}: não existe o agente “{name}”.</translation>
     </message>
     <message>
       <source>{argument}: there is no task “{name}”.</source>

@@ -6,6 +6,8 @@ import json
 import math
 from pathlib import Path
 
+import immunogap as ig
+
 STORED = Path(__file__).parent / "stored"
 STORED_2 = Path(__file__).parent / "stored_2"
 HISTORY = "generation seconds best mean bound diversity feasible_share injected"
@@ -75,8 +77,21 @@ def read_rows(path, delimiter=","):
 
 def ruled_problem_data(problem):
     """The problem with every rule that the second release knew."""
-    limits = [attributes(limit, LIMIT) for limit in problem.limits]
+    limits = [attributes(limit, LIMIT) for limit in (*problem.limits, *pins_as_limits(problem))]
     return problem_data(problem) | attributes(problem, RULES) | {"limits": limits}
+
+
+def pins_as_limits(problem):
+    """The second release had no `pinned`, and recorded a pin among several places as a limit."""
+    limits = []
+    for task, agent in problem.pinned:
+        if problem.needs[task] > 1:
+            name = problem.tasks[problem.first_places[task]]
+            weights = [float(each == name) for each in problem.tasks]
+            least = [float(each == agent) for each in range(problem.agent_count)]
+            title = f"Task {name} must go to {problem.agents[agent]}"
+            limits.append(ig.Limit(title, weights, least=least))
+    return problem.replace(limits=limits).limits if limits else ()
 
 
 def in_use_data(in_use):

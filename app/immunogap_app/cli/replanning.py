@@ -13,7 +13,7 @@ from immunogap.formats.results import PlanReading, plan_object, read_plan_file
 from immunogap.language import number_text
 from immunogap.methods import DEFAULT_SECONDS, TIME_LIMIT
 from immunogap.planning import CarriedPlan, fallback_from
-from immunogap.planning.nearby import Budget, prepare
+from immunogap.planning.nearby import SearchBudget, prepare
 from immunogap.planning.replanning import ReplanFailure, replan_or_explain
 from immunogap.problem import adopt
 from immunogap.runs import StopReason, unstarted
@@ -125,7 +125,7 @@ def _replan(
     with cancellable() as cancel:
         front, failure = replan_or_explain(
             CarriedPlan(problem, Scenario(), old),
-            Budget(seconds, cancel, options.threads, empty.seed),
+            SearchBudget(seconds, cancel, options.threads, empty.seed),
             None if cap is None else min(cap, problem.task_count),
         )
         result = replace(

@@ -16,7 +16,7 @@ from immunogap.planning.explaining.alternatives import alternatives
 from immunogap.planning.explaining.evening import busiest_load, even_out
 from immunogap.planning.explaining.worth import capacity_worth
 from immunogap.planning.moves import fallback_from
-from immunogap.planning.nearby import Budget
+from immunogap.planning.nearby import SearchBudget
 from immunogap.planning.nearby.search import search_near
 from immunogap.problem.adopting import adopt_under
 from immunogap.problem.checking import evaluate, faults_of
@@ -94,7 +94,7 @@ def test_placing_a_new_task_is_no_move(cap):
         def is_near(agents, problem=problem, plan=plan):
             return len(fallback_from(problem, plan, evaluate(problem, agents)[0]).moves) <= cap
 
-        front = search_near(problem, plan, Budget(0.05), max_moves=cap).plans
+        front = search_near(problem, plan, SearchBudget(0.05), max_moves=cap).plans
         assert front[-1].objective == best_of(problem, is_near)
 
 

@@ -10,7 +10,7 @@ import immunogap as ig
 from benchmarks.awkward_numbers import awkward_problem, with_random_rules
 from benchmarks.brute_force import all_plans, exact, value_of
 from immunogap.planning import CarriedPlan
-from immunogap.planning.nearby import Budget
+from immunogap.planning.nearby import SearchBudget
 from immunogap.planning.replanning.failure import replan_or_explain
 from immunogap.problem.checking import evaluate
 from immunogap.runs.saving import unstarted, write_saved
@@ -107,7 +107,7 @@ def test_replanning_finds_a_plan_if_there_is_one_and_counts_its_moves(seed):
     scenario = ig.Scenario(forbidden=[(int(np.argmax(home)), max(*home, 0))])
     plans = all_plans(scenario.apply(problem))
     carried = CarriedPlan(problem, scenario, result.best)
-    front, _ = replan_or_explain(carried, Budget(0.05, threads=1), None, result.plans)
+    front, _ = replan_or_explain(carried, SearchBudget(0.05, threads=1), None, result.plans)
     assert bool(front) == bool(plans)
     for option in front:
         assert option.plan.objective == float(plans[option.plan.assignment])

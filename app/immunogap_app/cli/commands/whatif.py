@@ -12,7 +12,7 @@ from immunogap.formats.results import plan_object, result_object
 from immunogap.language import number_text
 from immunogap.planning import CarriedPlan
 from immunogap.planning.contingency import Contingency, complete_table
-from immunogap.planning.nearby import Budget
+from immunogap.planning.nearby import SearchBudget
 from immunogap.planning.replanning import replan_or_explain
 from immunogap.problem import USUAL_CUT, cut_capacity, describe, resolve
 from immunogap.validation import require_between, require_positive, require_whole
@@ -98,7 +98,7 @@ def execute(options: argparse.Namespace) -> int:
     survivors, front, failure = carried.survivors(result.plans), None, None
     if options.replan or options.max_moves is not None:
         with cancellable() as cancel:
-            budget = Budget(options.replan or 1.0, cancel, options.threads, result.seed)
+            budget = SearchBudget(options.replan or 1.0, cancel, options.threads, result.seed)
             front, failure = replan_or_explain(carried, budget, options.max_moves, result.plans)
     is_plain = scenario == ig.Scenario()
     table = None

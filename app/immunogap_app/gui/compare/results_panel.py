@@ -18,7 +18,7 @@ from immunogap.formats.files import Cell, write_atomically
 from immunogap.formats.results import ResultTable, write_table
 from immunogap.language import tr
 from immunogap.methods import METHODS, entry_of
-from immunogap_app.descriptions import names_text
+from immunogap.problem import names_text
 from immunogap_app.gui.compare import plots
 from immunogap_app.gui.compare.table_view import ResultTableView
 from immunogap_app.gui.state.document.document import RunSettings

@@ -36,15 +36,15 @@ class Exporter(FileSaver):
         contents: dict[str, tuple[Instance, Ranked]] = {}
         if in_use := self._in_use():
             labels["in_use"] = in_use_label(in_use.plan)
-            contents["in_use"] = in_use.result.problem, {in_use.rank: in_use.plan}
+            contents["in_use"] = in_use.problem, {in_use.rank: in_use.plan}
         shown = self._shown_plan_report(quietly=own is not None)
         if shown and (ranked := shown.ranked):
             picked = {shown.plan} if display and display.plan_report else set(selection.plans)
             labels["all"] = tr("All ({count})", count=len(ranked))
-            contents["all"] = shown.result.problem, ranked
+            contents["all"] = shown.problem, ranked
             if selected := {rank: plan for rank, plan in ranked.items() if plan in picked}:
                 labels["selected"] = tr("Selected ({count})", count=len(selected))
-                contents["selected"] = shown.result.problem, selected
+                contents["selected"] = shown.problem, selected
         elif not own:
             return
         dialog = ExportPlansDialog(self._window, labels, self.decimal_comma)
@@ -64,11 +64,11 @@ class Exporter(FileSaver):
         """The plan that the What if tab shows."""
         planning = self._workspace.planning
         if planning.case and planning.answer:
-            content = planning.case.changed, planning.answer.plan, planning.case.before
+            content = planning.case.changed, planning.answer.plan, planning.case.carried.before
             self._save_csv(tr("new plan"), write_changed_plan, *content)
 
     def export_partial(self, plan_report: PlanReport) -> None:
-        content = plan_report.result.problem, plan_report.ranked, "assignments"
+        content = plan_report.problem, plan_report.ranked, "assignments"
         self._save_csv(tr("partial plan"), write_plans, *content)
 
     def export_history(self) -> None:
@@ -94,9 +94,7 @@ class Exporter(FileSaver):
 
     def export_report(self) -> None:
         def save(plan_report: PlanReport) -> None:
-            write = partial(
-                write_workbook, plan_report=plan_report, cut=self._workspace.planning.cut
-            )
+            write = partial(write_workbook, report=plan_report, cut=self._workspace.planning.cut)
             self.save(tr("report"), {".xlsx": tr("Excel workbook")}, write)
 
         self._with_chosen_plan(save)
@@ -119,7 +117,7 @@ class Exporter(FileSaver):
 
     def _print(self, plan_report: PlanReport) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setDocName(plan_report.result.problem.name)
+        printer.setDocName(plan_report.problem.name)
         printer.setPageMargins(MARGINS, QPageLayout.Unit.Millimeter)
         dialog = QPrintDialog(printer, self._window)
         is_accepted = dialog.exec()

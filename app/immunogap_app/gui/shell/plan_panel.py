@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout
 
 from immunogap import Plan
 from immunogap.language import number_text, tr
-from immunogap.problem import has_rules
+from immunogap.problem.rules import has_rules
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.bipartite.view import ZOOM_STEP, BipartiteView
 from immunogap_app.gui.widgets.fields import make_action

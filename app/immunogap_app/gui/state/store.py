@@ -1,5 +1,6 @@
 """Holds an immutable value with its undo history, and tells the views when it is replaced."""
 
+import weakref
 from collections import deque
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar, cast
@@ -31,6 +32,8 @@ class Store(QObject, Generic[_Value]):
         self._unannounced: deque[tuple[_Value, _Value]] = deque()
         self.history = QUndoStack(self)
         self.history.setUndoLimit(most_steps)
+        self.history.indexChanged.connect(self._announce)
+        self._is_announcing = False
 
     @property
     def value(self) -> _Value:
@@ -50,20 +53,12 @@ class Store(QObject, Generic[_Value]):
     def do(self, title: Callable[[], str], new: _Value) -> None:
         """Go to a new value as a step that can be undone. The present value makes no step."""
         if new is not self._value:
-            self.history.push(UndoStep(title, self._value))
-            self.update(new)
+            self.history.push(UndoStep(self, title, new))
 
     def update(self, new: _Value) -> None:
-        """Go to a new value, and leave the history as it is.
-
-        If a listener changes the value in turn, everyone hears of the first change first.
-        """
-        self._unannounced.append((self._value, new))
-        self._value = new
-        if len(self._unannounced) == 1:
-            while self._unannounced:
-                self.changed.emit(*self._unannounced[0])
-                self._unannounced.popleft()
+        """Go to a new value, and leave the history as it is."""
+        self._set(new)
+        self._announce()
 
     def reset(self, new: _Value) -> None:
         """Go to a value that has nothing to do with the history, and forget the history."""
@@ -72,15 +67,11 @@ class Store(QObject, Generic[_Value]):
 
     def undo(self) -> None:
         """Take back the last step, if there is one."""
-        if step := self.step_to_undo:
-            self.history.undo()
-            self._cross(step)
+        self.history.undo()
 
     def redo(self) -> None:
         """Take again the step that was last undone, if there is one."""
-        if step := self.step_to_redo:
-            self.history.redo()
-            self._cross(step)
+        self.history.redo()
 
     def watch(self, slot: Callable[[], object], *fields: str) -> None:
         """Call a QObject's method whenever one of these fields becomes another object.
@@ -89,23 +80,41 @@ class Store(QObject, Generic[_Value]):
         """
         self.changed.connect(_FieldWatcher(slot, fields).compare)
 
-    def _cross(self, step: "UndoStep[_Value]") -> None:
-        other, step.other = step.other, self._value
-        self.update(self._restore(self._value, other))
+    def _set(self, new: _Value) -> None:
+        self._unannounced.append((self._value, new))
+        self._value = new
+
+    def _announce(self) -> None:
+        """Tell of each change in turn, even if a listener makes another meanwhile."""
+        if not self._is_announcing:
+            self._is_announcing = True
+            while self._unannounced:
+                self.changed.emit(*self._unannounced.popleft())
+            self._is_announcing = False
 
     def _step_at(self, place: int) -> "UndoStep[_Value] | None":
         return cast("UndoStep[_Value] | None", self.history.command(place))
 
 
 class UndoStep(QUndoCommand, Generic[_Value]):
-    """An entry of the history. The store crosses it by swapping its value with the step's."""
+    """A command that swaps the store's value with the one on the step's other side."""
 
-    def __init__(self, title: Callable[[], str], other: _Value) -> None:
+    def __init__(self, store: Store[_Value], title: Callable[[], str], new: _Value) -> None:
         super().__init__()
         self.title = title
         """Gives the step's name when it is shown, since the language may have changed."""
-        self.other = other
-        """The value before the step or, once it has been undone, the value after it."""
+        self.other = new
+        """The value before the step or, while the step is not taken, the value after it."""
+        # The store owns the step, so a strong reference back would keep both for ever.
+        self._store, self._is_new = weakref.proxy(store), True
+
+    def redo(self) -> None:
+        store, present = self._store, self._store.value
+        store._set(self.other if self._is_new else store._restore(present, self.other))
+        self.other, self._is_new = present, False
+
+    def undo(self) -> None:
+        self.redo()
 
 
 class _FieldWatcher(QObject):

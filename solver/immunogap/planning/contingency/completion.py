@@ -16,12 +16,12 @@ from immunogap.methods.compiled.workers import Workers
 from immunogap.planning.contingency.disruption import Contingency, worst_first
 from immunogap.planning.exact.certificate import certify
 from immunogap.planning.moves import fallback_from
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import (
     FEWEST_MOVES,
     LEAST_COST,
-    Aim,
-    Found,
+    NearbyPlans,
+    SearchAim,
     prepare,
     search_near,
 )
@@ -120,16 +120,18 @@ class _TableSearch:
     def cheapen(self, row: int, seconds: float, seed: int) -> None:
         """Look for the row's cheapest plan, or for a proof that it has none."""
         if not self.cancel.is_set():
-            result = self._search(row, Budget(seconds, self.cancel, 1, seed), LEAST_COST).result
+            result = self._search(
+                row, SearchBudget(seconds, self.cancel, 1, seed), LEAST_COST
+            ).result
             is_proved = result.status in ("optimal", "infeasible")
             self._take(row, reason=result.reason, is_proved=is_proved, is_searched=True)
 
     def shorten(self, row: int, seconds: float, seed: int) -> None:
         """Look for fewer moves, and then for the least cost with so few."""
         if not self.cancel.is_set():
-            self._search(row, Budget(seconds, self.cancel, 1, seed), FEWEST_MOVES)
+            self._search(row, SearchBudget(seconds, self.cancel, 1, seed), FEWEST_MOVES)
 
-    def _search(self, row: int, budget: Budget, aim: Aim) -> Found:
+    def _search(self, row: int, budget: SearchBudget, aim: SearchAim) -> NearbyPlans:
         entry = self.entries[row]
         plans = entry.plan, entry.nearest and entry.nearest.plan
         changed, known = self._changed(entry), [np.array(plan.assignment) for plan in plans if plan]
@@ -152,7 +154,7 @@ class _TableSearch:
         changed = self._changed(entry)
         # If HiGHS fails, less is known, but what the search has shown still stands.
         with contextlib.suppress(ImmunoGapError):
-            start = search_near(changed, None, Budget(0.1, ending, threads=1)).result
+            start = search_near(changed, None, SearchBudget(0.1, ending, threads=1)).result
             result = certify(start, time_limit=_EXACT_SECONDS, cancel=ending)
             is_proved = result.status in ("optimal", "infeasible")
             answers = self._answers(changed, result.plans[:1])

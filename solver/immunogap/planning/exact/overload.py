@@ -7,7 +7,7 @@ import numpy as np
 from immunogap.model.lowering import lower
 from immunogap.model.program import LimitEnd, program_of
 from immunogap.planning.exact.process import ExactSolverFailed, run_highs
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.problem.arrays import Floats, Indices
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import LEFT_OUT
@@ -17,7 +17,9 @@ _NEGLIGIBLE = 1e-7  # HiGHS refuses values that are a much smaller share of a ro
 _FARTHEST = 1e9  # a least beyond this many of the largest weight is out of reach anyway
 
 
-def least_overload(problem: Instance, soft: Collection[Limit], budget: Budget) -> Indices | None:
+def least_overload(
+    problem: Instance, soft: Collection[Limit], budget: SearchBudget
+) -> Indices | None:
     """Suggest an assignment of a problem without costs that breaks only the `soft` limits.
 
     The caller values it exactly, so rounding and failure do no harm.

@@ -8,7 +8,7 @@ import numpy as np
 
 from immunogap.errors import InputError
 from immunogap.planning.moves import Fallback, fallback_from
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import SHORT_CHAINS, prepare, search_near
 from immunogap.problem.checking import evaluate, faults_to_come
 from immunogap.problem.feasibility import plain_infeasibility
@@ -74,7 +74,7 @@ def _chain(
         return None
     if plain_infeasibility(pinned):
         return None
-    budget = Budget(CHAIN_SECONDS, cancel, threads=1)
+    budget = SearchBudget(CHAIN_SECONDS, cancel, threads=1)
     front = search_near(pinned, moved, budget, SHORT_CHAINS, max_moves=MOST_CHAIN_MOVES).plans
     chains = [_connected(problem, moved, plan, {old, new}) for plan in front]
     return min(chains, key=lambda plan: problem.sign * plan.objective, default=None)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from immunogap.planning.moves import Fallback, fallback_from
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import prepare, search_near
 from immunogap.problem.checking import evaluate
 from immunogap.problem.in_use import PlanInUse
@@ -46,7 +46,7 @@ def even_out(
     prepare()
     problem, deadline = in_use.problem, time.perf_counter() + time_limit
     pinned = in_use.pins.apply(problem)
-    budget, limit = Budget(time_limit / 8, cancel), main_limit(problem)
+    budget, limit = SearchBudget(time_limit / 8, cancel), main_limit(problem)
     is_whole = limit is None or not (limit.weights % 1).any()
     step = 1 if is_whole else 0
     found = [in_use.plan] if in_use.plan.feasible else []

@@ -10,7 +10,7 @@ from immunogap.errors import InputError
 from immunogap.language import tr
 from immunogap.planning.explaining.alternatives import CHAIN_SECONDS, MOST_CHAIN_MOVES
 from immunogap.planning.moves import extra_cost
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import SHORT_CHAINS, prepare, search_near
 from immunogap.problem.in_use import PlanInUse
 from immunogap.problem.rules.limits import main_limit
@@ -36,12 +36,15 @@ def capacity_worth(in_use: PlanInUse, cancel: threading.Event | None = None) -> 
     if (limit := main_limit(problem)) is None:
         return
     prepare()
-    base = search_near(problem, None, Budget(5 * _SECONDS_AN_AGENT, cancel)).result
+    base = search_near(problem, None, SearchBudget(5 * _SECONDS_AN_AGENT, cancel)).result
     known = [plan for plan in (base.best, in_use.plan) if plan and plan.feasible]
     if not known:
         raise InputError(tr("There is no plan to start from."))
     best = min(known, key=lambda plan: problem.sign * plan.objective)
-    solving, annealing = Budget(_SECONDS_AN_AGENT, cancel), Budget(CHAIN_SECONDS, cancel, threads=1)
+    solving, annealing = (
+        SearchBudget(_SECONDS_AN_AGENT, cancel),
+        SearchBudget(CHAIN_SECONDS, cancel, threads=1),
+    )
     for agent in np.flatnonzero(np.isfinite(limit.most) & ~problem.forbidden.all(axis=1)).tolist():
         weights = np.sort(limit.weights[agent, ~problem.forbidden[agent]])
         more = float(weights[len(weights) // 2])

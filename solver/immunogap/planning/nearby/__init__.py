@@ -1,6 +1,6 @@
 """The search near a plan that all of planning shares. Start at `search.py`."""
 
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import prepare
 
-__all__ = ["Budget", "prepare"]
+__all__ = ["SearchBudget", "prepare"]

@@ -12,7 +12,7 @@ _PAIRS_A_SECOND, _MOST_PAIRS = 1000, 5000
 
 
 @dataclass(frozen=True)
-class Budget:
+class SearchBudget:
     """The time, threads and seed of a search, and the event that ends it early."""
 
     seconds: float

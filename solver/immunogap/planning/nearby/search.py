@@ -1,7 +1,7 @@
 """The one search that planning uses: it takes a problem, a plan and a budget.
 
 It runs the enhanced method with a charge on each move from the plan, and then anneals around what
-that found. An `Aim` says which charges to try, and how to share the time.
+that found. An `SearchAim` says which charges to try, and how to share the time.
 """
 
 import math
@@ -18,7 +18,7 @@ from immunogap.methods.compiled.workers import Workers
 from immunogap.methods.enhanced.params import EnhancedParams
 from immunogap.methods.registry import load_method, warm_ups_of
 from immunogap.planning.moves import count_moves, homes_of, pareto_front
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.move_costs import charging_moves, counting_moves
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
@@ -32,7 +32,7 @@ PLANNING_WARM_UPS = (
 _SPARE_MOVES = 3
 
 
-class Aim(NamedTuple):
+class SearchAim(NamedTuple):
     """Which part of the trade-off between cost and moves a search is after."""
 
     move_charges: tuple[float, ...]
@@ -45,13 +45,13 @@ class Aim(NamedTuple):
     anneals_around: Literal["all", "cheapest", "nearest"] = "all"
 
 
-TRADE_OFF = Aim((0.01, 0.25, 1.0, 6.0), 0.5, 0.1)
-LEAST_COST = Aim((0,), 0.8, 0.2, 0.01, "cheapest")
-FEWEST_MOVES = Aim((math.inf,), 0.5, 0.5, 0.1, "nearest")
-SHORT_CHAINS = Aim((), 0, 1)
+TRADE_OFF = SearchAim((0.01, 0.25, 1.0, 6.0), 0.5, 0.1)
+LEAST_COST = SearchAim((0,), 0.8, 0.2, 0.01, "cheapest")
+FEWEST_MOVES = SearchAim((math.inf,), 0.5, 0.5, 0.1, "nearest")
+SHORT_CHAINS = SearchAim((), 0, 1)
 
 
-class Found(NamedTuple):
+class NearbyPlans(NamedTuple):
     """The answer of a search."""
 
     plans: list[Plan]
@@ -81,13 +81,13 @@ def prepare() -> None:
 def search_near(
     problem: Instance,
     plan: Plan | None,
-    budget: Budget,
-    aim: Aim = TRADE_OFF,
+    budget: SearchBudget,
+    aim: SearchAim = TRADE_OFF,
     *,
     max_moves: int | None = None,
     known: Iterable[np.ndarray] = (),
     target: float | None = None,
-) -> Found:
+) -> NearbyPlans:
     """Search for plans of the problem, counting moves from `plan`, which need not keep the rules.
 
     `known` are assignments to start from. With no plan there are no moves to count, so one run
@@ -96,12 +96,12 @@ def search_near(
     if plan is None:
         run = _new_run(problem, budget, target)
         result = run.finish()
-        return Found(result.plans, (run, result))
+        return NearbyPlans(result.plans, (run, result))
 
     from immunogap.planning.nearby.front_search import FrontSearch  # imports numba
 
     deadline, workers = time.perf_counter() + budget.seconds, Workers(budget.threads, budget.cancel)
-    homes, found, last = homes_of(plan), list(known), Found([])
+    homes, found, last = homes_of(plan), list(known), NearbyPlans([])
     most = problem.task_count if max_moves is None else min(max_moves, problem.task_count)
     annealer = cache(lambda: FrontSearch(problem, homes, workers))  # wasted if there is no plan
     for charge in aim.move_charges:
@@ -130,7 +130,7 @@ def search_near(
     return last._replace(plans=pareto_front(problem, homes, starts + annealed, most))
 
 
-def _new_run(problem: Instance, budget: Budget, target: float | None = None) -> Run:
+def _new_run(problem: Instance, budget: SearchBudget, target: float | None = None) -> Run:
     params, seconds = EnhancedParams(plans=1), budget.seconds
     if budget.is_counted:
         params, seconds = replace(params, generations=budget.generations), budget.safety_seconds

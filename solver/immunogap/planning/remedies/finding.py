@@ -9,7 +9,7 @@ import numpy as np
 
 from immunogap.language import tr
 from immunogap.planning.exact.overload import least_overload
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import search_near
 from immunogap.planning.remedies.limit_changes import (
     LimitChange,
@@ -101,7 +101,7 @@ def find_remedies(
     `time_limit` sets an amount of work, which is counted, so the advice is always the same.
     """
     require_positive("time_limit", time_limit)
-    budget = Budget(time_limit, cancel, threads, is_counted=True)
+    budget = SearchBudget(time_limit, cancel, threads, is_counted=True)
     problem = folded(problem)  # so that a pinned task can be left out, as any other can
     found = _single_remedies(problem, budget)
     if found != Remedies(None, None) or budget.is_cancelled:
@@ -109,7 +109,7 @@ def find_remedies(
     return replace(found, combined=tuple(_combinations(without_costs(problem), budget)))
 
 
-def _single_remedies(problem: Instance, budget: Budget) -> Remedies:
+def _single_remedies(problem: Instance, budget: SearchBudget) -> Remedies:
     partial = best_partial(problem, budget)
     if partial and not partial.left_out:
         return Remedies({}, [])
@@ -129,7 +129,7 @@ def _single_remedies(problem: Instance, budget: Budget) -> Remedies:
     return replace(found, extra_capacity=next(extras, None), limit_changes=changes)
 
 
-def _combinations(free: Instance, budget: Budget) -> Iterator[Combination]:
+def _combinations(free: Instance, budget: SearchBudget) -> Iterator[Combination]:
     """First leave out or drop what no limit could make up for, and then change the limits."""
     starts = []
     if partial := best_partial(_unlimited(free), budget):
@@ -144,7 +144,7 @@ def _combinations(free: Instance, budget: Budget) -> Iterator[Combination]:
             yield found
 
 
-def _changes_to_limits(free: Instance, budget: Budget) -> list[list[LimitChange]]:
+def _changes_to_limits(free: Instance, budget: SearchBudget) -> list[list[LimitChange]]:
     """Return lists of changes that are each enough to give a plan, the smallest first."""
 
     def mended(plans: Iterator[Plan] | list[Plan]) -> list[list[LimitChange]]:
@@ -159,7 +159,7 @@ def _unlimited(problem: Instance) -> Instance:
     return problem.replace(weights=None, capacities=None, limits=())
 
 
-def _near_misses(free: Instance, budget: Budget) -> Iterator[Plan]:
+def _near_misses(free: Instance, budget: SearchBudget) -> Iterator[Plan]:
     """Give assignments that are only a little outside the limits."""
     # Charging for weight steers the search towards light loads, and so towards little overload.
     charges = np.zeros(free.costs.shape)
@@ -179,7 +179,7 @@ def _near_misses(free: Instance, budget: Budget) -> Iterator[Plan]:
             yield from evaluate(free, agents)
 
 
-def _groups_to_drop(free: Instance, budget: Budget) -> tuple[str, ...]:
+def _groups_to_drop(free: Instance, budget: SearchBudget) -> tuple[str, ...]:
     for kinds in (("apart",), ("together",), ("together", "apart")):
         if all(getattr(free, kind) for kind in kinds):
             freer = free.replace(**dict.fromkeys(kinds, ()))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from immunogap.errors import InputError
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import search_near
 from immunogap.problem.checking import evaluate
 from immunogap.problem.instance import Instance
@@ -32,12 +32,12 @@ def without_costs(problem: Instance) -> Instance:
     )
 
 
-def plans_found(problem: Instance, budget: Budget, target: float | None = None) -> list[Plan]:
+def plans_found(problem: Instance, budget: SearchBudget, target: float | None = None) -> list[Plan]:
     """Search for a plan. Once cancelled, return none at once, since even setting up can be slow."""
     return [] if budget.is_cancelled else search_near(problem, None, budget, target=target).plans
 
 
-def best_partial(problem: Instance, budget: Budget) -> PartialPlan | None:
+def best_partial(problem: Instance, budget: SearchBudget) -> PartialPlan | None:
     """Leave out as few required tasks as can be found, and then seek the least cost."""
     owners, charges = task_of_place(problem.needs), np.ones(problem.task_count)
     if problem.needs.max() > 1:

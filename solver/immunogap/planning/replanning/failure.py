@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from immunogap.errors import ImmunoGapError
 from immunogap.planning.exact.certificate import certify
 from immunogap.planning.moves import Fallback, fallback_from, homes_of
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.move_costs import counting_moves
 from immunogap.planning.nearby.search import search_near
 from immunogap.planning.remedies.finding import Remedies, find_remedies
@@ -40,7 +40,7 @@ class ReplanFailure:
 
 
 def replan_or_explain(
-    carried: CarriedPlan, budget: Budget, max_moves: int | None, earlier: Sequence[Plan] = ()
+    carried: CarriedPlan, budget: SearchBudget, max_moves: int | None, earlier: Sequence[Plan] = ()
 ) -> tuple[list[Fallback], ReplanFailure | None]:
     """Return the trade-off between cost and moves or, if that is empty, the reason why."""
     if front := trade_off(carried, budget, max_moves, earlier):

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Sequence
 
 from immunogap.planning.moves import Fallback, fallback_from
-from immunogap.planning.nearby.budget import Budget
+from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import prepare, search_near
 from immunogap.planning.what_if import CarriedPlan, plan_in_use
 from immunogap.problem.arguments import MAX_PAIRS
@@ -31,11 +31,13 @@ def replan(
     require_positive("time_limit", time_limit)
     require_whole("seed", seed, 0, MAX_SEED)
     carried = CarriedPlan(result.problem, scenario, plan_in_use(result, in_use))
-    return trade_off(carried, Budget(time_limit, cancel, threads, seed), max_moves, result.plans)
+    return trade_off(
+        carried, SearchBudget(time_limit, cancel, threads, seed), max_moves, result.plans
+    )
 
 
 def trade_off(
-    carried: CarriedPlan, budget: Budget, max_moves: int | None, earlier: Sequence[Plan]
+    carried: CarriedPlan, budget: SearchBudget, max_moves: int | None, earlier: Sequence[Plan]
 ) -> list[Fallback]:
     """Replan from a carried plan. Those of the earlier plans that still hold are starts too."""
     problem, start, rows = carried.problem, carried.start, carried.rows_of(earlier)

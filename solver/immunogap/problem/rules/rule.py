@@ -70,7 +70,8 @@ class Rule(ABC):
     def arguments(self, tasks: Integers, agents: Integers) -> Arguments:
         """Return the rule's arguments for a problem that is made of these tasks and agents.
 
-        An index that comes again stands for a copy, and a missing one for a removal.
+        An index that comes again stands for a copy, and a missing one for a removal. A rule that
+        has no tab in the editor also gets −1 for a new task or agent.
         """
 
     def apply(self, changes: Changes, arguments: Arguments) -> None:

@@ -144,7 +144,7 @@ def test_a_task_that_is_locked_without_an_agent_stays_left_out(planner):
     answered(planner)
     assert {option.answer.plan.assignment for option in page.options.options} == {(-1, 0, 1, 1)}
     question = planner.workspace.planning.case
-    assert question.with_locks.apply(question.problem).forbidden[:, 0].all()
+    assert question.locked.problem.forbidden[:, 0].all()
 
 
 def test_why_lists_every_agent_and_one_click_applies_its_chain(planner):

@@ -350,7 +350,7 @@ def check_the_tab(user):
         assert bool(page.notices.faults.text()) != in_use.plan.feasible
     if isinstance(page, ContingencyPage) and (rows := page.table.rows_model.rows):
         now = user.workspace.planning.plan_report(with_scenario=page.with_scenario.isChecked())
-        problem = now.result.problem
+        problem = now.problem
         for row in [row for row in rows if row.plan][:8]:
             check_claims(row.scenario.apply(problem), row.plan)
             extra = problem.sign * (row.plan.objective - now.plan.objective)

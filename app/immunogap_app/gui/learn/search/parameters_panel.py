@@ -10,7 +10,7 @@ from immunogap.experiments.design import published_results
 from immunogap.language import tr
 from immunogap.methods import Params, entry_of
 from immunogap.methods.own import source_of
-from immunogap.problem import has_rules
+from immunogap.problem.rules import has_rules
 from immunogap_app.gui.learn.search.method_form import MethodForm
 from immunogap_app.gui.state.document.commands import set_sense
 from immunogap_app.gui.state.document.document import Document, RunSettings, replaces_problem

@@ -7,9 +7,9 @@ from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from immunogap.language import number_text, tr
-from immunogap.problem import has_rules, relative_gap
+from immunogap.problem import relative_gap
+from immunogap.problem.rules import has_rules, limit_title
 from immunogap_app.descriptions import percent_text
-from immunogap_app.gui.state.document.limits import limit_title
 from immunogap_app.gui.state.document.moment import SolutionRow
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.row_table import RowTable
@@ -94,7 +94,7 @@ class SolutionTable(RowTable[SolutionRow]):
         problem = self._workspace.document.problem
         agent = problem.agents[row.tightest_agent]
         fullness = "∞" if math.isinf(row.fullness) else percent_text(row.fullness, 0)
-        limit = limit_title(problem, problem.all_limits[row.tightest_limit])
+        limit = limit_title(problem.all_limits[row.tightest_limit])
         if row.short:
             return tr("{agent} (short of {limit})", agent=agent, limit=limit)
         if not row.fullness and has_rules(problem):

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from immunogap import Instance, Plan
+from immunogap import Instance, Plan, overload
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT, breaches, broken_groups, evaluate, has_rules
+from immunogap.problem import evaluate
+from immunogap.problem.rules import has_rules
 from immunogap_app.descriptions import percent_text
 
 if TYPE_CHECKING:  # it imports numba, which the window must not wait for
@@ -53,15 +54,8 @@ def pseudocode() -> list[str]:
 
 
 def unfitness(problem: Instance, plan: Plan) -> float:
-    """The total violation: how far loads are outside their limits, and each task too many of a
-    group on one agent."""
-    if plan.feasible:
-        return 0
-    total = float(sum(abs(breach.excess) for breach in breaches(problem, plan)))
-    for places in broken_groups(problem, plan)[1]:
-        agents = [agent for place in places if (agent := plan.assignment[place]) != LEFT_OUT]
-        total += len(agents) - len(set(agents))
-    return round(total, 9)
+    """Return the plan's total violation, without the noise in a float's last digits."""
+    return 0 if plan.feasible else round(float(overload(problem, plan.assignment)), 9)
 
 
 def slides(problem: Instance, trace: Trace, number: int, best: int) -> list[Slide]:

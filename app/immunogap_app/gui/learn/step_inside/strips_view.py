@@ -18,8 +18,8 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from immunogap import Instance
 from immunogap.language import number_text, tr
-from immunogap.problem import aligned
-from immunogap_app.descriptions import agent_text, names_text
+from immunogap.problem import aligned, names_text
+from immunogap_app.descriptions import agent_text
 from immunogap_app.gui.learn.step_inside.slides import Strip, unfitness
 from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.messages import tooltip

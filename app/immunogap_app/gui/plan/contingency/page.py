@@ -165,7 +165,7 @@ class ContingencyPage(Page):
             return None
         if entry.nearest and self.which.currentData() == "nearest":
             return entry.nearest
-        return fallback_from(table.plan_report.result.problem, table.plan_report.plan, entry.plan)
+        return fallback_from(table.plan_report.problem, table.plan_report.plan, entry.plan)
 
     def _show_chosen(self) -> None:
         entry, table, fallback = self.table.current_row(), self._table, self._fallback()
@@ -178,7 +178,7 @@ class ContingencyPage(Page):
         source = partial(self._planning.plan_report, with_scenario=self._follows_what_if)
         display, lines = None, []
         if table:
-            problem, plans = table.plan_report.result.problem, [table.plan_report.plan]
+            problem, plans = table.plan_report.problem, [table.plan_report.plan]
             name = tr("The plan of What if") if self._follows_what_if else tr("The plan in use")
             title = f"{name} ({number_text(plans[0].objective)})"
             caption = tr("Select a disruption to see its fallback.")
@@ -238,7 +238,7 @@ def _summary(table: Table) -> str:
 
 
 def _fallback_lines(table: Table, fallback: Fallback) -> list[str]:
-    problem = table.plan_report.result.problem
+    problem = table.plan_report.problem
     total = number_text(fallback.plan.objective)
     extra = difference_text(problem, fallback.extra_cost)
     moves = [

@@ -70,7 +70,7 @@ def _last_if_none(value: float | None) -> float:
 
 
 def _columns(problem: Instance, table: Table | None) -> list[Column[Contingency]]:
-    ranks = table.plan_report.ranks if table else []
+    ranks = list(table.plan_report.ranked) if table else []
 
     def extra(entry: Contingency) -> str:
         if entry.extra_cost is not None:

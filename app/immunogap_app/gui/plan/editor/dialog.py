@@ -124,9 +124,11 @@ class EditorDialog(FittingDialog):
         self.notice.setVisible(bool(text))
 
     def _transpose(self) -> None:
+        others = [rule.title for rule in self.store.value.other_rules]
         draft, parts, groups = transposed(self.store.value)
         self.store.edit(lambda _: draft)
         cleared = [*(part_title(part, draft.sense) for part in parts), *map(group_title, groups)]
+        cleared += others
         text = tr(
             "The agents and the tasks have changed places. These cannot carry over, and were "
             "cleared: {parts}. Undo brings them back.",

@@ -5,20 +5,22 @@ It has an entry for each task, however many agents the task needs.
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 import numpy as np
 
 from immunogap import InputError, Instance, Limit
 from immunogap.language import tr
-from immunogap.problem import Floats, Sense, check_size, lacks_capacities
+from immunogap.problem import Floats, Integers, Sense, check_size
+from immunogap.problem.rules import Rule, capacity_of, rules_of
 from immunogap.tables import Pasted
-from immunogap_app.gui.plan.editor.parts import EMPTY_MEANS, Axis, Part, axes_of, kind_of
+from immunogap_app.gui.plan.editor.parts import EMPTY_MEANS, Axis, Kind, Part, axes_of, kind_of
 
 GroupKind = Literal["together", "apart"]
 Group = tuple[int, ...]
 
 _NEW = -1
+_EDITED_RULES = {"forbidden", "limits", *get_args(Kind), *get_args(GroupKind)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,12 +33,16 @@ class Draft:
     limits: dict[str, bool]
     """For each limit's name, whether its least holds only for an agent that is used."""
     groups: dict[GroupKind, tuple[Group, ...]]
+    other_rules: tuple[Rule, ...]
+    """The rules of the original problem that have no tab. They follow their tasks and agents."""
+    origins: dict[Axis, Integers]
+    """The index of each task and agent in the original problem, or −1 for a new one."""
 
     @classmethod
     def of(cls, problem: Instance) -> "Draft":
         firsts = problem.first_places
         tables: dict[Part, Floats] = {"costs": problem.open_costs[:, firsts]}
-        if not lacks_capacities(problem):
+        if capacity_of(problem):
             tables["weights"] = problem.weights[:, firsts]
             tables["capacities"] = problem.capacities[:, None]
         tables["penalties"] = problem.penalties[firsts, None]
@@ -58,6 +64,8 @@ class Draft:
             tables,
             {limit.name: limit.if_used for limit in problem.limits},
             {"together": problem.together, "apart": problem.apart},
+            tuple(rule for rule in rules_of(problem) if rule.key not in _EDITED_RULES),
+            {"agents": np.arange(problem.agent_count), "tasks": np.arange(len(firsts))},
         )
 
     @classmethod
@@ -81,6 +89,9 @@ class Draft:
             weights = self.tables.get(("weights", name), column(("task_weights", name)))
             least, most = self.tables["ends", name].T
             limits.append(Limit(name, weights, least=least, most=most, if_used=if_used))
+        others: dict[str, Any] = {}
+        for rule in self.other_rules:
+            others |= rule.arguments(self.origins["tasks"], self.origins["agents"])
         return Instance(
             self.tables["costs"],
             self.tables.get("weights"),
@@ -95,6 +106,7 @@ class Draft:
             apart=self.groups["apart"],
             fixed_costs=column("fixed_costs"),
             needs=column("needs"),
+            **others,
         )
 
     def with_cells(self, part: Part, cells: tuple[Any, ...], values: Floats | float) -> "Draft":
@@ -194,7 +206,10 @@ class Draft:
             for kind, listed in self.groups.items():
                 moved = (tuple(sorted(now[t] for t in group if t in now)) for group in listed)
                 groups = groups | {kind: tuple(group for group in moved if len(group) > 1)}
-        return replace(self, names=self.names | {axis: names}, tables=tables, groups=groups)
+        origins = self.origins | {axis: np.append(self.origins[axis], _NEW)[sources]}
+        return replace(
+            self, names=self.names | {axis: names}, tables=tables, groups=groups, origins=origins
+        )
 
     def _first_gap(self, part: Part) -> str | None:
         """What to say about the first cell that has yet to be filled in."""

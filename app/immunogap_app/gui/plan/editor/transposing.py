@@ -28,5 +28,7 @@ def transposed(draft: Draft) -> tuple[Draft, list[Part], list[GroupKind]]:
         names={axis: names[axis] for axis in draft.names},
         tables=tables,
         groups=dict.fromkeys(draft.groups, ()),
+        other_rules=(),
+        origins={"agents": draft.origins["tasks"], "tasks": draft.origins["agents"]},
     )
     return turned, cleared, [kind for kind, groups in draft.groups.items() if groups]

@@ -11,11 +11,13 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QWidget
 
 from immunogap import InputError
 from immunogap.language import number_text, tr
-from immunogap.planning import Fallback, change_title, objective_change, result_of
-from immunogap.planning.explaining import busiest_load, even_out, load_limit
+from immunogap.planning import CarriedPlan, Fallback, change_title, objective_change
+from immunogap.planning.explaining import busiest_load, even_out
+from immunogap.planning.nearby import SearchBudget
 from immunogap.planning.replanning import replan_or_explain
-from immunogap.problem import PlanInUse
-from immunogap_app.descriptions import names_text, replan_failure_sentences
+from immunogap.problem import PlanInUse, names_text
+from immunogap.problem.rules import main_limit
+from immunogap_app.descriptions import replan_failure_sentences
 from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
 from immunogap_app.gui.plan.options_plot import OptionsPlot
@@ -103,7 +105,7 @@ class OptionsPanel(PlanTool):
         problem, options, is_evening = in_use.problem, self.options, self._aim is Aim.EVEN_OUT
         across = tr("tasks moved")
         if is_evening:
-            across = tr("busiest agent's load") if load_limit(problem) else tr("most tasks")
+            across = tr("busiest agent's load") if main_limit(problem) else tr("most tasks")
         now = busiest_load(problem, in_use.plan) if is_evening else 0
         points = [(x, objective_change(problem, answer.extra_cost)) for x, answer in options]
         pick = self._pick
@@ -145,14 +147,8 @@ class OptionsPanel(PlanTool):
 
 def _replans(in_use: PlanInUse, most: int | None, cancel: threading.Event) -> Iterator[Option]:
     plan = in_use.plan
-    front, replan_failure = replan_or_explain(
-        result_of(in_use.problem, plan),
-        in_use.pins,
-        plan,
-        max_moves=most,
-        time_limit=SEARCH_SECONDS,
-        cancel=cancel,
-    )
+    carried = CarriedPlan(in_use.problem, in_use.pins, plan)
+    front, replan_failure = replan_or_explain(carried, SearchBudget(SEARCH_SECONDS, cancel), most)
     if replan_failure:
         locks = [tr("The locks were kept: unlocking tasks may help.")] * bool(in_use.locked)
         raise InputError(" ".join(locks + replan_failure_sentences(replan_failure)))

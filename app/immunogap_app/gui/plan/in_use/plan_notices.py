@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from immunogap import Plan
 from immunogap.language import number_text, tr
-from immunogap.problem import Fault, PlanInUse, by_name
+from immunogap.problem import PlanInUse, by_name
+from immunogap.problem.rules import Fault
 from immunogap_app.descriptions import broken_locks_text, guarantee_text
 from immunogap_app.gui.plan.plan_texts import change_text, move_counts, moves_to, value_text
 from immunogap_app.gui.state.document import step_titles

@@ -15,7 +15,8 @@ from PySide6.QtWidgets import (
 
 from immunogap.formats.reports import value_title
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT, Fault, PlanInUse, is_out, shown_limits
+from immunogap.problem import LEFT_OUT, PlanInUse, is_out
+from immunogap.problem.rules import Fault, limits_of
 from immunogap_app.gui.plan.plan_texts import host_text
 from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.bipartite.bars import Gauge, gauges_of
@@ -118,7 +119,7 @@ class PlanTree(QTreeWidget):
 
     def _fill(self, in_use: PlanInUse, faults: list[Fault]) -> None:
         problem, plan = in_use.problem, in_use.plan
-        gauges, limits = gauges_of(problem, [plan]), shown_limits(problem)
+        gauges, limits = gauges_of(problem, [plan]), limits_of(problem)
         loads = [gauge.title for gauge in gauges[0]] if problem.limits else [tr("Load")]
         titles = [tr("Agent and tasks"), *loads[: len(limits)], value_title(problem), tr("Was on")]
         self.setColumnCount(len(titles))

@@ -6,11 +6,11 @@ from operator import attrgetter
 from PySide6.QtCore import Qt
 
 from immunogap.language import number_text, tr
-from immunogap.planning.explaining import Worth, capacity_worth, load_limit
+from immunogap.planning.explaining import Worth, capacity_worth
 from immunogap.problem import PlanInUse
+from immunogap.problem.rules import limit_title, main_limit
 from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
-from immunogap_app.gui.state.document.limits import limit_title
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
@@ -37,8 +37,8 @@ class WorthPanel(PlanTool):
         self.column.insertWidget(1, self.table, stretch=1)
 
     def start(self, in_use: PlanInUse) -> None:
-        limit = load_limit(in_use.problem)
-        name = limit_title(in_use.problem, limit) if limit else tr("capacity")
+        limit = main_limit(in_use.problem)
+        name = limit_title(limit) if limit else tr("capacity")
         self.title.setText(tr("What more room would gain ({limit})", limit=name))
         self.ask(in_use, partial(capacity_worth, in_use))
 

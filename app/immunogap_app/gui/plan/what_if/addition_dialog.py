@@ -16,7 +16,8 @@ from PySide6.QtWidgets import (
 
 from immunogap import InputError, Instance, Scenario
 from immunogap.language import localised, tr
-from immunogap.problem import Floats, lacks_capacities
+from immunogap.problem import Floats
+from immunogap.problem.rules import capacity_of
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from immunogap_app.gui.widgets.messages import plain_label
 
@@ -81,7 +82,7 @@ class AdditionDialog(FormDialog):
     def _parts(self) -> list[_Part]:
         problem, model, nan = self._problem, self.like.currentIndex(), math.nan
         title = tr("Cost") if problem.sense == "min" else tr("Profit")
-        sized = not lacks_capacities(problem)
+        sized = capacity_of(problem) is not None
         if self._is_task:
             place = problem.first_places[model]
             return [

@@ -103,7 +103,7 @@ class WhatIfPage(Page):
         )
 
     def _display(self, case: WhatIfCase, answer: Fallback | None) -> PlanDisplay:
-        planning, plans = self._planning, [case.standing]
+        planning, plans = self._planning, [case.carried.standing]
         if answer is None or not (planning.departed or answer.moves):
             title = tr("The plan in use")
             caption = tr("As it stands under the scenario.") if planning.departed else ""
@@ -111,7 +111,9 @@ class WhatIfPage(Page):
             value = number_text(answer.plan.objective)
             extra = difference_text(case.problem, answer.extra_cost)
             title = tr("Plan in use → {value} ({extra})", value=value, extra=extra)
-            placed = sum(answer.plan.assignment[p] != LEFT_OUT for p in case.before.new_places)
+            placed = sum(
+                answer.plan.assignment[p] != LEFT_OUT for p in case.carried.before.new_places
+            )
             caption = preview_caption(len(answer.moves), placed)
             plans += [answer.plan] if _rows(case, answer) else []
         return PlanDisplay(case.changed, plans, title, caption, planning.plan_report)
@@ -125,12 +127,12 @@ class WhatIfPage(Page):
                 extra=difference_text(case.problem, picked.extra_cost),
                 moves=len(picked.moves),
             )
-        if case.standing.feasible:
-            value = number_text(case.standing.objective)
+        if case.carried.standing.feasible:
+            value = number_text(case.carried.standing.objective)
             return tr("The plan in use holds, at {value}.", value=value)
         finding = tr("The plan in use does not hold.")
         if case.survivors:
-            return f"{finding} {survivors_sentence(case.survivors, len(case.result.plans))}"
+            return f"{finding} {survivors_sentence(case.survivors, len(case.plans))}"
         return finding
 
     def _details(self, case: WhatIfCase) -> str:
@@ -145,7 +147,7 @@ class WhatIfPage(Page):
             return "\n".join(lines)
         if planning.front:
             return tr("Click a point of the plot to see that plan.")
-        if not self.workspace.document.changes and case.standing.feasible:
+        if not self.workspace.document.changes and case.carried.standing.feasible:
             return tr("Add a change, to see which plans still hold.")
         survivors = case.survivors
         if not (survivors and survivors.holding):
@@ -191,6 +193,6 @@ def _rows(case: WhatIfCase, answer: Fallback) -> list[Move]:
     """Placing a new task is no move, but people need to be told where it goes."""
     agents = answer.plan.assignment
     return [
-        *(Move(place, _NEW, agents[place]) for place in case.before.new_places),
+        *(Move(place, _NEW, agents[place]) for place in case.carried.before.new_places),
         *answer.moves,
     ]

@@ -14,7 +14,8 @@ from PySide6.QtWidgets import (
 
 from immunogap import Instance, Scenario
 from immunogap.language import tr
-from immunogap.problem import resolve, shown_limits
+from immunogap.problem import resolve
+from immunogap.problem.rules import capacity_of
 from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
 from immunogap_app.gui.state.document.commands import set_scenario
 from immunogap_app.gui.state.document.scenario_changes import change_text, combined, has_additions
@@ -60,7 +61,7 @@ class ScenarioPanel(QWidget):
     def _list_names(self) -> None:
         problem, kind = self._problem, self.kind.currentData()
         kinds = {"out": tr("An agent is out")}
-        if len(shown_limits(problem)) > len(problem.limits):
+        if capacity_of(problem):
             kinds["capacity"] = tr("A capacity changes")
         if problem.limits:
             kinds |= {"most": tr("A limit's most changes"), "least": tr("A limit's least changes")}

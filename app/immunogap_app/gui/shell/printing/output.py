@@ -25,7 +25,7 @@ def write_pdf(path: Path, plan_report: PlanReport) -> None:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setTitle(plan_report.result.problem.name)
+    writer.setTitle(plan_report.problem.name)
     writer.setCreator("ImmunoGAP")
     is_american = QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
     sizes = QPageSize.PageSizeId
@@ -37,7 +37,7 @@ def write_pdf(path: Path, plan_report: PlanReport) -> None:
 
 def paint_pages(device: QPagedPaintDevice, plan_report: PlanReport) -> None:
     """Pages are laid out at one width, and scaled to whatever paper there is."""
-    scale, name = device.width() / WIDTH, plan_report.result.problem.name
+    scale, name = device.width() / WIDTH, plan_report.problem.name
     height = device.height() / scale - _FOOTER
     layout, painter = PageLayout(height), QPainter()
     pages = list(_titled_pages(PlanPages(plan_report), layout))

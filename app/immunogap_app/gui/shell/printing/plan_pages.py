@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import Qt
 
+from immunogap import Limit
 from immunogap.formats.files import Cell
 from immunogap.formats.reports import (
     PlanReport,
@@ -15,7 +16,8 @@ from immunogap.formats.reports import (
 )
 from immunogap.formats.results import cell_text
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT, faults_of, is_out, limit_loads, shown_limits
+from immunogap.problem import LEFT_OUT, faults_of, is_out
+from immunogap.problem.rules import limit_loads, limits_of
 from immunogap_app.descriptions import load_text
 from immunogap_app.gui.shell.printing.page_layout import (
     CELLS,
@@ -34,9 +36,9 @@ _SUMMARY_LETTERS, _SUMMARY_LIMITS = 60, 4
 class PlanPages:
     def __init__(self, plan_report: PlanReport) -> None:
         self._plan_report, self._plan = plan_report, plan_report.plan
-        self._problem = problem = plan_report.result.problem
-        self._limits, self._faults = shown_limits(problem), faults_of(problem, self._plan)
-        self._loads = dict(zip(problem.all_limits, limit_loads(problem, self._plan), strict=True))
+        self._problem = problem = plan_report.problem
+        self._limits, self._faults = limits_of(problem), faults_of(problem, self._plan)
+        self._loads = limit_loads(problem, self._plan)
         self._changes = change_rows(plan_report)
         self._places: dict[int, list[int]] = {agent: [] for agent in range(problem.agent_count)}
         for place, agent in enumerate(self._plan.assignment):
@@ -73,7 +75,7 @@ class PlanPages:
         heads = [
             tr("Agent"),
             tr("Tasks"),
-            *(self._title(each.name) for each in limits),
+            *(_load_title(each) for each in limits),
             value_title(problem),
         ]
         changed = (
@@ -101,7 +103,7 @@ class PlanPages:
 
     def _agent(self, agent: int, name: str) -> list[PageRow]:
         problem, places = self._problem, self._places[agent]
-        titles = [self._title(limit.name) for limit in self._limits]
+        titles = [_load_title(limit) for limit in self._limits]
         facts: list[Sequence[Cell]] = [
             (tr("Tasks"), len(places)),
             *zip(titles, self._load_texts(agent), strict=True),
@@ -131,9 +133,6 @@ class PlanPages:
     def _is_away(self, agent: int) -> bool:
         return is_out(self._problem, agent) and not self._places[agent]
 
-    def _title(self, name: str) -> str:
-        return name if any(name == limit.name for limit in self._problem.limits) else tr("Load")
-
     def _load_texts(self, agent: int) -> list[str]:
         if self._is_away(agent):
             return ["–"] * len(self._limits)
@@ -143,6 +142,10 @@ class PlanPages:
         problem = self._problem
         fixed = problem.sign * problem.fixed_costs[agent] * bool(self._places[agent])
         return number_text(value_of_pairs(problem, self._plan, agent) + fixed)
+
+
+def _load_title(limit: Limit) -> str:
+    return tr("Load") if limit.is_capacity else limit.name
 
 
 def _warnings(texts: list[str], most: int) -> list[PageRow]:

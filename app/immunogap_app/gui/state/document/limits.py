@@ -2,14 +2,8 @@
 
 import numpy as np
 
-from immunogap import Instance, Limit
-from immunogap.language import tr
+from immunogap import Instance
 from immunogap.problem import LEFT_OUT, Floats, Indices
-
-
-def limit_title(problem: Instance, limit: Limit) -> str:
-    """Return the limit's name, or “capacity” for the problem's own capacities."""
-    return limit.name if limit in problem.limits else tr("capacity")
 
 
 def may_stay_unused(problem: Instance) -> bool:

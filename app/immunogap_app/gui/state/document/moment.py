@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from immunogap import Instance, Plan, Result, Run
-from immunogap.problem import Floats, aligned, assignment_matrix, breaches, mean_distance
+from immunogap.problem import Floats, aligned, assignment_matrix, mean_distance
+from immunogap.problem.rules import breaches
 from immunogap.runs import RunRecord, StopReason
 from immunogap_app.gui.state.document.limits import fullness
 

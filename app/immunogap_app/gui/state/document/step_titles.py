@@ -6,7 +6,7 @@ A step holds the function and not its text, so that it is translated when it is 
 from collections.abc import Callable
 
 from immunogap.language import tr
-from immunogap_app.descriptions import names_text
+from immunogap.problem import names_text
 
 Title = Callable[[], str]
 

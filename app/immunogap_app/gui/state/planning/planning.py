@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from immunogap import InputError, Plan, Scenario
-from immunogap.formats.reports import PlanReport, as_solved, under_scenario
+from immunogap.formats.reports import PlanReport, under_scenario
 from immunogap.language import tr
 from immunogap.planning import Fallback
+from immunogap.planning.nearby import SearchBudget
 from immunogap.planning.remedies import Remedy
 from immunogap.planning.replanning import ReplanFailure, replan_or_explain
 from immunogap.problem import USUAL_CUT, adopt_under
@@ -17,10 +17,7 @@ from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.document.commands import set_scenario
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.document.plan_commands import adopt_plan, change_problem
-from immunogap_app.gui.state.document.scenario_changes import (
-    by_names,
-    combined,
-)
+from immunogap_app.gui.state.document.scenario_changes import by_names, combined
 from immunogap_app.gui.state.jobs.background import Background, Report
 from immunogap_app.gui.state.planning.remedy_offer import RemedyOffer
 from immunogap_app.gui.state.planning.table_search import Table, TableSearch
@@ -100,16 +97,10 @@ class Planning(QObject):
     def replan(self, max_moves: int | None, seconds: float) -> None:
         """Search for plans under the scenario, from the fewest moves to the least cost."""
         if case := self.case:
-            search = partial(
-                replan_or_explain,
-                case.result,
-                case.with_locks,
-                case.in_use,
-                max_moves=max_moves,
-                time_limit=seconds,
-            )
             self.replanning.start_cancellable(
-                lambda cancel: search(cancel=cancel),
+                lambda cancel: replan_or_explain(
+                    case.locked, SearchBudget(seconds, cancel), max_moves, case.plans
+                ),
                 lambda found: self._take_front(case, *found),
             )
             self.changed.emit()
@@ -135,7 +126,9 @@ class Planning(QObject):
         """Make the scenario, so mended, the state of things. Its pins stay a scenario."""
         case = self._asked()
         pins = by_names(case.problem, case.scenario).pinned
-        mended = remedy.apply(adopt_under(case.problem, case.scenario, case.before, None).problem)
+        mended = remedy.apply(
+            adopt_under(case.problem, case.scenario, case.carried.before, None).problem
+        )
         self._store.do(step_titles.changing_problem, change_problem(self._store.value, mended))
         self.set_changes([Scenario(pinned=[pin]) for pin in pins if pin[0] in mended.tasks])
 
@@ -157,10 +150,10 @@ class Planning(QObject):
     def _plan_report(self, with_scenario: bool) -> PlanReport:
         case, answer = self._asked(), self.answer
         if not (with_scenario and self.departed):
-            return as_solved(case.result, case.in_use)
+            return case.plan_report()
         if answer is None:
             raise InputError(tr("No plan holds under this scenario. Replan, or ease it."))
-        return under_scenario(case.result, case.scenario, case.in_use, answer, self.front or [])
+        return under_scenario(case.plan_report(), case.scenario, answer, self.front or [])
 
     def _table_key(self, with_scenario: bool) -> object:
         if with_scenario and self.departed:

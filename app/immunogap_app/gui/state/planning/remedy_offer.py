@@ -4,9 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from immunogap import Instance, Plan, Scenario
-from immunogap.formats.reports import PlanReport, as_solved
+from immunogap.formats.reports import PlanReport, as_alone
 from immunogap.language import number_text, tr
-from immunogap.planning import result_of
 from immunogap.planning.remedies import Remedies
 from immunogap.problem import evaluate, resolve
 from immunogap_app.gui.state.search.selection import PlanDisplay
@@ -39,7 +38,7 @@ class RemedyOffer:
         """Return what the exports write for the partial plan."""
         scenario, plan = Scenario(cancelled=self.remedies.leave_out or ()), self.remedies.partial
         assert plan
-        alone = as_solved(result_of(scenario.apply(self.problem), plan), plan)
+        alone = as_alone(scenario.apply(self.problem), plan)
         return replace(alone, cancelled=resolve(scenario, self.problem).cancelled)
 
     def display(self) -> PlanDisplay | None:

@@ -77,7 +77,7 @@ class TableSearch(QObject):
         def search(cancel: threading.Event) -> Sequence[Contingency]:
             cancel.wait(_HEAD_START_SECONDS)
             return complete_table(
-                now.result.problem, now.plan, rows, pins=table.pins, cancel=cancel, progress=report
+                now.problem, now.plan, rows, pins=table.pins, cancel=cancel, progress=report
             )
 
         self.searching.start_cancellable(search, lambda found: self._finish(table, found))

@@ -1,13 +1,14 @@
 """What planning starts from, and what follows from that without any search."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
-from immunogap import Instance, Plan, Result, Scenario, what_if
+from immunogap import Instance, Plan, Result, Scenario
+from immunogap.formats.reports import PlanReport, as_alone, as_solved
 from immunogap.language import number_text, tr
-from immunogap.planning import Fallback, WhatIf, result_of, with_additions, without_cancelled
-from immunogap.problem import evaluate, locks_under, resolve
+from immunogap.planning import CarriedPlan, Fallback, WhatIf, fallback_from
+from immunogap.problem import locks_under
 from immunogap_app.descriptions import broken_locks_text
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.document.scenario_changes import combined
@@ -37,10 +38,14 @@ class WhatIfCase:
             return cls(problem, run, in_use.plan, in_use.pins, changes, tuple(in_use.broken_locks))
         return cls(problem, run, run.plans[0], Scenario(), changes) if run else None
 
-    @cached_property
-    def result(self) -> Result:
-        """The run's result or, without a run, one that holds only the plan in use."""
-        return self.run or result_of(self.problem, self.in_use)
+    @property
+    def plans(self) -> list[Plan]:
+        """The set on show, which is empty without a run."""
+        return self.run.plans if self.run else []
+
+    def plan_report(self) -> PlanReport:
+        """Return what the exports write for the plan in use, before the scenario."""
+        return as_solved(self.run, self.in_use) if self.run else as_alone(self.problem, self.in_use)
 
     @cached_property
     def scenario(self) -> Scenario:
@@ -48,45 +53,40 @@ class WhatIfCase:
         return combined(self.changes)
 
     @cached_property
+    def carried(self) -> CarriedPlan:
+        """The plan in use under the scenario."""
+        return CarriedPlan(self.problem, self.scenario, self.in_use)
+
+    @property
     def changed(self) -> Instance:
         """The problem under the scenario."""
-        return self.scenario.apply(self.problem)
+        return self.carried.problem
 
     @cached_property
     def kept_locks(self) -> Scenario:
         """The locks that stay. One gives way to a change that forbids its pair or pins its task."""
         tasks = self.changed.tasks
-        pinned = {tasks[place] for place, _ in resolve(self.scenario, self.problem).pinned}
+        pinned = {tasks[place] for place, _ in self.carried.changes.pinned}
         freed = {place for place, task in enumerate(tasks) if task in pinned}
         return locks_under(self.locks, self.changed, freed)
 
     @cached_property
-    def with_locks(self) -> Scenario:
-        """The scenario together with the locks that stay."""
-        return combined([self.scenario, self.kept_locks])
-
-    @cached_property
-    def before(self) -> Plan:
-        """The plan in use, with an empty place for each new task."""
-        return with_additions(self._alone, self.scenario, self.in_use)[2]
-
-    @cached_property
-    def standing(self) -> Plan:
-        """The plan in use, as it stands under the scenario."""
-        agents = without_cancelled(self.before, resolve(self.scenario, self.problem))
-        return evaluate(self.changed, agents)[0]
+    def locked(self) -> CarriedPlan:
+        """The plan in use under the scenario and the locks that stay."""
+        if self.kept_locks == Scenario():
+            return self.carried
+        return CarriedPlan(self.problem, combined([self.scenario, self.kept_locks]), self.in_use)
 
     @cached_property
     def survivors(self) -> WhatIf | None:
         """Which plans of the set hold under the scenario, and keep the locks."""
-        return what_if(self.run, self.with_locks, self.in_use) if self.run else None
+        return self.locked.survivors(self.plans) if self.run else None
 
     @cached_property
     def holding(self) -> Fallback | None:
         """The plan in use if it holds, or else the best of the set that does."""
-        if self.standing.feasible:
-            alone = replace(self._alone, plans=[self.in_use])
-            return what_if(alone, self.scenario, self.in_use).best
+        if self.carried.standing.feasible:
+            return fallback_from(self.changed, self.carried.start, self.carried.standing)
         return self.survivors.best if self.survivors else None
 
     def in_use_text(self) -> str:
@@ -100,10 +100,6 @@ class WhatIfCase:
         if giving_way := [*self.broken_locks, *(Counter(asked) - staying)]:
             text += " " + broken_locks_text(list(dict.fromkeys(giving_way)))
         return text
-
-    @cached_property
-    def _alone(self) -> Result:
-        return replace(self.result, plans=[])
 
 
 def _locked_tasks(problem: Instance, locks: Scenario) -> set[str]:

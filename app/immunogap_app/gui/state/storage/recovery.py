@@ -11,11 +11,7 @@ from immunogap.locations import user_data_folder
 from immunogap.runs import SUFFIX
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.jobs.background import Background, Report
-from immunogap_app.gui.state.storage.copies import (
-    latest_first,
-    remove_copy,
-    write_copy,
-)
+from immunogap_app.gui.state.storage.copies import latest_first, remove_copy, write_copy
 from immunogap_app.gui.state.store import Store
 
 _INTERVAL_MILLISECONDS = 5000

@@ -8,8 +8,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from immunogap import Instance, Plan
 from immunogap.language import localised
-from immunogap.problem import limit_loads, shown_limits
-from immunogap_app.gui.state.document.limits import limit_title
+from immunogap.problem.rules import limit_loads, limit_title, limits_of
 from immunogap_app.gui.state.preferences.theme import Colours
 
 _MOST_MARK = 0.85  # where on its bar an agent is full; the rest shows overload
@@ -75,11 +74,11 @@ class Gauge:
 
 def gauges_of(problem: Instance, plans: list[Plan]) -> list[list[Gauge]]:
     """For each agent, a gauge for each limit."""
-    tables = [limit_loads(problem, p).tolist() if problem.limits else [p.loads] for p in plans]
+    tables = [[*limit_loads(problem, p).values()] if problem.limits else [p.loads] for p in plans]
     used = [set(plan.assignment) for plan in plans]
     gauges: list[list[Gauge]] = [[] for _ in problem.agents]
-    for number, limit in enumerate(shown_limits(problem)):
-        title = limit_title(problem, limit)
+    for number, limit in enumerate(limits_of(problem)):
+        title = limit_title(limit)
         largest = max([limit.least.max(), *(max(table[number]) for table in tables)])
         for agent, (least, most) in enumerate(zip(limit.least, limit.most, strict=True)):
             loads = [table[number][agent] for table in tables]

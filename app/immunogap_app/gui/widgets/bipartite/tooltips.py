@@ -4,18 +4,18 @@ import math
 
 from immunogap import Instance, Plan
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT, has_rules, is_out, places_of, shown_limits, task_of_place
-from immunogap_app.descriptions import agent_text, names_text
-from immunogap_app.gui.state.document.limits import limit_title
+from immunogap.problem import LEFT_OUT, is_out, task_of_place
+from immunogap.problem.rules import has_rules, limit_title, limits_of, rules_of
 from immunogap_app.gui.widgets.bipartite.bars import Gauge
 
 
 def task_tooltip(problem: Instance, place: int, plans: list[Plan]) -> list[str]:
     agents = dict.fromkeys(plan.assignment[place] for plan in plans)
+    task, rules = int(task_of_place(problem.needs)[place]), reversed(rules_of(problem))
     return [
         tr("Task {name}", name=problem.tasks[place]),
         *(_pair_text(problem, place, agent) for agent in agents),
-        *_task_rules(problem, int(task_of_place(problem.needs)[place]), plans),
+        *(note for rule in rules for note in rule.task_notes(task, plans)),
     ]
 
 
@@ -42,7 +42,7 @@ def agent_tooltip(
     if plans:
         tasks = tr("tasks: {count}", count=" → ".join(map(str, counts)))
         lines.append(tasks if any(counts) else tr("unused"))
-    for limit, gauge in zip(shown_limits(problem), gauges, strict=True):
+    for limit, gauge in zip(limits_of(problem), gauges, strict=True):
         loads = " → ".join(map(number_text, gauge.loads)) + ", " if plans else ""
         line = f"{gauge.title}: {loads}{_ends_text(gauge, limit.if_used)}"
         if gauge.over:
@@ -50,9 +50,7 @@ def agent_tooltip(
         elif gauge.broken:
             line = tr("{figures} short!", figures=line)
         lines.append(line)
-    if fixed := problem.fixed_costs[agent]:
-        lines.append(tr("fixed cost {value}, paid if it is used", value=number_text(fixed)))
-    return lines
+    return lines + [note for rule in rules_of(problem) for note in rule.agent_notes(agent)]
 
 
 def _ends_text(gauge: Gauge, if_used: bool) -> str:
@@ -79,30 +77,10 @@ def _pair_text(problem: Instance, place: int, agent: int) -> str:
     value, name = number_text(problem.costs[agent, place]), problem.agents[agent]
     is_cost = problem.sense == "min"
     figures = [tr("cost {value}", value=value) if is_cost else tr("profit {value}", value=value)]
-    for limit in shown_limits(problem):
+    for limit in limits_of(problem):
         weight = number_text(limit.weights[agent, place])
-        if limit not in problem.limits:
+        if limit.is_capacity:
             figures.append(tr("weight {value}", value=weight))
         elif (limit.weights != 1).any():
-            figures.append(f"{limit_title(problem, limit)} {weight}")
+            figures.append(f"{limit_title(limit)} {weight}")
     return tr("on agent {name}: {figures}", name=name, figures=", ".join(figures))
-
-
-def _task_rules(problem: Instance, task: int, plans: list[Plan]) -> list[str]:
-    def others(groups: tuple[tuple[int, ...], ...]) -> str:
-        mates = {mate for group in groups if task in group for mate in group} - {task}
-        return names_text([problem.tasks[problem.first_places[mate]] for mate in sorted(mates)])
-
-    lines = []
-    if (count := int(problem.needs[task])) > 1:
-        teams = (
-            names_text([agent_text(problem, plan.assignment[p]) for p in places_of(problem, task)])
-            for plan in plans
-        )
-        needs = tr("needs {count} different agents", count=count)
-        lines.append(f"{needs}: {' → '.join(dict.fromkeys(teams))}" if plans else needs)
-    if names := others(problem.together):
-        lines.append(tr("kept together with: {names}", names=names))
-    if names := others(problem.apart):
-        lines.append(tr("kept apart from: {names}", names=names))
-    return lines

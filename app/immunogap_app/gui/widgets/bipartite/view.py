@@ -1,16 +1,14 @@
 """The task–agent view, with zoom and hover."""
 
-from collections import Counter
 from dataclasses import replace
 
-import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
 from immunogap import Instance, Plan
 from immunogap.language import tr
-from immunogap.problem import LEFT_OUT, Pin, aligned, breaches, broken_groups
+from immunogap.problem import LEFT_OUT, aligned, faults_of
 from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.bipartite.bars import gauges_of
 from immunogap_app.gui.widgets.bipartite.drawing import MARGIN, Drawing
@@ -169,18 +167,4 @@ class BipartiteView(QAbstractScrollArea):
 
 def _clashes(problem: Instance, plan: Plan) -> list[int]:
     """The places that break a rule which has no bar."""
-    if plan.feasible:
-        return []
-    split, crowded = broken_groups(problem, plan)
-    for breach in breaches(problem, plan) if problem.limits else []:
-        if isinstance(limit := problem.all_limits[breach.limit], Pin):
-            split.append(limit.weights[breach.agent].nonzero()[0])
-    found = [place for places in split for place in places.tolist()]
-    agents = np.array(plan.assignment)
-    barred = problem.forbidden[agents, np.arange(len(agents))]
-    found += np.flatnonzero(np.where(agents == LEFT_OUT, ~problem.optional, barred)).tolist()
-    for places in crowded:
-        held = {place: plan.assignment[place] for place in places.tolist()}
-        sharers = Counter(agent for agent in held.values() if agent != LEFT_OUT)
-        found += [place for place, agent in held.items() if sharers[agent] > 1]
-    return found
+    return [place for fault in faults_of(problem, plan) for place in fault.places]

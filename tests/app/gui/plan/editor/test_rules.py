@@ -27,6 +27,13 @@ def test_rules_follow_tasks_that_are_removed_or_pasted_in_another_order(ruled):
     assert problem.limits[0].weights[0].tolist() == [1, 1, 4, 3, 2]
 
 
+def test_pins_have_no_tab_but_follow_their_tasks_and_agents(ruled):
+    draft = Draft.of(ruled.replace(pinned=[("a", "A"), ("c", "B"), ("d", "C")]))
+    assert draft.problem().pinned == ((0, 0), (2, 1), (3, 2))
+    draft = draft.without("tasks", {0}).without("agents", {1}).renamed("tasks", 2, ["z"])
+    assert draft.problem().pinned == ((2, 1),)
+
+
 def test_a_new_agent_shares_a_common_rule_and_is_asked_for_the_rest(ruled):
     draft = Draft.of(ruled).grown("agents", 4).with_cells("fixed_costs", (3, 0), 5)
     assert draft.tables["ends", "stops"][3].tolist() == [2, math.inf]

@@ -8,6 +8,7 @@ import numpy as np
 
 from immunogap.errors import InputError
 from immunogap.language import number_text, tr
+from immunogap.problem.changes import Changes
 from immunogap.problem.exact_sums import as_written
 from immunogap.problem.instance import Instance
 from immunogap.problem.places import places_of, task_names
@@ -65,20 +66,6 @@ class Scenario:
         for kind in RULE_KINDS:
             kind(problem).apply(changes, arguments)
         return problem.replace(**arguments)
-
-
-@dataclass(frozen=True)
-class Changes:
-    """A scenario in indices. A pair has its task's first place, and `cancelled` has every place."""
-
-    agents_out: list[int]
-    capacities: dict[int, float]
-    forbidden: list[tuple[int, int]]
-    pinned: list[tuple[int, int]]
-    cancelled: list[int]
-    most: dict[tuple[int, int], float]
-    least: dict[tuple[int, int], float]
-    """Like `most`, the new ends by (index in `problem.limits`, agent)."""
 
 
 def resolve(scenario: Scenario, problem: Instance) -> Changes:

@@ -22,6 +22,7 @@ from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.move_costs import charging_moves, counting_moves
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
+from immunogap.problem.rules.rule import folded
 from immunogap.runs.result import Result
 from immunogap.runs.run import Run
 
@@ -103,14 +104,15 @@ def search_near(
     deadline, workers = time.perf_counter() + budget.seconds, Workers(budget.threads, budget.cancel)
     homes, found, last = homes_of(plan), list(known), NearbyPlans([])
     most = problem.task_count if max_moves is None else min(max_moves, problem.task_count)
-    annealer = cache(lambda: FrontSearch(problem, homes, workers))  # wasted if there is no plan
+    narrowed = folded(problem)  # once, since each run would otherwise do it again
+    annealer = cache(lambda: FrontSearch(narrowed, homes, workers))  # wasted if there is no plan
     for charge in aim.move_charges:
         if charge == 0:
-            charged = problem
+            charged = narrowed
         elif math.isinf(charge):
-            charged = counting_moves(problem, homes)
+            charged = counting_moves(narrowed, homes)
         else:
-            charged = charging_moves(problem, homes, charge * annealer().typical_regret)
+            charged = charging_moves(narrowed, homes, charge * annealer().typical_regret)
         seconds = aim.solving_share * budget.seconds / len(aim.move_charges)
         last = search_near(charged, None, replace(budget, seconds=seconds))
         if last.result.status == "infeasible":

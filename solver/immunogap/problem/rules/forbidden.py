@@ -1,22 +1,18 @@
 """A task goes to no agent that is forbidden for it, and is left out only if it has a penalty."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from immunogap.language import tr
 from immunogap.problem.arguments import Shape
 from immunogap.problem.arrays import Flags, Integers
+from immunogap.problem.changes import Changes
 from immunogap.problem.names import names_text
 from immunogap.problem.places import places_of, task_names
 from immunogap.problem.plan import LEFT_OUT
 from immunogap.problem.rules.rule import Arguments, Fault, Rule, entries
-
-if TYPE_CHECKING:
-    from immunogap.problem.scenario import Changes
 
 
 class Forbidden(Rule):

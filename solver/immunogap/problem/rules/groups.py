@@ -10,6 +10,7 @@ import numpy as np
 from immunogap.language import tr
 from immunogap.problem.arguments import Shape, as_index, as_list, index_by_name
 from immunogap.problem.arrays import Integers
+from immunogap.problem.changes import Changes
 from immunogap.problem.names import names_text
 from immunogap.problem.places import places_of, task_names
 from immunogap.problem.plan import LEFT_OUT
@@ -17,7 +18,6 @@ from immunogap.problem.rules.rule import Arguments, Fault, Rule
 
 if TYPE_CHECKING:
     from immunogap.problem.instance import Instance
-    from immunogap.problem.scenario import Changes
 
 Groups = tuple[tuple[int, ...], ...]
 """The sorted indices of the tasks in each group. They count tasks, not places."""

@@ -13,6 +13,7 @@ from immunogap.errors import InputError
 from immunogap.language import number_text, plain_number, tr
 from immunogap.problem.arguments import Shape
 from immunogap.problem.arrays import Flags, Floats, Integers
+from immunogap.problem.changes import Changes
 from immunogap.problem.exact_sums import (
     EXACT,
     as_written,
@@ -30,7 +31,6 @@ from immunogap.problem.rules.rule import Arguments, Fault, Rule, entries, has_ru
 
 if TYPE_CHECKING:
     from immunogap.problem.instance import Instance
-    from immunogap.problem.scenario import Changes
 
 
 class Breach(NamedTuple):

@@ -1,9 +1,7 @@
 """A task that has a penalty may be left out, at that price for each of its places."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -11,11 +9,9 @@ from immunogap.errors import InputError
 from immunogap.language import number_text, tr
 from immunogap.problem.arguments import MAX_MAGNITUDE, Shape, as_vector
 from immunogap.problem.arrays import Floats, Integers
+from immunogap.problem.changes import Changes
 from immunogap.problem.plan import LEFT_OUT, Plan
 from immunogap.problem.rules.rule import Arguments, Rule
-
-if TYPE_CHECKING:
-    from immunogap.problem.scenario import Changes
 
 
 class Penalties(Rule):

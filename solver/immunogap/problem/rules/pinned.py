@@ -13,6 +13,7 @@ from immunogap.errors import InputError
 from immunogap.language import tr
 from immunogap.problem.arguments import Shape, as_index, as_list, index_by_name
 from immunogap.problem.arrays import Flags, Floats, Integers
+from immunogap.problem.changes import Changes
 from immunogap.problem.places import places_of
 from immunogap.problem.plan import Plan
 from immunogap.problem.rules.forbidden import Forbidden
@@ -21,10 +22,6 @@ from immunogap.problem.rules.rule import Arguments, Fault, Rule
 
 if TYPE_CHECKING:
     from immunogap.problem.instance import Instance
-    from immunogap.problem.scenario import Changes
-
-Pairs = tuple[tuple[int, int], ...]
-"""Pairs of a task's index and an agent's. They count tasks, not places."""
 
 
 class Pinned(Rule):

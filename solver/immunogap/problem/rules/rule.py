@@ -10,12 +10,12 @@ import numpy as np
 
 from immunogap.problem.arguments import Shape
 from immunogap.problem.arrays import Flags, Floats, Integers
+from immunogap.problem.changes import Changes
 from immunogap.problem.exact_sums import exact_sum
 from immunogap.problem.plan import LEFT_OUT, Plan
 
 if TYPE_CHECKING:
     from immunogap.problem.instance import Instance
-    from immunogap.problem.scenario import Changes
 
 Arguments = dict[str, Any]
 """Arguments of `Instance`, by name."""

@@ -14,13 +14,23 @@ Point = tuple[float, float]
 
 
 class OptionsPlot(Plot):
-    picked = Signal(int)
+    """Joins the options by a line, and marks with a diamond a plan to compare them with."""
 
-    def __init__(self, theme: Theme) -> None:
-        super().__init__(theme, tr("Options for the plan"))
+    picked = Signal(int)
+    """Gives the index of the option that the user has picked."""
+
+    def __init__(
+        self, theme: Theme, name: str = "", reference_key: str = "", options_key: str = ""
+    ) -> None:
+        """The keys are the legend's words for the diamond and, if given, for the options."""
+        super().__init__(theme, name)
+        self._reference_key, self._options_key = reference_key, options_key
         self._line, self.options = self.add_curve(), self.add_points("o", 11)
-        self._now, self._ring = self.add_points("d", 12), self.add_points("o", 20)
-        self._count, self._pick, self._title = 0, 0, ""
+        self._reference, self._ring = self.add_points("d", 12), self.add_points("o", 20)
+        self._pick: int | None = None
+        self._title = ""
+        self.least_range: tuple[float, ...] = ()
+        """Values that the horizontal axis shows, wherever the points lie."""
         self._ring.setZValue(-1)
         self.options.setZValue(1)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -30,41 +40,55 @@ class OptionsPlot(Plot):
         self._paint()
 
     def show_options(
-        self, points: list[Point], pick: int, now: Point, titles: tuple[str, str]
+        self,
+        points: list[Point],
+        pick: int | None,
+        reference: Point | None,
+        titles: tuple[str, str],
     ) -> None:
-        self._count, self._pick, self._title = len(points), pick, titles[1]
+        """Draw the points, and ring the one at index `pick`. The horizontal title comes first."""
+        self._pick, self._title = pick, titles[1]
+        references = [reference] if reference else []
         for item, shown in (
             (self._line, points),
             (self.options, points),
-            (self._now, [now]),
-            (self._ring, points[pick : pick + 1]),
+            (self._reference, references),
+            (self._ring, [] if pick is None else [points[pick]]),
         ):
             item.setData([x for x, _ in shown], [y for _, y in shown])
-        across, up = zip(now, *points, strict=True)
-        margin = 0.08 * (max(across) - min(across)) or 1
-        self.setXRange(min(across) - margin, max(across) + margin, padding=0)
-        is_short_count = max(across) - min(across) < 8 and not any(x % 1 for x in across)
-        self.getAxis("bottom").setTickSpacing(*[1, 1] * is_short_count)
-        self.fit_values(up)
+        self._fit_across([*self.least_range, *(x for x, _ in points + references)])
+        self.fit_values([0, *(y for _, y in points + references)])
         self.setLabel("bottom", titles[0])
         self._paint()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         shift = {int(Qt.Key.Key_Left): -1, int(Qt.Key.Key_Right): 1}.get(event.key())
-        if shift and 0 <= self._pick + shift < self._count:
+        if shift and self._pick is not None and 0 <= self._pick + shift < len(self.options.data):
             self.picked.emit(self._pick + shift)
         else:
             event.ignore()
+
+    def _fit_across(self, values: list[float]) -> None:
+        low, high = min(values), max(values)
+        margin = 0.08 * (high - low) or 1
+        self.setXRange(low - margin, high + margin, padding=0)
+        is_short_count = high - low < 8 and not any(x % 1 for x in values)
+        spacing = 1 if is_short_count else None  # None leaves the ticks to pyqtgraph
+        self.getAxis("bottom").setTickSpacing(spacing, spacing)
 
     def _paint(self) -> None:
         colours = self.theme.colours
         self.apply_theme()
         self._line.setPen(colours.best, width=1.5)
         self.options.setBrush(colours.best)
-        self._now.setBrush(colours.mean)
+        self._reference.setBrush(colours.mean)
         self._ring.setBrush(pg.mkBrush(None))
         self._ring.setPen(colours.text, width=2)
-        self.set_legend([Key("◆", colours.mean, tr("now"))], self._title)
+        keys = [
+            Key("●", colours.best, self._options_key),
+            Key("◆", colours.mean, self._reference_key),
+        ]
+        self.set_legend([key for key in keys if key.text], self._title)
 
     def _click(self, _item: Any, points: Any, _event: Any) -> None:
         self.picked.emit(points[0].index())

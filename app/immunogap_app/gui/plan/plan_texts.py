@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from immunogap import Instance, Plan
 from immunogap.formats.reports import value_title
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT, PlanInUse, aligned, faults_to_come
-from immunogap_app.descriptions import difference_text
+from immunogap.planning import Move
+from immunogap.planning.replanning import ReplanFailure
+from immunogap.problem import LEFT_OUT, PlanInUse, aligned
+from immunogap_app.descriptions import difference_text, no_plan_sentences, replan_failure_sentences
 
 
 class MoveText(NamedTuple):
@@ -17,6 +17,7 @@ class MoveText(NamedTuple):
     new: str
     is_placing: bool
     """Of a new task, which is no move."""
+    move: Move
 
 
 def host_text(problem: Instance, agent: int) -> str:
@@ -33,16 +34,23 @@ def value_text(problem: Instance, plan: Plan, old: Plan | None = None) -> str:
     return f"{text} ({change_text(problem, old, plan)})" if old else text
 
 
-def moves_to(in_use: PlanInUse, plan: Plan) -> list[MoveText]:
-    """With the placing of new tasks, which is listed but not counted."""
-    problem, before = in_use.problem, in_use.plan.assignment
-    after = aligned(problem.needs, plan.assignment, before)
-    moves = []
-    for place in np.flatnonzero(after != before).tolist():
-        is_new = place in in_use.plan.new_places
-        old = tr("new") if is_new else host_text(problem, before[place])
-        moves.append(MoveText(problem.tasks[place], old, host_text(problem, after[place]), is_new))
+def listed_moves(problem: Instance, start: Plan, plan: Plan) -> list[MoveText]:
+    """Describe each place that changes agent, and each new one, even if it gets no agent."""
+    after = aligned(problem.needs, plan.assignment, start.assignment).tolist()
+    moves, new_places = [], set(start.new_places)
+    for place, (old, new) in enumerate(zip(start.assignment, after, strict=True)):
+        is_new = place in new_places
+        if is_new or old != new:
+            origin = tr("new") if is_new else host_text(problem, old)
+            task, move = problem.tasks[place], Move(place, old, new)
+            moves.append(MoveText(task, origin, host_text(problem, new), is_new, move))
     return moves
+
+
+def moves_to(in_use: PlanInUse, plan: Plan) -> list[MoveText]:
+    """Describe each place that gets another agent, which includes placing a new task."""
+    listed = listed_moves(in_use.problem, in_use.plan, plan)
+    return [each for each in listed if each.move.old_agent != each.move.new_agent]
 
 
 def move_counts(moves: list[MoveText]) -> tuple[int, int]:
@@ -61,7 +69,12 @@ def preview_caption(moved: int, placed: int) -> str:
     return tr("Tasks that move: {count}. Dashed is the new plan.", count=moved)
 
 
-def outcome_lines(in_use: PlanInUse, plan: Plan) -> list[str]:
-    """The change in value, and the rules that would be broken and are not now."""
-    faults = faults_to_come(in_use.problem, in_use.plan, plan)
-    return [value_text(in_use.problem, plan, in_use.plan), *faults]
+def failure_lines(failure: ReplanFailure, has_locks: bool, is_offered: bool = False) -> list[str]:
+    """Say why replanning found nothing, and what would help unless that is offered elsewhere."""
+    if is_offered:
+        lines = no_plan_sentences(failure.nearest, None)
+    else:
+        lines = replan_failure_sentences(failure)
+    if has_locks:
+        lines.append(tr("That is with the locks kept. Taking some off may be enough."))
+    return lines

@@ -139,7 +139,7 @@ def test_later_changes_name_what_a_scenario_adds_and_all_is_saved(user, tmp_path
     user.click(panel.remove)
     assert user.read_message() == "There is no agent “West”."
     replan(user)
-    assert [page.moves.model().index(0, k).data() for k in range(3)] == ["e", "new", "West"]
+    assert [page.found.moves.model().index(0, k).data() for k in range(3)] == ["e", "new", "West"]
     user.click(page.adopt)
     problem = user.document.problem
     assert (agents(user)[4], user.in_use.locked) == ("West", {"e"})

@@ -103,7 +103,7 @@ def test_placing_a_new_task_is_no_move(planner, tmp_path):
     answered(planner)
     assert page.options.options[0].across == 0
     assert page.options.note.text().endswith("tasks that move: 0  ·  new tasks placed: 1")
-    assert page.options.moves.model().index(0, 1).data() == "new"
+    assert page.options.found.moves.model().index(0, 1).data() == "new"
 
 
 @pytest.mark.parametrize("width", [340, 420, 600])

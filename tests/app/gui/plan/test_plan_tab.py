@@ -115,7 +115,7 @@ def test_the_keyboard_finds_moves_and_locks_and_repair_keeps_the_lock(planner):
     assert assignment(planner) == (0, 0, 1, 0)
     planner.click(page.repair)
     answered(planner)
-    assert [move[:3] for move in page.options.moves.rows_model.rows] == [("a", *VANS[:2])]
+    assert [move[:3] for move in page.options.found.moves.rows_model.rows] == [("a", *VANS[:2])]
     planner.click(page.options.apply)
     assert assignment(planner) == (1, 0, 1, 0)
     assert page.tree.task_rows[0].text(3) == VANS[0]

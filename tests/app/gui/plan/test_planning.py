@@ -61,7 +61,7 @@ def test_from_the_contingency_table_to_a_new_plan(user, tmp_path):
     for _ in planning.front:
         user.qtbot.keyClick(page.plot, Qt.Key.Key_Left)
     assert drawn.plans[-1] == planning.front[0].plan
-    assert page.moves.rows_model.rows == planning.front[0].moves
+    assert [row.move for row in page.found.moves.rows_model.rows] == planning.front[0].moves
 
     user.will_choose(tmp_path / "new.csv")
     user.click(page.export)

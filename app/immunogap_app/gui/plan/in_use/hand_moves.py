@@ -8,9 +8,10 @@ from PySide6.QtGui import QAction, QCursor, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolTip
 
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT
+from immunogap.problem import LEFT_OUT, faults_to_come
+from immunogap.problem.places import task_names
 from immunogap_app.gui.plan.in_use.plan_tree import PlanTree
-from immunogap_app.gui.plan.plan_texts import host_text, outcome_lines
+from immunogap_app.gui.plan.plan_texts import host_text, value_text
 from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.document.plan_commands import lock_tasks, move_tasks
@@ -45,8 +46,7 @@ class HandMoves(QObject):
         self.lock.setText(tr("Unlock") if tasks and self._are_locked() else tr("Lock"))
 
     def _tasks(self) -> list[str]:
-        in_use = self._store.value.plan.in_use
-        return list({in_use.problem.tasks[p]: 0 for p in self._tree.places}) if in_use else []
+        return task_names(self._store.value.problem, self._tree.places)
 
     def _are_locked(self) -> bool:
         in_use = self._store.value.plan.in_use
@@ -69,8 +69,9 @@ class HandMoves(QObject):
             QToolTip.hideText()
             return
         moved = move_tasks(self._store.value, self._tree.places, agent).plan.in_use or in_use
-        lines = ["→ " + host_text(in_use.problem, agent), *outcome_lines(in_use, moved.plan)]
-        QToolTip.showText(QCursor.pos(), tooltip(*lines))
+        problem, old, new = in_use.problem, in_use.plan, moved.plan
+        lines = ["→ " + host_text(problem, agent), value_text(problem, new, old)]
+        QToolTip.showText(QCursor.pos(), tooltip(*lines, *faults_to_come(problem, old, new)))
 
     def _ask_where(self) -> None:
         tree = self._tree

@@ -32,8 +32,8 @@ class PlanTool(QWidget):
         self.column.setSpacing(3)
         self.column.addLayout(self.top)
         self.column.addWidget(self.note)
-        self.stream.changed.connect(self._follow)
-        self._compiler_wait.changed.connect(self._follow)
+        self.stream.changed.connect(self.refresh)
+        self._compiler_wait.changed.connect(self.refresh)
 
     def ask(self, in_use: PlanInUse, query: Query) -> None:
         self.asked = in_use
@@ -51,6 +51,6 @@ class PlanTool(QWidget):
         if in_use := self.asked:
             self.store.do(title, change_plan(self.store.value, in_use.with_plan(plan)))
 
-    def _follow(self) -> None:
+    def refresh(self) -> None:
         if self.asked:
             self.show_answers(self.asked)

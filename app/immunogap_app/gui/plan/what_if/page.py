@@ -1,24 +1,18 @@
 """The What if tab: a scenario, the plans that still hold, and replanning."""
 
-from operator import itemgetter
-
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QPushButton, QVBoxLayout
 
+from immunogap import Plan
 from immunogap.language import number_text, tr
-from immunogap.planning import Fallback, Move, change_title
+from immunogap.planning import Fallback, change_title, objective_change
 from immunogap.planning.remedies import Remedy
 from immunogap.problem import LEFT_OUT
-from immunogap_app.descriptions import (
-    agent_text,
-    difference_text,
-    no_plan_sentences,
-    replan_failure_sentences,
-    survivors_sentence,
-)
-from immunogap_app.gui.plan.plan_texts import preview_caption
+from immunogap_app.descriptions import difference_text, survivors_sentence
+from immunogap_app.gui.plan.options_plot import OptionsPlot
+from immunogap_app.gui.plan.plan_texts import failure_lines, preview_caption
+from immunogap_app.gui.plan.trade_off_panel import Option, TradeOffPanel
 from immunogap_app.gui.plan.what_if.scenario_panel import ScenarioPanel
-from immunogap_app.gui.plan.what_if.trade_off_plot import TradeOffPlot
 from immunogap_app.gui.state.planning.what_if_case import WhatIfCase
 from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.search.selection import PlanDisplay
@@ -27,50 +21,44 @@ from immunogap_app.gui.widgets.fields import labelled_row, whole_box
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.page import Page
 from immunogap_app.gui.widgets.remedy_panel import RemedyPanel
-from immunogap_app.gui.widgets.row_table import RowTable
-from immunogap_app.gui.widgets.table_model import Column
 
 _RANKS_SHOWN = 20
-_NEW = -2  # in place of the agent that a task comes from
 
 
 class WhatIfPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._planning = planning = workspace.planning
-        self._names = workspace.document.problem
         self.in_use, self.scenario = plain_label(wrap=True), ScenarioPanel(workspace)
-        self.remedies, self.adopt = RemedyPanel(), QPushButton(tr("Adopt"))
+        self.plot = OptionsPlot(workspace.theme, tr("Trade-off"), tr("in the set"), tr("new"))
+        self.plot.least_range = 0, 5
+        self.remedies, self.found = RemedyPanel(), TradeOffPanel(self.plot, tr("Adopt"))
+        self.adopt, self.max_moves = self.found.accept, self.found.most_moves
         self.adopt.setToolTip(
             tr("Make this the plan in use, and the scenario the new state of things.")
         )
         self.summary, self.holding = plain_label(wrap=True, bold=True), plain_label(wrap=True)
         self.holding.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.max_moves, self.seconds = whole_box(0, 100_000, 0), whole_box(1, 3600, 2, " s")
         self.max_moves.setSpecialValueText(tr("any"))
-        self.replan = QPushButton(tr("Replan"))
+        self.seconds, self.replan = whole_box(1, 3600, 2, " s"), QPushButton(tr("Replan"))
         self.export = QPushButton(tr("Export plan…"))
         self.export_workbook = QPushButton(tr("Export workbook…"))
-        self.plot = TradeOffPlot(workspace)
-        self.moves = RowTable(tr("Moves"), self._columns(), wraps=True)
 
-        below = QHBoxLayout()
-        below.addWidget(self.plot, stretch=1)
-        below.addWidget(self.moves, stretch=1)
         layout = QVBoxLayout(self)
         for widget in (self.in_use, self.scenario, self.summary, self.holding, self.remedies):
             layout.addWidget(widget)
         limits = (tr("Most moves"), self.max_moves), (tr("Time limit"), self.seconds)
         layout.addLayout(labelled_row(*limits, ("", self.replan)))
-        layout.addLayout(below, stretch=1)
+        layout.addWidget(self.found, stretch=1)
         layout.addLayout(
             labelled_row(("", self.adopt), ("", self.export), ("", self.export_workbook))
         )
 
         self.replan.clicked.connect(self._replan)
-        self.adopt.clicked.connect(self._adopt)
+        self.found.picked.connect(planning.pick)
+        self.found.accepted.connect(self._adopt)
         self.remedies.apply_wanted.connect(self._apply)
-        self.remedies.adopt_wanted.connect(self._adopt)
+        self.remedies.adopt_wanted.connect(self._adopt_partial)
         planning.changed.connect(self.refresh_if_shown)
         workspace.search.playback_changed.connect(self.refresh_if_shown)
         planning.replanning.busy_changed.connect(self.refresh_if_shown)
@@ -86,9 +74,9 @@ class WhatIfPage(Page):
         for button in (self.export, self.export_workbook):
             button.setEnabled(answer is not None)
         self.adopt.setEnabled(answer is not None and (planning.departed or bool(answer.moves)))
-        self._names = case.changed if case else self.workspace.document.problem
-        self.moves.rows_model.set_rows(_rows(case, answer) if case and answer else [])
-        self.plot.redraw()
+        self._plot_front(case)
+        problem = case.changed if case else self.workspace.document.problem
+        self.found.show_moves(problem, case.carried.start if case else None, answer)
         self.remedies.show_offer(offer)
         self.in_use.setText(case.in_use_text() if case else "")
         if case is None:
@@ -101,6 +89,13 @@ class WhatIfPage(Page):
         self.workspace.selection.set_display(
             (offer and offer.display()) or self._display(case, answer)
         )
+
+    def _plot_front(self, case: WhatIfCase | None) -> None:
+        planning, problem = self._planning, self.workspace.document.problem
+        options = [Option(len(answer.moves), answer) for answer in planning.front or []]
+        held = case.survivors.best if case and case.changes and case.survivors else None
+        in_set = (len(held.moves), objective_change(problem, held.extra_cost)) if held else None
+        self.found.show_options(problem, options, planning.picked, in_set, tr("tasks moved"))
 
     def _display(self, case: WhatIfCase, answer: Fallback | None) -> PlanDisplay:
         planning, plans = self._planning, [case.carried.standing]
@@ -115,7 +110,8 @@ class WhatIfPage(Page):
                 answer.plan.assignment[p] != LEFT_OUT for p in case.carried.before.new_places
             )
             caption = preview_caption(len(answer.moves), placed)
-            plans += [answer.plan] if _rows(case, answer) else []
+            if answer.moves or case.carried.before.new_places:
+                plans.append(answer.plan)
         return PlanDisplay(case.changed, plans, title, caption, planning.plan_report)
 
     def _headline(self, case: WhatIfCase) -> str:
@@ -139,12 +135,9 @@ class WhatIfPage(Page):
         planning = self._planning
         if planning.replanning.busy:
             return self.workspace.compiler_wait.text_or(tr("Replanning…"))
-        if replan_failure := planning.replan_failure:
-            lines = replan_failure_sentences(replan_failure)
-            lines = no_plan_sentences(replan_failure.nearest, None) if planning.offer else lines
-            if case.kept_locks.pinned or case.kept_locks.forbidden:
-                lines.append(tr("That is with the locks kept. Taking some off may be enough."))
-            return "\n".join(lines)
+        if failure := planning.replan_failure:
+            has_locks = bool(case.kept_locks.pinned or case.kept_locks.forbidden)
+            return "\n".join(failure_lines(failure, has_locks, planning.offer is not None))
         if planning.front:
             return tr("Click a point of the plot to see that plan.")
         if not self.workspace.document.changes and case.carried.standing.feasible:
@@ -153,9 +146,9 @@ class WhatIfPage(Page):
         if not (survivors and survivors.holding):
             return tr("Press Replan to search for a new plan.")
         ranks = ", ".join(str(place + 1) for place in survivors.holding[:_RANKS_SHOWN])
-        return tr(
-            "Still good: {ranks}", ranks=ranks + ", …" * (len(survivors.holding) > _RANKS_SHOWN)
-        )
+        if len(survivors.holding) > _RANKS_SHOWN:
+            ranks += ", …"
+        return tr("Still good: {ranks}", ranks=ranks)
 
     def _replan(self) -> None:
         if self._planning.replanning.busy:
@@ -167,32 +160,9 @@ class WhatIfPage(Page):
         self._planning.apply(remedy)
         self._planning.replan(None, self.seconds.value())
 
-    def _adopt(self) -> None:
-        """The plan on show."""
-        planning, answer = self._planning, self._planning.answer
-        if plan := planning.offer.partial if planning.offer else answer and answer.plan:
-            planning.adopt(plan, self.workspace.document.changes)
+    def _adopt(self, plan: Plan) -> None:
+        self._planning.adopt(plan, self.workspace.document.changes)
 
-    def _columns(self) -> list[Column[Move]]:
-        def origin(move: Move) -> str:
-            is_new = move.old_agent == _NEW
-            return tr("new") if is_new else agent_text(self._names, move.old_agent)
-
-        texts = {
-            tr("Task"): lambda move: self._names.tasks[move.task],
-            tr("From"): origin,
-            tr("To"): lambda move: agent_text(self._names, move.new_agent),
-        }
-        return [
-            Column(title, title, text, itemgetter(place))
-            for place, (title, text) in enumerate(texts.items())
-        ]
-
-
-def _rows(case: WhatIfCase, answer: Fallback) -> list[Move]:
-    """Placing a new task is no move, but people need to be told where it goes."""
-    agents = answer.plan.assignment
-    return [
-        *(Move(place, _NEW, agents[place]) for place in case.carried.before.new_places),
-        *answer.moves,
-    ]
+    def _adopt_partial(self) -> None:
+        if (offer := self._planning.offer) and offer.partial:
+            self._adopt(offer.partial)

@@ -21,6 +21,8 @@ class AnswerStream(QObject):
 
     def __init__(self, parent: QObject, report: Report) -> None:
         super().__init__(parent)
+        self.asker: object = None
+        """The panel that asked the present question, if there is one."""
         self.answers: list[Any] = []
         self.refusal = ""
         """Why the question has no answer, if the plan or its locks are the cause."""
@@ -33,9 +35,10 @@ class AnswerStream(QObject):
         """Whether more answers may come."""
         return self.job.busy
 
-    def ask(self, query: Query) -> None:
+    def ask(self, asker: object, query: Query) -> None:
         """Start on a question, in place of the one under way."""
         self._forget()
+        self.asker = asker
         cancel = self._cancel = threading.Event()
 
         def answers() -> Iterator[Any]:  # so that none of the question runs on this thread
@@ -53,7 +56,7 @@ class AnswerStream(QObject):
     def _forget(self) -> None:
         self._cancel.set()
         self.job.drop()
-        self.answers, self.refusal = [], ""
+        self.asker, self.answers, self.refusal = None, [], ""
 
     def _fetch(self, answers: Iterator[Any]) -> None:
         def fetch() -> Any:

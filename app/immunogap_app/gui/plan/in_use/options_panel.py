@@ -69,7 +69,7 @@ class OptionsPanel(PlanTool):
             Aim.EVEN_OUT: (tr("Even out"), partial(_evened, in_use)),
         }[aim]
         self.title.setText(title)
-        self.ask(in_use, lambda cancel: [question(cancel)])
+        self.stream.ask(self, lambda cancel: [question(cancel)])
 
     @property
     def options(self) -> list[Option]:

@@ -43,7 +43,7 @@ class PlanPage(Page):
     def __init__(self, workspace: Workspace, history: HistoryActions) -> None:
         super().__init__(workspace)
         self.stream = stream = AnswerStream(self, workspace.report)
-        self._shown: PlanInUse | None = None
+        self._is_stale = True
         self._preview: Plan | None = None
         self.no_plan, self.notices = NoPlanPanel(workspace), PlanNotices(workspace)
         self.tree, self.history = PlanTree(workspace.theme), history
@@ -53,8 +53,7 @@ class PlanPage(Page):
         self.addAction(make_action(self, tr("Find"), self.search_box.setFocus, "Ctrl+F"))
         self.why, self.options = WhyPanel(workspace, stream), OptionsPanel(workspace, stream)
         self.worth, self.tools = WorthPanel(workspace, stream), QStackedWidget()
-        self._tools: list[PlanTool] = [self.why, self.options, self.worth]
-        for tool in self._tools:
+        for tool in (self.why, self.options, self.worth):
             self.tools.addWidget(tool)
             tool.previewed.connect(self._show_preview)
         self.repair = _button(tr("Repair"), tr("Keep every rule again, with few moves"))
@@ -78,6 +77,11 @@ class PlanPage(Page):
         workspace.search.playback_changed.connect(self._follow_run)
         workspace.checks.changed.connect(self._follow_run)
 
+    @property
+    def _shown(self) -> PlanInUse | None:
+        """The plan that the tree has drawn, or None if it must be drawn again."""
+        return None if self._is_stale else self.tree.drawn
+
     def refresh(self) -> None:
         in_use = self.workspace.document.plan.in_use
         self._pages.setCurrentIndex(in_use is not None)
@@ -93,7 +97,7 @@ class PlanPage(Page):
         for button in (self.improve, self.capacity):
             button.setEnabled(not faults)
         if in_use is not self._shown:
-            self._shown = in_use
+            self._is_stale = False
             self.tree.show_plan(in_use, faults)
             self._explain()
         self._draw()
@@ -140,12 +144,10 @@ class PlanPage(Page):
         self.refresh_if_shown()
 
     def _forget(self) -> None:
-        self._shown = None
+        self._is_stale = True
         self._turn_to(self.why)
 
     def _turn_to(self, tool: PlanTool) -> None:
-        for each in self._tools:
-            each.asked = None
         self._preview = None
         self.stream.drop()
         self.why.table.rows_model.set_rows([])

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from immunogap import Plan
 from immunogap.language import tr
 from immunogap.problem import PlanInUse
-from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream, Query
+from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.state.document.plan_commands import change_plan
 from immunogap_app.gui.state.document.step_titles import Title
 from immunogap_app.gui.state.workspace import Workspace
@@ -21,8 +21,6 @@ class PlanTool(QWidget):
         super().__init__()
         self.store, self.stream = workspace.store, stream
         self._compiler_wait = workspace.compiler_wait
-        self.asked: PlanInUse | None = None
-        """The plan that the answers are about; None while they are another panel's."""
         self.title, self.note = plain_label(bold=True), plain_label(wrap=True)
         for label in (self.title, self.note):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -35,9 +33,10 @@ class PlanTool(QWidget):
         self.stream.changed.connect(self.refresh)
         self._compiler_wait.changed.connect(self.refresh)
 
-    def ask(self, in_use: PlanInUse, query: Query) -> None:
-        self.asked = in_use
-        self.stream.ask(query)
+    @property
+    def asked(self) -> PlanInUse | None:
+        """The plan in use while the stream's answers are this panel's, and otherwise None."""
+        return self.store.value.plan.in_use if self.stream.asker is self else None
 
     def show_answers(self, in_use: PlanInUse) -> None:
         raise NotImplementedError

@@ -48,7 +48,8 @@ class PlanTree(QTreeWidget):
     def __init__(self, theme: Theme) -> None:
         super().__init__()
         self._theme, self._wanted = theme, ""
-        self._in_use: PlanInUse | None = None
+        self.drawn: PlanInUse | None = None
+        """The plan that the rows stand for. It lags behind the document while the tab is hidden."""
         self.agent_rows: dict[int, QTreeWidgetItem] = {}
         self.task_rows: dict[int, QTreeWidgetItem] = {}
         self.drag = TaskDrag(self, self._task_at, self._agent_at)
@@ -73,10 +74,11 @@ class PlanTree(QTreeWidget):
 
     def show_plan(self, in_use: PlanInUse, faults: list[Fault]) -> None:
         """Keeps the choice, the folded agents and the scroll position within one problem."""
-        same = self._in_use is not None and self._in_use.problem is in_use.problem
+        same = self.drawn is not None and self.drawn.problem is in_use.problem
         places = self.places if same else []
         folded = {agent for agent, row in self.agent_rows.items() if same and not row.isExpanded()}
-        scroll, self._in_use = self.verticalScrollBar().value() * same, in_use
+        scroll = self.verticalScrollBar().value() if same else 0
+        self.drawn = in_use
         self.blockSignals(True)
         self.clear()
         self._fill(in_use, faults)

@@ -62,7 +62,7 @@ class WhyPanel(PlanTool):
             )
         else:
             self.title.setText(tr("Why? {task} is with {agent}", task=self._task, agent=host))
-        self.ask(in_use, partial(alternatives, in_use, place))
+        self.stream.ask(self, partial(alternatives, in_use, place))
 
     def show_answers(self, in_use: PlanInUse) -> None:
         self.table.rows_model.set_rows(self.stream.answers)
@@ -103,7 +103,7 @@ class WhyPanel(PlanTool):
         return None if row.way else QColor(self._theme.colours.muted)
 
     def _columns(self) -> list[Column[Alternative]]:
-        problem = self.store.value.problem
+        problem, in_use = self.store.value.problem, self.store.value.plan.in_use
 
         def own(row: Alternative) -> str:
             return "–" if row.own_cost is None else number_text(row.own_cost)
@@ -115,9 +115,9 @@ class WhyPanel(PlanTool):
             return " ".join(row.obstacles) or tr("it fits")
 
         def action(row: Alternative) -> str:
-            if not (row.way and self.asked):
+            if not (row.way and in_use):
                 return ""
-            count, placed = move_counts(moves_to(self.asked, row.way.plan))
+            count, placed = move_counts(moves_to(in_use, row.way.plan))
             if placed:
                 return (
                     tr("Place {placed}, move {count}", placed=placed, count=count)

@@ -40,7 +40,7 @@ class WorthPanel(PlanTool):
         limit = main_limit(in_use.problem)
         name = limit_title(limit) if limit else tr("capacity")
         self.title.setText(tr("What more room would gain ({limit})", limit=name))
-        self.ask(in_use, partial(capacity_worth, in_use))
+        self.stream.ask(self, partial(capacity_worth, in_use))
 
     def show_answers(self, in_use: PlanInUse) -> None:
         self.table.rows_model.set_rows(self.stream.answers)

@@ -18,6 +18,7 @@ from immunogap.problem import resolve
 from immunogap.problem.rules import capacity_of
 from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
 from immunogap_app.gui.state.document.commands import set_scenario
+from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.document.scenario_changes import change_text, combined, has_additions
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import choose
@@ -28,8 +29,6 @@ class ScenarioPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._store, self._planning = workspace.store, workspace.planning
-        self._problem = self._store.value.problem
-        """With the scenario's new tasks and agents, which later changes may name."""
         self.kind, self.limit = QComboBox(), _name_box(tr("Limit"))
         self.task, self.agent = _name_box(tr("Task")), _name_box(tr("Agent"))
         self.capacity = QDoubleSpinBox(maximum=1e15, decimals=3)
@@ -54,12 +53,21 @@ class ScenarioPanel(QWidget):
             box.currentIndexChanged.connect(self._show_fields)
         self.add.clicked.connect(self._add)
         self.remove.clicked.connect(self._remove)
-        self._store.watch(self._list_changes, "problem", "changes")
+        self._store.changed.connect(self._follow)
         self._list_names()
         self._list_changes()
 
+    def _follow(self, old: Document, new: Document) -> None:
+        is_same_problem = new.problem is old.problem
+        if is_same_problem and new.changes is old.changes:
+            return
+        if not is_same_problem or any(map(has_additions, old.changes + new.changes)):
+            self._list_names()
+        self._list_changes()
+
     def _list_names(self) -> None:
-        problem, kind = self._problem, self.kind.currentData()
+        """Offer the scenario's new tasks and agents too, since later changes may name them."""
+        problem, kind = self._store.value.grown, self.kind.currentData()
         kinds = {"out": tr("An agent is out")}
         if capacity_of(problem):
             kinds["capacity"] = tr("A capacity changes")
@@ -91,7 +99,7 @@ class ScenarioPanel(QWidget):
         self._show_fields()
 
     def _show_fields(self) -> None:
-        kind, problem = self.kind.currentData(), self._problem
+        kind, problem = self.kind.currentData(), self._store.value.grown
         self.limit.setVisible(kind in ("least", "most"))
         self.task.setVisible(kind in ("forbid", "pin", "cancel"))
         self.agent.setVisible(kind not in ("cancel", "new_task", "new_agent"))
@@ -105,29 +113,27 @@ class ScenarioPanel(QWidget):
 
     def _list_changes(self) -> None:
         changes, grown = self._store.value.changes, self._store.value.grown
-        if grown is not self._problem:
-            self._problem = grown
-            self._list_names()
         self.changes.clear()
         self.changes.addItems([change_text(grown, change) for change in changes])
         self.remove.setEnabled(bool(changes))
 
     def _add(self) -> None:
-        if self.kind.currentData() in ("new_task", "new_agent"):
-            self._ask_for_addition(self.kind.currentData() == "new_task")
+        kind, problem = self.kind.currentData(), self._store.value.grown
+        if kind in ("new_task", "new_agent"):
+            self._ask_for_addition(kind == "new_task")
             return
-        problem, agent = self._problem, self._problem.agents[self.agent.currentIndex()]
+        agent, value = problem.agents[self.agent.currentIndex()], self.capacity.value()
         task = problem.tasks[problem.first_places[self.task.currentIndex()]]
         limit = problem.limits[self.limit.currentIndex()].name if problem.limits else ""
         change = {
             "out": Scenario(agents_out=[agent]),
-            "capacity": Scenario(capacities={agent: self.capacity.value()}),
-            "most": Scenario(most={(limit, agent): self.capacity.value()}),
-            "least": Scenario(least={(limit, agent): self.capacity.value()}),
+            "capacity": Scenario(capacities={agent: value}),
+            "most": Scenario(most={(limit, agent): value}),
+            "least": Scenario(least={(limit, agent): value}),
             "forbid": Scenario(forbidden=[(task, agent)]),
             "pin": Scenario(pinned=[(task, agent)]),
             "cancel": Scenario(cancelled=[task]),
-        }[self.kind.currentData()]
+        }[kind]
         kept = [
             other for other in self._store.value.changes if not _supersedes(problem, change, other)
         ]
@@ -136,7 +142,7 @@ class ScenarioPanel(QWidget):
     def _ask_for_addition(self, is_task: bool) -> None:
         # Agents are added before tasks, so a new agent has costs for the problem's own tasks only.
         agents = Scenario(new_agents=combined(self._store.value.changes).new_agents)
-        problem = self._problem if is_task else agents.grow(self._store.value.problem)[0]
+        problem = self._store.value.grown if is_task else agents.grow(self._store.value.problem)[0]
 
         def add(change: Scenario) -> None:
             change.grow(problem)  # refuses a name that an earlier addition has

@@ -27,10 +27,8 @@ class ContingencyChart(Plot):
             return []
         entry = self._table[round(x) - 1]
         if entry.extra_cost is None:
-            return [
-                entry.description,
-                tr("no fallback") if entry.is_searched else tr("not searched"),
-            ]
+            lack = tr("no fallback") if entry.is_searched else tr("not searched")
+            return [entry.description, lack]
         return [entry.description, reading(self._quantity, self._sign * entry.extra_cost)]
 
     def draw(self, problem: Instance, table: list[Contingency], chosen: Contingency | None) -> None:

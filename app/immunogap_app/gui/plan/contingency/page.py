@@ -20,6 +20,7 @@ from immunogap.planning.contingency import Contingency
 from immunogap_app.descriptions import agent_text, difference_text
 from immunogap_app.gui.plan.contingency.chart import ContingencyChart
 from immunogap_app.gui.plan.contingency.rows import ContingencyRows
+from immunogap_app.gui.plan.plan_texts import preview_caption
 from immunogap_app.gui.state.planning.table_search import Table
 from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.search.selection import PlanDisplay
@@ -190,8 +191,7 @@ class ContingencyPage(Page):
                     lines.insert(0, tr("The plan still holds, so no task needs to move."))
                 if fallback:
                     plans.append(fallback.plan)
-                    count = len(fallback.moves)
-                    caption = tr("Tasks that move: {count}. Dashed is the new plan.", count=count)
+                    caption = preview_caption(len(fallback.moves), placed=0)
             display = PlanDisplay(problem, plans, title, caption, source)
         elif self._planning.case and self._follows_what_if:
             problem = self._planning.case.problem

@@ -109,7 +109,7 @@ def _columns(problem: Instance, table: Table | None) -> list[Column[Contingency]
         Column(
             tr("Proved"),
             tr("That no fallback is better, or that there is none."),
-            lambda entry: "✓" * entry.is_proved,
+            lambda entry: "✓" if entry.is_proved else "",
             lambda entry: entry.is_proved,
         ),
         Column(

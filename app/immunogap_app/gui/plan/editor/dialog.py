@@ -5,14 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QDialogButtonBox,
-    QMenu,
-    QToolBar,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialogButtonBox, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from immunogap import InputError, Instance
 from immunogap.language import tr
@@ -113,8 +106,7 @@ class EditorDialog(FittingDialog):
 
     def _ask_assistant(self, text: str, cause: str) -> None:
         """What the assistant reads opens in the main window, so an untouched editor can go."""
-        notice = tr("{cause} The block was passed to the import assistant.", cause=cause)
-        self._notify(notice)
+        self._notify(tr("{cause} The block was passed to the import assistant.", cause=cause))
         self._workspace.library.paste(text)
         if self.store.history.isClean():
             self.reject()

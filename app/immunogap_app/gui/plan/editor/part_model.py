@@ -62,7 +62,8 @@ class PartModel(QAbstractTableModel):
     ) -> Any:
         if role != _Role.DisplayRole:
             return None
-        if axis := axes_of(self._part)[orientation == Qt.Orientation.Horizontal]:
+        down, across = axes_of(self._part)
+        if axis := across if orientation == Qt.Orientation.Horizontal else down:
             return self._draft.names[axis][section]
         return column_titles(self._part)[section]
 

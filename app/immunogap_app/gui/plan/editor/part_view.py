@@ -66,11 +66,11 @@ class PartView(QTableView):
             self._store.edit(lambda draft: draft.without(axis, set(places)))
 
     def rename(self, axis: Axis) -> None:
-        for place in self._selected(axis)[:1]:
-            old = self._store.value.names[axis][place]
+        if places := self._selected(axis):
+            old = self._store.value.names[axis][places[0]]
             name, accepted = QInputDialog.getText(self, tr("Rename"), tr("New name"), text=old)
             if accepted and name != old:
-                self._store.edit(lambda draft: draft.renamed(axis, place, [name]))  # noqa: B023
+                self._store.edit(lambda draft: draft.renamed(axis, places[0], [name]))
 
     def clear_cells(self, part: Part | None = None) -> None:
         """Empty the selected cells, of this table or of another of its shape."""

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QMenu, QToolButton
 
 from immunogap.language import tr
+from immunogap_app.gui.plan.editor.draft import GroupKind
 from immunogap_app.gui.plan.editor.draft_store import DraftStore
 from immunogap_app.gui.plan.editor.groups_view import GroupDialog, GroupsView
 from immunogap_app.gui.plan.editor.limit_dialog import LimitDialog
@@ -28,19 +29,12 @@ class RulesButton(QToolButton):
         }
         self.add_limit = action(tr("Add a limit…"), lambda: self._ask_limit(None))
         self.add_table = {k: action(text, partial(self._add, k)) for k, text in titles.items()}
-        self.add_together = action(
-            tr("Keep tasks together…"),
-            lambda: GroupDialog(self.window(), store, "together").open(),
-        )
-        self.add_apart = action(
-            tr("Keep tasks apart…"), lambda: GroupDialog(self.window(), store, "apart").open()
-        )
+        together = action(tr("Keep tasks together…"), partial(self._ask_group, "together"))
+        self.add_apart = action(tr("Keep tasks apart…"), partial(self._ask_group, "apart"))
         self.change_limit = action(tr("Change this limit…"), lambda: self._ask_limit(self._limit))
         self.remove = action(tr("Remove this rule"), self._remove)
         menu = QMenu(self)
-        menu.addActions(
-            [self.add_limit, *self.add_table.values(), self.add_together, self.add_apart]
-        )
+        menu.addActions([self.add_limit, *self.add_table.values(), together, self.add_apart])
         menu.addSeparator()
         menu.addActions([self.change_limit, self.remove])
         self.setMenu(menu)
@@ -61,6 +55,9 @@ class RulesButton(QToolButton):
 
     def _ask_limit(self, limit: str | None) -> None:
         LimitDialog(self.window(), self._store, limit).open()
+
+    def _ask_group(self, kind: GroupKind) -> None:
+        GroupDialog(self.window(), self._store, kind).open()
 
     def _add(self, kind: Kind) -> None:
         self._store.edit(lambda draft: with_table(draft, kind))

@@ -99,7 +99,8 @@ class LibraryPanel(QWidget):
         clicked = self.tree.currentItem()
         near_click = [item for item in matches if clicked in (item, item.parent())]
         self.tree.clearSelection()
-        for item in (near_click or matches)[:1]:
+        if matches:
+            item = near_click[0] if near_click else matches[0]
             self.tree.setCurrentItem(item)
             item.setSelected(True)
             self.tree.scrollToItem(item)

@@ -51,23 +51,15 @@ class NewProblemDialog(FormDialog):
         self.agents, self.tasks = whole_box(1, 1000, 5), whole_box(1, 20_000, 30)
         self.tightness = decimal_box(0.05, 5, 0.8, step=0.05)
         self.seed = whole_box(0, 2**31 - 1, 1)
-        add_field(
-            self.form,
-            tr("&Type"),
-            self.kind,
-            tr("A blank problem or a copy of an example opens in the editor."),
+        tightness_hint = tr(
+            "An agent's capacity is this factor × its total weight / m. The literature uses "
+            "0.8. Lower is tighter, and too low leaves no solution."
         )
+        kind_hint = tr("A blank problem or a copy of an example opens in the editor.")
+        add_field(self.form, tr("&Type"), self.kind, kind_hint)
         add_field(self.form, tr("&Agents"), self.agents, tr("m, the number of agents."))
         add_field(self.form, tr("Tas&ks"), self.tasks, tr("n, the number of tasks."))
-        add_field(
-            self.form,
-            tr("T&ightness"),
-            self.tightness,
-            tr(
-                "An agent's capacity is this factor × its total weight / m. The literature uses "
-                "0.8. Lower is tighter, and too low leaves no solution."
-            ),
-        )
+        add_field(self.form, tr("T&ightness"), self.tightness, tightness_hint)
         add_field(self.form, tr("&Seed"), self.seed, tr("The same seed gives the same problem."))
         self.kind.currentIndexChanged.connect(self._enable_fields)
         self._enable_fields()
@@ -93,9 +85,8 @@ class NewProblemDialog(FormDialog):
             show_message(self, str(error))
             return
         super().accept()
-        self.template_chosen.emit(
-            problem.replace(name=tr("Copy of {name}", name=title_of(example)))
-        )
+        name = tr("Copy of {name}", name=title_of(example))
+        self.template_chosen.emit(problem.replace(name=name))
 
     def _enable_fields(self) -> None:
         kind = self.kind.currentData()

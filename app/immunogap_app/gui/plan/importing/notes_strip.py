@@ -67,13 +67,8 @@ class NotesStrip(QFrame):
         if entries and source and source.remembered:
             entries[0][1][tr("Forget it")] = self._library.forget_mapping
         entries.sort(key=lambda entry: not entry[1])
-        return [
-            *(
-                (tr("In the experiment: {note}", note=text), {})
-                for text in self._store.value.experiment_notes
-            ),
-            *entries,
-        ]
+        texts = self._store.value.experiment_notes
+        return [(tr("In the experiment: {note}", note=text), {}) for text in texts] + entries
 
     def _links(self, note: Note) -> Links:
         if offer := settlement(note):
@@ -83,10 +78,7 @@ class NotesStrip(QFrame):
     def _refresh(self) -> None:
         document, entries = self._store.value, self._entries()
         empty(self._column)
-        self.lines = [
-            LinkedText(text[:_LONGEST] + "…" * (len(text) > _LONGEST), links)
-            for text, links in entries[:_MOST_SHOWN]
-        ]
+        self.lines = [LinkedText(_shortened(text), links) for text, links in entries[:_MOST_SHOWN]]
         for line in self.lines:
             self._column.addWidget(line)
         self.more.setText(tr("Show all ({count})", count=len(entries)))
@@ -104,3 +96,7 @@ class NotesStrip(QFrame):
         dialog.form.addRow(QPlainTextEdit(plainText=texts, readOnly=True))
         dialog.resize(620, 380)
         dialog.open()
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"

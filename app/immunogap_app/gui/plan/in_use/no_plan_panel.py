@@ -29,18 +29,18 @@ class NoPlanPanel(QWidget):
         self._compiler_wait.changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        search, findings = self._search, self._checks.sentences()[:1]
+        search, findings = self._search, self._checks.sentences()
         title, text = tr("No plan yet"), tr("Run, to give each task to an agent.")
-        has_best = self._store.value.best is not None
+        action = tr("Run")
         if search.playback is Playback.RUNNING:
             title = self._compiler_wait.text_or(tr("Searching…"))
             text = tr("The best plan appears here when the run ends.")
+            action = tr("Stop, and use the best so far") if self._store.value.best else tr("Stop")
         elif findings:
             title, text = tr("No plan"), findings[0]
         self.title.setText(title)
         self.text.setText(text)
-        stop = tr("Stop, and use the best so far") if has_best else tr("Stop")
-        self.run.setText(stop if search.playback is Playback.RUNNING else tr("Run"))
+        self.run.setText(action)
         self.remedies.setVisible(bool(findings))
 
     def _run_or_stop(self) -> None:

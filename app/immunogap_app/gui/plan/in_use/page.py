@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QHideEvent
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
@@ -84,7 +84,7 @@ class PlanPage(Page):
 
     def refresh(self) -> None:
         in_use = self.workspace.document.plan.in_use
-        self._pages.setCurrentIndex(in_use is not None)
+        self._pages.setCurrentIndex(0 if in_use is None else 1)
         if in_use is None:
             self.no_plan.refresh()
             self.workspace.selection.set_display(None)
@@ -115,7 +115,9 @@ class PlanPage(Page):
         finding, asking = QHBoxLayout(), QHBoxLayout()
         finding.addWidget(self.search_box, stretch=1)
         for action in (self.hand.move, self.hand.lock, self.history.undo, self.history.redo):
-            finding.addWidget(_tool_button(action))
+            tool_button = QToolButton()
+            tool_button.setDefaultAction(action)
+            finding.addWidget(tool_button)
         for button in (self.repair, self.improve, self.even_out, self.capacity):
             asking.addWidget(button)
         lower, body = QWidget(), QWidget()
@@ -201,10 +203,4 @@ class PlanPage(Page):
 def _button(text: str, explanation: str) -> QPushButton:
     button = QPushButton(text)
     button.setToolTip(tooltip(explanation, tr("Locked tasks stay where they are.")))
-    return button
-
-
-def _tool_button(action: QAction) -> QToolButton:
-    button = QToolButton()
-    button.setDefaultAction(action)
     return button

@@ -38,15 +38,14 @@ class PlanNotices(QWidget):
     def show_plan(self, in_use: PlanInUse, faults: list[Fault]) -> None:
         self.headline.setText("  ·  ".join(self._facts(in_use, faults)))
         texts = [fault.text for fault in faults]
-        hidden = len(texts) - _FAULTS_SHOWN
-        more = [tr("And {count} more, marked in the list.", count=hidden)] * (hidden > 0)
-        self.faults.setText(" ".join(texts[:_FAULTS_SHOWN] + more))
-        self.faults.setToolTip(tooltip(*texts[:_FAULTS_IN_TOOLTIP]) if more else "")
+        shown, hidden = texts[:_FAULTS_SHOWN], texts[_FAULTS_SHOWN:]
+        if hidden:
+            shown.append(tr("And {count} more, marked in the list.", count=len(hidden)))
+        self.faults.setText(" ".join(shown))
+        self.faults.setToolTip(tooltip(*texts[:_FAULTS_IN_TOOLTIP]) if hidden else "")
         self.faults.setVisible(bool(faults))
-        palette = self.faults.palette()
-        palette.setColor(
-            QPalette.ColorRole.WindowText, QColor(self._workspace.theme.colours.danger)
-        )
+        palette, danger = self.faults.palette(), QColor(self._workspace.theme.colours.danger)
+        palette.setColor(QPalette.ColorRole.WindowText, danger)
         self.faults.setPalette(palette)
         empty(self._lines)
         self.lines = [*self._news(in_use), *self._offer(in_use)]
@@ -62,8 +61,7 @@ class PlanNotices(QWidget):
             facts[0] += " " + tr("({change} after {step})", change=change, step=step.title())
         if faults:
             return [*facts, tr("broken rules: {count}", count=len(faults))]
-        latest = self._workspace.document.latest
-        best = latest.result.best if latest else None
+        latest, best = self._store.value.latest, self._store.value.best
         is_best = best is not None and best.objective == plan.objective
         claim = guarantee_text(latest.result) if latest and is_best else None
         return [*facts, claim or tr("keeps every rule")]

@@ -68,8 +68,8 @@ class PlanTree(QTreeWidget):
         """Those of the chosen tasks. An agent's row stands for its tasks on show."""
         found: set[int] = set()
         for row in self.selectedItems():
-            rows = [row] if row.parent() else map(row.child, range(row.childCount()))
-            found.update(each.data(0, _NUMBER) for each in rows if each and not each.isHidden())
+            rows = [row] if row.parent() else _children(row)
+            found.update(each.data(0, _NUMBER) for each in rows if not each.isHidden())
         return sorted(found)
 
     def show_plan(self, in_use: PlanInUse, faults: list[Fault]) -> None:
@@ -103,12 +103,13 @@ class PlanTree(QTreeWidget):
         self._wanted = wanted = wanted.strip().casefold()
         for row in self.agent_rows.values():
             shown = whole = wanted in row.text(0).casefold()
-            for task in filter(None, map(row.child, range(row.childCount()))):
+            for task in _children(row):
                 matches = whole or wanted in task.text(0).casefold()
                 if task.isHidden() == matches:
                     task.setHidden(not matches)
                 shown = shown or matches
-            row.setExpanded(shown if wanted else row.isExpanded())
+            if wanted:
+                row.setExpanded(shown)
             row.setHidden(not shown)
 
     def _select(self, places: list[int]) -> None:
@@ -129,13 +130,15 @@ class PlanTree(QTreeWidget):
         hosts, places = np.array(plan.assignment), np.arange(problem.task_count)
         values = np.where(hosts == LEFT_OUT, problem.penalties, problem.costs[hosts, places])
         values[(hosts != LEFT_OUT) & problem.forbidden[hosts, places]] = np.nan
-        agents = [LEFT_OUT] * bool((hosts == LEFT_OUT).any()) + list(range(problem.agent_count))
+        agents = list(range(problem.agent_count))
+        if LEFT_OUT in hosts:
+            agents.insert(0, LEFT_OUT)
         self.agent_rows, self.task_rows = {}, {}
         for agent in agents:
             own = values[hosts == agent]
             figures = [""] * len(limits) + [_figure(np.nansum(own) or np.nan)]
             if agent != LEFT_OUT:
-                fixed = problem.sign * problem.fixed_costs[agent] * bool(len(own))
+                fixed = problem.sign * problem.fixed_costs[agent] if len(own) else 0
                 total = _figure(np.nansum(own) + fixed)
                 figures = [*(gauge.figures for gauge in gauges[agent]), total]
             name = f"{host_text(problem, agent)}  ({len(own)})"
@@ -190,8 +193,9 @@ class PlanTree(QTreeWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column in range(1, last + 1):
             texts = [row.text(column) for row in (self.headerItem(), *self.agent_rows.values())]
-            widest = max(map(width_of, [*texts, longest_former * (column == last)]))
-            header.resizeSection(column, min(widest + 16, 120))
+            if column == last:
+                texts.append(longest_former)
+            header.resizeSection(column, min(max(map(width_of, texts)) + 16, 120))
             header.setSectionHidden(column, column == last and not longest_former)
             alignment = _RIGHT if column < last else Qt.AlignmentFlag.AlignCenter
             self.headerItem().setTextAlignment(column, alignment)
@@ -203,6 +207,10 @@ class PlanTree(QTreeWidget):
     def _agent_at(self, point: QPoint) -> int | None:
         row = self.itemAt(point)
         return (row.parent() or row).data(0, _NUMBER) if row else None
+
+
+def _children(row: QTreeWidgetItem) -> list[QTreeWidgetItem]:
+    return [child for index in range(row.childCount()) if (child := row.child(index))]
 
 
 def _figure(value: float) -> str:

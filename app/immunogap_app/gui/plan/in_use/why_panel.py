@@ -13,7 +13,7 @@ from immunogap.problem import PlanInUse
 from immunogap_app.descriptions import difference_text
 from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
-from immunogap_app.gui.plan.plan_texts import move_counts, moves_to
+from immunogap_app.gui.plan.plan_texts import MoveText, move_counts, moves_to
 from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
@@ -47,21 +47,18 @@ class WhyPanel(PlanTool):
     def explain(self, in_use: PlanInUse, place: int | None) -> None:
         self.table.clearSelection()
         self.table.rows_model.set_columns(self._columns())
-        self.table.rows_model.set_rows([])
         self.table.setEnabled(place is not None)
         if place is None:
             self.title.setText(tr("Why?"))
             self.note.setText(tr("Click a task, to see what giving it to another agent takes."))
             return
-        problem, self._task = in_use.problem, in_use.problem.tasks[place]
-        if (host := in_use.plan.agent_names(problem)[place]) is None:
-            self.title.setText(tr("Why? {task} has no agent", task=self._task))
-        elif self._task in in_use.locked:
-            self.title.setText(
-                tr("Why? {task} is locked with {agent}", task=self._task, agent=host)
-            )
+        self._task = task = in_use.problem.tasks[place]
+        if (host := in_use.plan.agent_names(in_use.problem)[place]) is None:
+            self.title.setText(tr("Why? {task} has no agent", task=task))
+        elif task in in_use.locked:
+            self.title.setText(tr("Why? {task} is locked with {agent}", task=task, agent=host))
         else:
-            self.title.setText(tr("Why? {task} is with {agent}", task=self._task, agent=host))
+            self.title.setText(tr("Why? {task} is with {agent}", task=task, agent=host))
         self.stream.ask(self, partial(alternatives, in_use, place))
 
     def show_answers(self, in_use: PlanInUse) -> None:
@@ -80,7 +77,7 @@ class WhyPanel(PlanTool):
         if row is None or in_use is None:
             return
         moves = moves_to(in_use, row.way.plan) if row.way else []
-        chain = "; ".join(f"{m.task}{f' ({m.old})' * m.is_placing} → {m.new}" for m in moves)
+        chain = "; ".join(map(_link_text, moves))
         if row.way is None and row.own_cost is not None:
             chain = tr("No chain of moves that makes room was found.")
             if not in_use.plan.feasible:
@@ -118,13 +115,13 @@ class WhyPanel(PlanTool):
             if not (row.way and in_use):
                 return ""
             count, placed = move_counts(moves_to(in_use, row.way.plan))
+            if placed and count:
+                return tr("Place {placed}, move {count}", placed=placed, count=count)
             if placed:
-                return (
-                    tr("Place {placed}, move {count}", placed=placed, count=count)
-                    if count
-                    else tr("Place {placed}", placed=placed)
-                )
-            return tr("Apply {count} moves", count=count) if count > 1 else tr("Move") * count
+                return tr("Place {placed}", placed=placed)
+            if count > 1:
+                return tr("Apply {count} moves", count=count)
+            return tr("Move") if count else ""
 
         whole = tr("The change to the whole plan, with the moves that make room")
         return [
@@ -134,3 +131,8 @@ class WhyPanel(PlanTool):
             Column(tr("In the way"), tr("The rules that the move breaks"), obstacle, id, False),
             Column("", tr("Apply"), action, id),
         ]
+
+
+def _link_text(move: MoveText) -> str:
+    task = f"{move.task} ({move.old})" if move.is_placing else move.task
+    return f"{task} → {move.new}"

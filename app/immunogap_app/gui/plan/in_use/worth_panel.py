@@ -19,17 +19,13 @@ from immunogap_app.gui.widgets.table_model import Column
 class WorthPanel(PlanTool):
     def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
         super().__init__(workspace, stream)
-        more = tr("Room for one more task of ordinary size")
+        room = tr("Room for one more task of ordinary size")
         gain = tr("The best plan found with that room, against the best found without it")
         columns: list[Column[Worth]] = [
+            Column(tr("Agent"), tr("Agent"), self._name, attrgetter("agent"), numeric=False),
             Column(
-                tr("Agent"),
-                tr("Agent"),
-                lambda row: self.store.value.problem.agents[row.agent],
-                attrgetter("agent"),
-                numeric=False,
+                tr("More room"), room, lambda row: f"+{number_text(row.more)}", attrgetter("more")
             ),
-            Column(tr("More room"), more, lambda row: f"+{number_text(row.more)}", _more),
             Column(tr("Would gain"), gain, _saving_text, attrgetter("saving")),
         ]
         self.table = RowTable(tr("More capacity"), columns)
@@ -49,9 +45,8 @@ class WorthPanel(PlanTool):
             ending = tr("Each agent by itself, with the locks kept. “About” is not proved.")
         self.note.setText(self.progress() or ending)
 
-
-def _more(row: Worth) -> float:
-    return row.more
+    def _name(self, row: Worth) -> str:
+        return self.store.value.problem.agents[row.agent]
 
 
 def _saving_text(row: Worth) -> str:

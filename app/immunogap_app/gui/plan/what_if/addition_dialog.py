@@ -1,7 +1,7 @@
 """Describes a new task or agent, starting from a copy of one that the problem has."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from immunogap import InputError, Instance, Scenario
+from immunogap.formats.reports import value_title
 from immunogap.language import localised, tr
 from immunogap.problem import Floats
 from immunogap.problem.rules import capacity_of
@@ -63,9 +64,8 @@ class AdditionDialog(FormDialog):
         self.table.verticalHeader().setMaximumWidth(240)
         self.complaint = plain_label(wrap=True, bold=True)
         self.form.addRow(self.table)
-        self.form.addRow(
-            plain_label(tr("Leave a cell of the first column empty to forbid the pair."))
-        )
+        hint = tr("Leave a cell of the first column empty to forbid the pair.")
+        self.form.addRow(plain_label(hint))
         self.form.addRow(self.complaint)
         self.like.currentIndexChanged.connect(self._copy)
         self._copy()
@@ -80,30 +80,32 @@ class AdditionDialog(FormDialog):
             super().accept()
 
     def _parts(self) -> list[_Part]:
-        problem, model, nan = self._problem, self.like.currentIndex(), math.nan
-        title = tr("Cost") if problem.sense == "min" else tr("Profit")
-        sized = capacity_of(problem) is not None
-        if self._is_task:
-            place = problem.first_places[model]
-            return [
-                _Part(title, "costs", problem.open_costs[:, place], blank=nan),
-                *[self._weight_part(problem.weights, place)] * sized,
-                *(self._weight_part(x.weights, place, x.name) for x in problem.limits),
-                *[_Part(tr("Penalty"), "penalty", problem.penalties[place], blank=nan)]
-                * bool(problem.optional.any()),
-            ]
-        return [
-            _Part(title, "costs", problem.open_costs[model, problem.first_places], blank=nan),
-            *[_Part(tr("Capacity"), "capacity", problem.capacities[model])] * sized,
-            *(
-                _Part(
-                    tr("Most of “{limit}”", limit=x.name), "limits", x.most[model], x.name, math.inf
-                )
-                for x in problem.limits
-            ),
-            *[_Part(tr("Fixed cost"), "fixed_cost", problem.fixed_costs[model])]
-            * bool(problem.fixed_costs.any()),
-        ]
+        """Return the numbers of the copied task or agent, with the table's columns first."""
+        model = self.like.currentIndex()
+        parts = self._task_parts(model) if self._is_task else self._agent_parts(model)
+        return sorted(parts, key=lambda part: -np.ndim(part.values))
+
+    def _task_parts(self, task: int) -> Iterator[_Part]:
+        problem, place = self._problem, self._problem.first_places[task]
+        yield _Part(value_title(problem), "costs", problem.open_costs[:, place], blank=math.nan)
+        if capacity_of(problem):
+            yield self._weight_part(problem.weights, place)
+        for limit in problem.limits:
+            yield self._weight_part(limit.weights, place, limit.name)
+        if problem.optional.any():
+            yield _Part(tr("Penalty"), "penalty", problem.penalties[place], blank=math.nan)
+
+    def _agent_parts(self, agent: int) -> Iterator[_Part]:
+        problem = self._problem
+        costs = problem.open_costs[agent, problem.first_places]
+        yield _Part(value_title(problem), "costs", costs, blank=math.nan)
+        if capacity_of(problem):
+            yield _Part(tr("Capacity"), "capacity", problem.capacities[agent])
+        for limit in problem.limits:
+            title = tr("Most of “{limit}”", limit=limit.name)
+            yield _Part(title, "limits", limit.most[agent], limit.name, blank=math.inf)
+        if problem.fixed_costs.any():
+            yield _Part(tr("Fixed cost"), "fixed_cost", problem.fixed_costs[agent])
 
     def _weight_part(self, weights: Floats, place: int, limit: str | None = None) -> _Part:
         """A single field if no task's weight depends on its agent."""
@@ -115,21 +117,18 @@ class AdditionDialog(FormDialog):
         return _Part(title, key, usual[place], limit, is_shared=True)
 
     def _copy(self) -> None:
-        for column, part in enumerate(self._parts_by_column()):
+        for column, part in enumerate(self._parts()):
             if not np.ndim(part.values):
                 self.fields[part.title].setText(_text(part.values))
                 continue
             for row, value in enumerate(part.values):
                 self.table.setItem(row, column, QTableWidgetItem(_text(value)))
 
-    def _parts_by_column(self) -> list[_Part]:
-        return sorted(self._parts(), key=lambda part: -np.ndim(part.values))
-
     def _scenario(self) -> Scenario:
         if not (name := self.name.text().strip()):
             raise InputError(tr("Give it a name."))
         addition: dict[str, Any] = {"like": self.like.currentText()}
-        for column, part in enumerate(self._parts_by_column()):
+        for column, part in enumerate(self._parts()):
             value: object
             if np.ndim(part.values):
                 cells = (self.table.item(row, column) for row in range(len(self._others)))

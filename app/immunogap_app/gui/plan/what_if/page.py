@@ -34,9 +34,8 @@ class WhatIfPage(Page):
         self.plot.least_range = 0, 5
         self.remedies, self.found = RemedyPanel(), TradeOffPanel(self.plot, tr("Adopt"))
         self.adopt, self.max_moves = self.found.accept, self.found.most_moves
-        self.adopt.setToolTip(
-            tr("Make this the plan in use, and the scenario the new state of things.")
-        )
+        hint = tr("Make this the plan in use, and the scenario the new state of things.")
+        self.adopt.setToolTip(hint)
         self.summary, self.holding = plain_label(wrap=True, bold=True), plain_label(wrap=True)
         self.holding.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.max_moves.setSpecialValueText(tr("any"))
@@ -50,9 +49,8 @@ class WhatIfPage(Page):
         limits = (tr("Most moves"), self.max_moves), (tr("Time limit"), self.seconds)
         layout.addLayout(labelled_row(*limits, ("", self.replan)))
         layout.addWidget(self.found, stretch=1)
-        layout.addLayout(
-            labelled_row(("", self.adopt), ("", self.export), ("", self.export_workbook))
-        )
+        buttons = [("", button) for button in (self.adopt, self.export, self.export_workbook)]
+        layout.addLayout(labelled_row(*buttons))
 
         self.replan.clicked.connect(self._replan)
         self.found.picked.connect(planning.pick)
@@ -67,9 +65,8 @@ class WhatIfPage(Page):
     def refresh(self) -> None:
         planning = self._planning
         case, answer, offer = planning.case, planning.answer, planning.offer
-        self.replan.setEnabled(
-            case is not None and self.workspace.search.playback is not Playback.RUNNING
-        )
+        is_running = self.workspace.search.playback is Playback.RUNNING
+        self.replan.setEnabled(case is not None and not is_running)
         self.replan.setText(tr("Stop") if planning.replanning.busy else tr("Replan"))
         for button in (self.export, self.export_workbook):
             button.setEnabled(answer is not None)
@@ -86,9 +83,8 @@ class WhatIfPage(Page):
             return
         self.summary.setText(self._headline(case))
         self.holding.setText(self._details(case))
-        self.workspace.selection.set_display(
-            (offer and offer.display()) or self._display(case, answer)
-        )
+        partial_plan = offer.display() if offer else None
+        self.workspace.selection.set_display(partial_plan or self._display(case, answer))
 
     def _plot_front(self, case: WhatIfCase | None) -> None:
         planning, problem = self._planning, self.workspace.document.problem

@@ -134,9 +134,8 @@ class ScenarioPanel(QWidget):
             "pin": Scenario(pinned=[(task, agent)]),
             "cancel": Scenario(cancelled=[task]),
         }[kind]
-        kept = [
-            other for other in self._store.value.changes if not _supersedes(problem, change, other)
-        ]
+        changes = self._store.value.changes
+        kept = [other for other in changes if not _supersedes(problem, change, other)]
         self._planning.set_changes([*kept, change])
 
     def _ask_for_addition(self, is_task: bool) -> None:

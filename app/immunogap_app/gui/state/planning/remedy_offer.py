@@ -45,8 +45,7 @@ class RemedyOffer:
         """Return the partial plan as the bipartite view draws it, if there is one."""
         if self.partial is None or self.remedies.partial is None:
             return None
-        title = tr(
-            "Best partial plan ({value})", value=number_text(self.remedies.partial.objective)
-        )
+        value = number_text(self.remedies.partial.objective)
+        title = tr("Best partial plan ({value})", value=value)
         caption = tr("Required tasks left out: {count}.", count=len(self.remedies.leave_out or ()))
         return PlanDisplay(self.problem, [self.partial], title, caption, self.plan_report)

@@ -68,10 +68,8 @@ class ResultChecks(QObject):
         result, self.offer = self._search.result, None
         self.checking.drop()
         self.finding_remedies.drop()
-        searched = (
-            result and len(result.history) and result.stopped_by not in (None, StopReason.REQUEST)
-        )
-        if result and searched and not result.plans:
+        has_ended = result is not None and result.stopped_by not in (None, StopReason.REQUEST)
+        if result and has_ended and len(result.history) and not result.plans:
             self.finding_remedies.start_cancellable(
                 lambda cancel: find_remedies(result.problem, cancel=cancel), self._take_remedies
             )

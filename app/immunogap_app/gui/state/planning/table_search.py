@@ -31,8 +31,7 @@ class Table:
     @property
     def exported(self) -> PlanReport:
         """The plan's report, with the table in it once any row has been searched."""
-        searched = any(row.is_searched for row in self.rows)
-        if not searched:
+        if not any(row.is_searched for row in self.rows):
             return self.plan_report
         has_locks = self.pins != Scenario()
         return replace(self.plan_report, table=list(self.rows), table_keeps_locks=has_locks)
@@ -71,7 +70,6 @@ class TableSearch(QObject):
         """Search the table's rows, except those that are proved already."""
         self._under_way, table.is_cancelled = table, False
         now, rows = table.plan_report, list(table.rows)
-
         report = partial(self.searching.post, self._take_row, table)
 
         def search(cancel: threading.Event) -> Sequence[Contingency]:

@@ -1,4 +1,4 @@
-"""Runs the exact solver on the finished search."""
+"""The dialog that runs the exact solver on a finished search."""
 
 from PySide6.QtWidgets import QProgressBar, QWidget
 
@@ -11,6 +11,8 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class ExactCheckDialog(FormDialog):
+    """Asks for a time limit, and stays open until the check ends or is cancelled."""
+
     def __init__(self, parent: QWidget, checks: ResultChecks) -> None:
         super().__init__(parent, tr("Check with exact solver"), tr("Check"))
         self._checks = checks

@@ -1,4 +1,4 @@
-"""Plans to pick from: the change in cost or profit, against what is given up for it."""
+"""The plot of plans to pick from: the change in cost or profit, against what is given up."""
 
 from typing import Any
 
@@ -22,7 +22,7 @@ class OptionsPlot(Plot):
     def __init__(
         self, theme: Theme, name: str = "", reference_key: str = "", options_key: str = ""
     ) -> None:
-        """The keys are the legend's words for the diamond and, if given, for the options."""
+        """Take the legend's words for the diamond and the options. An empty one is left out."""
         super().__init__(theme, name)
         self._reference_key, self._options_key = reference_key, options_key
         self._line, self.options = self.add_curve(), self.add_points("o", 11)

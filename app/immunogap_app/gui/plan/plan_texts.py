@@ -1,4 +1,4 @@
-"""What the Plan tab says about a plan and its changes. No Qt here."""
+"""The texts in which the planner's tabs describe a plan and its changes. They need no Qt."""
 
 from typing import NamedTuple
 
@@ -12,24 +12,29 @@ from immunogap_app.descriptions import difference_text, no_plan_sentences, repla
 
 
 class MoveText(NamedTuple):
+    """One move, with its task and its two agents by name."""
+
     task: str
     old: str
     new: str
     is_placing: bool
-    """Of a new task, which is no move."""
+    """True if the task is new. Placing it does not count as a move."""
     move: Move
 
 
 def host_text(problem: Instance, agent: int) -> str:
+    """Return an agent's name, or “no agent”."""
     return tr("no agent") if agent == LEFT_OUT else problem.agents[agent]
 
 
 def change_text(problem: Instance, old: Plan, new: Plan) -> str:
-    # Rounded, because the difference of two decimals is rarely one.
+    """Return the signed change in cost or profit from one plan to another."""
+    # The difference is rounded, because subtracting two decimals leaves binary noise.
     return difference_text(problem, round(problem.sign * (new.objective - old.objective), 9))
 
 
 def value_text(problem: Instance, plan: Plan, old: Plan | None = None) -> str:
+    """Return a plan's cost or profit, with the change from an older plan if one is given."""
     text = f"{value_title(problem)} {number_text(plan.objective)}"
     return f"{text} ({change_text(problem, old, plan)})" if old else text
 
@@ -54,12 +59,13 @@ def moves_to(in_use: PlanInUse, plan: Plan) -> list[MoveText]:
 
 
 def move_counts(moves: list[MoveText]) -> tuple[int, int]:
-    """The tasks that move, and the new ones that are placed."""
+    """Return how many tasks move, and how many new ones are placed."""
     placed = sum(move.is_placing for move in moves)
     return len(moves) - placed, placed
 
 
 def preview_caption(moved: int, placed: int) -> str:
+    """Return the caption for a new plan that is drawn against the one in use."""
     if placed:
         return tr(
             "Tasks that move: {count}. New tasks placed: {placed}. Dashed is the new plan.",

@@ -1,4 +1,4 @@
-"""The change in cost or profit of each disruption's cheapest fallback."""
+"""The chart of the change in cost or profit that each disruption's best fallback brings."""
 
 import numpy as np
 import pyqtgraph as pg
@@ -13,6 +13,8 @@ from immunogap_app.gui.widgets.plot import Key, Plot, reading
 
 
 class ContingencyChart(Plot):
+    """Has a bar for each disruption, worst first, or a cross if it has no fallback."""
+
     def __init__(self, theme: Theme) -> None:
         super().__init__(theme, tr("Disruptions"))
         self.bars = pg.BarGraphItem(x=[], height=[], width=0.85)
@@ -23,6 +25,7 @@ class ContingencyChart(Plot):
         self._sign = 1
 
     def read_out(self, x: float, y: float) -> list[str]:
+        """Return the disruption under the pointer, with what its fallback changes."""
         if not 1 <= round(x) <= len(self._table):
             return []
         entry = self._table[round(x) - 1]
@@ -32,6 +35,7 @@ class ContingencyChart(Plot):
         return [entry.description, reading(self._quantity, self._sign * entry.extra_cost)]
 
     def draw(self, problem: Instance, table: list[Contingency], chosen: Contingency | None) -> None:
+        """Draw the table's rows, with a marker over the chosen one."""
         table = sorted(table, key=badness, reverse=True)
         colours, places = self.theme.colours, np.arange(1, len(table) + 1)
         extras = np.array([np.nan if e.extra_cost is None else e.extra_cost for e in table])

@@ -1,4 +1,4 @@
-"""The Contingency tab: the fallback for every single disruption, worst first."""
+"""The Contingency tab lists the fallback for every single disruption, worst first."""
 
 from functools import partial
 
@@ -34,6 +34,8 @@ _DRAWING_MILLISECONDS = 100
 
 
 class ContingencyPage(Page):
+    """Has the table searched while it is on show, and details the chosen row's fallback."""
+
     replan_wanted = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
@@ -57,7 +59,7 @@ class ContingencyPage(Page):
         self.details = QPlainTextEdit(readOnly=True)
         self.details.setFrameShape(QFrame.Shape.NoFrame)
         self.details.setAccessibleName(tr("Fallback"))
-        # Its height is fixed, so that choosing a row does not shift the rows.
+        # The details have a fixed height, so that choosing a row does not shift the rows.
         keep_lines(self.details, 4, 10)
         top = labelled_row((tr("Capacity cut"), self.cut), ("", self.with_scenario))
         self.progress.setMinimumWidth(40)
@@ -100,11 +102,12 @@ class ContingencyPage(Page):
         return self._planning.departed and self.with_scenario.isChecked()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        """The search fills every core, which would slow the other tabs and any run."""
-        if not event.spontaneous():  # as it is when the window is minimised
+        """Stop the search, since it fills every core and would slow other tabs and any run."""
+        if not event.spontaneous():  # minimising the window is a spontaneous event
             self._planning.tables.stop()
 
     def refresh(self) -> None:
+        """Draw the table that suits the plan, and search it unless it is done or cancelled."""
         planning, tables, obstacle = self._planning, self._planning.tables, self._obstacle()
         table = None if obstacle else planning.table(with_scenario=self._follows_what_if)
         self._table = table
@@ -184,7 +187,7 @@ class ContingencyPage(Page):
             title = f"{name} ({number_text(plans[0].objective)})"
             caption = tr("Select a disruption to see its fallback.")
             lines = [caption]
-            if entry and entry in table.rows:  # it may be a row that is on its way out
+            if entry and entry in table.rows:  # the chosen row may be on its way out
                 problem, title, caption = entry.scenario.apply(problem), entry.description, ""
                 lines = _fallback_lines(table, fallback) if fallback else _lack_lines(entry)
                 if fallback and fallback.moves and entry.nearest and not entry.nearest.moves:
@@ -225,7 +228,7 @@ class ContingencyPage(Page):
                 self.workspace.earlier_runs.put(self.workspace.document)
             self._explored = (entry.scenario,)
             planning.set_changes(self._explored)
-            self.with_scenario.setChecked(False)  # so that this table is here to come back to
+            self.with_scenario.setChecked(False)  # the user can then come back to this table
         self.replan_wanted.emit()
 
 

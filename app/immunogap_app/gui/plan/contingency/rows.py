@@ -17,11 +17,12 @@ from immunogap_app.gui.widgets.table_model import Column
 
 
 def badness(entry: Contingency) -> float:
+    """Return a key that sorts by extra cost, in which having no fallback is the worst."""
     return _last_if_none(entry.extra_cost)
 
 
 class ContingencyRows(RowTable[Contingency]):
-    """They are sorted again only when the search has ended and the pointer is elsewhere."""
+    """Sorts its rows again only when the search has ended and the pointer is elsewhere."""
 
     def __init__(self, theme: Theme, problem: Instance) -> None:
         super().__init__(tr("Contingency"), _columns(problem, None), self._colour, wraps=True)
@@ -31,6 +32,7 @@ class ContingencyRows(RowTable[Contingency]):
         self.setSelectionMode(self.SelectionMode.SingleSelection)
 
     def show_table(self, problem: Instance, table: Table | None, is_searching: bool) -> None:
+        """Show another table afresh, or update the rows of the same one where they stand."""
         model, self._is_searching = self.rows_model, is_searching
         if table is not self._table or table is None:
             self._table = table

@@ -1,4 +1,4 @@
-"""The editor's window."""
+"""The window in which a problem is edited."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -25,6 +25,8 @@ from immunogap_app.gui.widgets.titles import sense_titles
 
 
 class EditorDialog(FittingDialog):
+    """Shows a draft's tabs under a toolbar, and saves the draft or makes it the open problem."""
+
     def __init__(
         self, parent: QWidget, workspace: Workspace, saver: FileSaver, store: DraftStore
     ) -> None:
@@ -65,7 +67,7 @@ class EditorDialog(FittingDialog):
 
     @property
     def view(self) -> PartView:
-        """The table on show. The commands that use it are off while a list of groups is."""
+        """The table on show. The commands that use it are off while groups are on show."""
         assert self.tabs.table
         return self.tabs.table
 
@@ -105,7 +107,10 @@ class EditorDialog(FittingDialog):
         show_message(self, cause)
 
     def _ask_assistant(self, text: str, cause: str) -> None:
-        """What the assistant reads opens in the main window, so an untouched editor can go."""
+        """Pass a text to the assistant, whose problem opens in the main window.
+
+        An editor without edits is then of no use, and closes.
+        """
         self._notify(tr("{cause} The block was passed to the import assistant.", cause=cause))
         self._workspace.library.paste(text)
         if self.store.history.isClean():

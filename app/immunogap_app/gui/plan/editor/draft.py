@@ -1,7 +1,4 @@
-"""A problem being edited. It may be incomplete, and each edit gives a new one. No Qt here.
-
-It has an entry for each task, however many agents the task needs.
-"""
+"""The problem as it is being edited, with the edits to its tables. It needs no Qt."""
 
 import math
 from dataclasses import dataclass, replace
@@ -25,13 +22,18 @@ _EDITED_RULES = {"forbidden", "limits", *get_args(Kind), *get_args(GroupKind)}
 
 @dataclass(frozen=True, eq=False)
 class Draft:
+    """A problem that may be incomplete. Each edit returns a new draft.
+
+    It has one entry for each task, however many agents the task needs.
+    """
+
     name: str
     sense: Sense
     names: dict[Axis, tuple[str, ...]]
     tables: dict[Part, Floats]
-    """All two-dimensional, with NaN for an empty cell. A rule that it lacks has no table."""
+    """Two-dimensional tables with NaN for an empty cell. An absent rule has no table."""
     limits: dict[str, bool]
-    """For each limit's name, whether its least holds only for an agent that is used."""
+    """The limits' names, each with whether its least holds only for an agent that is used."""
     groups: dict[GroupKind, tuple[Group, ...]]
     other_rules: tuple[Rule, ...]
     """The rules of the original problem that have no tab. They follow their tasks and agents."""
@@ -40,6 +42,7 @@ class Draft:
 
     @classmethod
     def of(cls, problem: Instance) -> "Draft":
+        """Return the draft of an existing problem."""
         firsts = problem.first_places
         tables: dict[Part, Floats] = {"costs": problem.open_costs[:, firsts]}
         if capacity_of(problem):
@@ -70,11 +73,14 @@ class Draft:
 
     @classmethod
     def blank(cls, agents: int, tasks: int) -> "Draft":
+        """Return a draft of this size whose cells are all empty."""
         one = cls.of(Instance([[0]], [[0]], [0], name=tr("New problem")))
         empty = {part: np.full_like(table, math.nan) for part, table in one.tables.items()}
         return replace(one, tables=empty).grown("agents", agents).grown("tasks", tasks)
 
     def problem(self) -> Instance:
+        """Return the problem, or raise InputError if the draft is incomplete or invalid."""
+
         def column(part: Part) -> Floats | None:
             return self.tables[part][:, 0] if part in self.tables else None
 
@@ -110,6 +116,7 @@ class Draft:
         )
 
     def with_cells(self, part: Part, cells: tuple[Any, ...], values: Floats | float) -> "Draft":
+        """Set these cells of a table, or raise InputError if it cannot hold the values."""
         kind = kind_of(part)
         if kind not in ("costs", "penalties") and np.less(values, 0).any():
             raise InputError(
@@ -126,6 +133,7 @@ class Draft:
         return replace(self, tables=self.tables | {part: table})
 
     def renamed(self, axis: Axis, first: int, new_names: list[str]) -> "Draft":
+        """Give new names to the tasks or agents from index `first` on."""
         names = list(self.names[axis])
         names[first : first + len(new_names)] = [" ".join(name.split()) for name in new_names]
         if not all(names) or len(set(names)) < len(names):
@@ -133,6 +141,7 @@ class Draft:
         return replace(self, names=self.names | {axis: tuple(names)})
 
     def grown(self, axis: Axis, size: int) -> "Draft":
+        """Add numbered tasks or agents until there are at least `size`."""
         names, taken, number = list(self.names[axis]), set(self.names[axis]), len(self.names[axis])
         check_size(size, len(self.names["tasks" if axis == "agents" else "agents"]))
         sources = [*range(number), *[_NEW] * (size - number)]
@@ -143,19 +152,20 @@ class Draft:
         return self._rearranged(axis, tuple(names), sources)
 
     def without(self, axis: Axis, removed: set[int]) -> "Draft":
+        """Remove the tasks or agents with these indices."""
         kept = [index for index in range(len(self.names[axis])) if index not in removed]
         if not kept:
             raise InputError(tr("A problem needs at least one agent and one task."))
         return self._rearranged(axis, tuple(self.names[axis][index] for index in kept), kept)
 
     def with_only(self, axis: Axis, names: list[str]) -> "Draft":
-        """With just these names. One that it has already keeps its numbers and its rules."""
+        """Keep or add just these names. One that is there already keeps its numbers and rules."""
         check_size(len(names), len(self.names["tasks" if axis == "agents" else "agents"]))
         sources = self._places(axis, names)
         return self._rearranged(axis, tuple(names), sources).renamed(axis, 0, names)
 
     def with_named_cells(self, part: Part, block: Pasted) -> "Draft":
-        """The block's labels are all names, and say where its values go."""
+        """Put a block's values where its labels say. Every label must be a known name."""
         rows = self._places("agents", block.row_names or [])
         columns = self._places("tasks", block.column_names or [])
         if len(set(rows)) * len(set(columns)) < block.values.size:
@@ -167,7 +177,7 @@ class Draft:
         return [places.get(name, _NEW) for name in names]
 
     def with_block(self, part: Part, row: int, column: int, block: Pasted) -> "Draft":
-        """The draft with the block pasted at this cell. The tables grow to hold it."""
+        """Paste a block at this cell. The tables grow to hold it."""
         down, across = axes_of(part)
         values, row_names = block.values, block.row_names
         if across is None and column + values.shape[1] > self.tables[part].shape[1]:
@@ -182,7 +192,7 @@ class Draft:
         return draft.with_cells(part, cells, values)
 
     def _relabelled(self, axis: Axis, first: int, labels: list[str]) -> "Draft":
-        """With pasted labels. A name that moves takes its numbers and its rules along."""
+        """Take pasted labels as names. A name that moves takes its numbers and rules along."""
         old, names = self.names[axis], self.renamed(axis, first, labels).names[axis]
         indices, staying = {name: index for index, name in enumerate(old)}, set(names)
         sources = [
@@ -192,7 +202,7 @@ class Draft:
         return self._rearranged(axis, names, sources)
 
     def _rearranged(self, axis: Axis, names: tuple[str, ...], sources: list[int]) -> "Draft":
-        """`sources` gives, for each of these names, its index so far."""
+        """Lay an axis out anew. `sources` gives each name's index so far, or `_NEW`."""
         tables, groups = dict(self.tables), self.groups
         for part, table in self.tables.items():
             if axis in axes_of(part):
@@ -212,7 +222,7 @@ class Draft:
         )
 
     def _first_gap(self, part: Part) -> str | None:
-        """What to say about the first cell that has yet to be filled in."""
+        """Return a message about the first cell that has yet to be filled in, if there is one."""
         kind, empty = kind_of(part), np.isnan(self.tables[part])
         if kind == "weights":
             empty &= ~np.isnan(self.tables["costs"])
@@ -237,7 +247,7 @@ class Draft:
 
 
 def _new_line(part: Part, lines: Floats) -> Floats:
-    """A newcomer shares a rule that is the same for all the others. The rest is asked for."""
+    """Return a newcomer's cells, which are empty unless all the others share a rule's value."""
     kind = kind_of(part)
     unknown = 1 if kind == "needs" else math.nan
     return np.where((kind in EMPTY_MEANS) & (lines == lines[0]).all(axis=0), lines[0], unknown)

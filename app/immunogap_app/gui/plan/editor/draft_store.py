@@ -1,4 +1,4 @@
-"""One editor's draft with its undo history, and what its views have to tell the user."""
+"""Holds one editor's draft and undo history, and passes on what its views tell the user."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""The open editors. They are not modal, so each keeps its own problem whatever is opened later."""
+"""Keeps the open editors, which are not modal and so hold their problems whatever is opened."""
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget

@@ -21,10 +21,13 @@ _TICKED, _UNTICKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
 
 def group_title(kind: GroupKind) -> str:
+    """Return the title for groups of this kind."""
     return tr("Together") if kind == "together" else tr("Apart")
 
 
 class GroupsView(QWidget):
+    """Lists the draft's groups of one kind, with buttons to add, change and remove them."""
+
     def __init__(self, store: DraftStore, kind: GroupKind) -> None:
         super().__init__()
         self._store, self.kind = store, kind
@@ -61,10 +64,11 @@ class GroupsView(QWidget):
 
 
 class GroupDialog(FormDialog):
+    """Lets the user tick the tasks of the group at an index, or of a new one if there is none."""
+
     def __init__(
         self, parent: QWidget, store: DraftStore, kind: GroupKind, index: int | None = None
     ) -> None:
-        """Without an index, the group is a new one."""
         super().__init__(parent, group_title(kind), tr("Add") if index is None else tr("Change"))
         groups = store.value.groups[kind]
         self._store, self._kind = store, kind

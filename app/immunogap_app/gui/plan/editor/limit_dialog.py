@@ -1,4 +1,4 @@
-"""Names a limit, and says how it weighs tasks."""
+"""The dialog that names a limit, and says how it weighs tasks."""
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
@@ -10,6 +10,8 @@ from immunogap_app.gui.widgets.form_dialog import FormDialog
 
 
 class LimitDialog(FormDialog):
+    """Changes the limit with the given name, or with None adds one."""
+
     def __init__(self, parent: QWidget, store: DraftStore, limit: str | None) -> None:
         super().__init__(parent, tr("Limit"), tr("Add") if limit is None else tr("Change"))
         self._store, self._limit = store, limit

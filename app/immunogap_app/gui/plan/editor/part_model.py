@@ -1,4 +1,4 @@
-"""One of the draft's tables, for a table view."""
+"""The model through which a table view reads and edits one of the draft's tables."""
 
 import math
 from typing import Any
@@ -18,6 +18,8 @@ _Role = Qt.ItemDataRole
 
 
 class PartModel(QAbstractTableModel):
+    """Keeps the draft that its view last heard of, since Qt must be told before a size changes."""
+
     def __init__(self, parent: QObject, store: DraftStore, part: Part, theme: Theme) -> None:
         super().__init__(parent)
         self._store, self._part, self._theme = store, part, theme

@@ -1,4 +1,4 @@
-"""One editable table, with the commands that act on its selection."""
+"""The view of one editable table, with the commands that act on its selection."""
 
 import math
 from dataclasses import replace
@@ -22,6 +22,8 @@ from immunogap_app.gui.widgets.reading_question import ReadingQuestion
 
 
 class PartView(QTableView):
+    """Edits one of the draft's tables as a spreadsheet would, with Enter moving down."""
+
     def __init__(self, store: DraftStore, part: Part, theme: Theme) -> None:
         super().__init__()
         self._store, self.part = store, part
@@ -55,6 +57,7 @@ class PartView(QTableView):
             self.setCurrentIndex(below)
 
     def add(self, axis: Axis) -> None:
+        """Add a task or an agent at the end, and go to it if this table lists it."""
         size = len(self._store.value.names[axis])
         self._store.edit(lambda draft: draft.grown(axis, size + 1))
         if axis in axes_of(self.part):
@@ -62,10 +65,12 @@ class PartView(QTableView):
             self.setCurrentIndex(self.model().index(*cell))
 
     def remove(self, axis: Axis) -> None:
+        """Remove the selected tasks or agents."""
         if places := self._selected(axis):
             self._store.edit(lambda draft: draft.without(axis, set(places)))
 
     def rename(self, axis: Axis) -> None:
+        """Ask for a new name for the first selected task or agent."""
         if places := self._selected(axis):
             old = self._store.value.names[axis][places[0]]
             name, accepted = QInputDialog.getText(self, tr("Rename"), tr("New name"), text=old)
@@ -80,6 +85,7 @@ class PartView(QTableView):
             self._store.edit(lambda draft: draft.with_cells(part or self.part, cells, math.nan))
 
     def copy(self) -> None:
+        """Put the selected cells on the clipboard, separated by tabs."""
         model, (rows, columns) = self.model(), self._ranges()
         lines = (
             "\t".join(model.index(row, column).data(Qt.ItemDataRole.EditRole) for column in columns)
@@ -88,6 +94,7 @@ class PartView(QTableView):
         QGuiApplication.clipboard().setText("\n".join(lines) + "\n")
 
     def paste(self) -> None:
+        """Paste the clipboard's text at the first selected cell."""
         rows, columns = self._ranges()
         text = QGuiApplication.clipboard().text().replace("\r\n", "\n")
         self._paste(Paste(text, self.part, (rows.start, columns.start), Answers()))

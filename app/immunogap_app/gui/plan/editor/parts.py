@@ -18,7 +18,7 @@ EMPTY_MEANS: dict[Kind, tuple[float, ...]] = {
     "fixed_costs": (0,),
     "needs": (1,),
 }
-"""For each column, what a cell becomes when it is cleared."""
+"""The value that a cleared cell takes, for each column of these kinds of table."""
 
 _AXES: dict[Kind, tuple[Axis, Axis | None]] = {
     "costs": ("agents", "tasks"),
@@ -33,15 +33,17 @@ _AXES: dict[Kind, tuple[Axis, Axis | None]] = {
 
 
 def kind_of(part: Part) -> Kind:
+    """Return a table's kind, without the name of its limit."""
     return part[0] if isinstance(part, tuple) else part
 
 
 def axes_of(part: Part) -> tuple[Axis, Axis | None]:
-    """What its rows and its columns are."""
+    """Return what a table's rows stand for, and its columns if they are tasks."""
     return _AXES[kind_of(part)]
 
 
 def part_title(part: Part, sense: Sense) -> str:
+    """Return the title of a table's tab."""
     if isinstance(part, tuple):
         return part[1] if part[0] == "ends" else tr("{limit}: weights", limit=part[1])
     return {
@@ -55,7 +57,7 @@ def part_title(part: Part, sense: Sense) -> str:
 
 
 def column_titles(part: Part) -> list[str]:
-    """For a table whose columns are not tasks."""
+    """Return the headings of a table whose columns are not tasks."""
     return {
         "capacities": [tr("Capacity")],
         "penalties": [tr("Penalty")],

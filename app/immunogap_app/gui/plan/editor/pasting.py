@@ -1,4 +1,4 @@
-"""What a pasted text does to a draft. No Qt here.
+"""Works out what a pasted text does to a draft. It needs no Qt.
 
 Bare numbers go in at the selected cell. A labelled block goes through the same guess as a file.
 """
@@ -30,22 +30,27 @@ _WORDS_OF_A_TABLE = 3
 
 
 class UnclearLayout(InputError):
-    """A table that needs the import assistant."""
+    """The pasted table cannot be read without the import assistant."""
 
 
 class PasteOutcome(NamedTuple):
+    """The draft after a paste, with a notice if the paste replaced the problem."""
+
     draft: Draft
     notice: str = ""
 
 
 @dataclass(frozen=True)
 class Paste:
+    """A text that is pasted at a cell, with the user's answers so far on how to read it."""
+
     text: str
     part: Part
     cell: tuple[int, int]
     answers: Answers
 
     def into(self, draft: Draft) -> PasteOutcome:
+        """Paste into the draft, or raise `AmbiguousInput` if the user must be asked first."""
         try:
             block = parse_pasted(self.text, self.answers.decimal_mark)
         except AmbiguousInput:
@@ -76,7 +81,7 @@ class Paste:
         return book, guess_mappings(book, answers.sense, answers.agents_as, answers.use)[0]
 
     def _is_one_grid(self, block: Pasted) -> bool:
-        """Whether it has no margins of weights, limits or totals, and no numbers as names."""
+        """Tell whether the block lacks margins of weights, limits or totals, and numeric names."""
         mapping = self._guess()[1].mapping
         others = [each for each in mapping.ranges if each.role not in (Role.TASKS, Role.AGENTS)]
         return all(each.area and each.area.shape == block.values.shape for each in others)
@@ -124,7 +129,7 @@ def _transposed(block: Pasted) -> Pasted:
 
 
 def _turned_by_names(draft: Draft, block: Pasted) -> Pasted | None:
-    """With the agents as rows, if the names that the draft has already tell which they are."""
+    """Return the block with the agents as rows, or None if the draft's names do not tell."""
     turnings = block, _transposed(block)
     known = [
         sum(len(set(labels) & set(draft.names[axis])) for axis, labels in _labels(turning))

@@ -1,4 +1,4 @@
-"""Edits that add a rule to a draft, change it or remove it. No Qt here."""
+"""The edits that add a rule to a draft, change it or remove it. They need no Qt."""
 
 import math
 from dataclasses import replace
@@ -16,13 +16,13 @@ Weighing = Literal["count", "task_weights", "weights"]
 
 
 def with_table(draft: Draft, kind: Kind) -> Draft:
-    """With capacities, fixed costs or needs, yet to be filled in."""
+    """Add blank tables for capacities, fixed costs or needs."""
     parts: list[Part] = ["weights", kind] if kind == "capacities" else [kind]
     return replace(draft, tables=draft.tables | {part: _blank(draft, part) for part in parts})
 
 
 def without_rule(draft: Draft, part: Part) -> Draft:
-    """Without the rule that this table belongs to."""
+    """Remove the rule that this table belongs to."""
     if isinstance(part, tuple):
         gone = _parts_of(draft, part[1])
     else:
@@ -33,6 +33,7 @@ def without_rule(draft: Draft, part: Part) -> Draft:
 
 
 def weighing_of(draft: Draft, limit: str) -> Weighing:
+    """Return how the limit with this name weighs tasks."""
     if ("weights", limit) in draft.tables:
         return "weights"
     return "task_weights" if ("task_weights", limit) in draft.tables else "count"
@@ -41,7 +42,7 @@ def weighing_of(draft: Draft, limit: str) -> Weighing:
 def with_limit(
     draft: Draft, old: str | None, name: str, weighing: Weighing, if_used: bool
 ) -> Draft:
-    """With a new limit, or with this in place of the one named `old`."""
+    """Add a limit, or put it in place of the one named `old`."""
     name = " ".join(name.split())
     if not name:
         raise InputError(tr("Each limit needs a name."))
@@ -60,13 +61,14 @@ def with_limit(
 
 
 def with_group(draft: Draft, kind: GroupKind, index: int, tasks: Group) -> Draft:
-    """With these tasks as the group at this index, which may be new. No tasks removes it."""
+    """Make these tasks the group at this index, which may be new. An empty group is removed."""
     groups = list(draft.groups[kind])
     groups[index : index + 1] = [tasks] if tasks else []
     return replace(draft, groups=draft.groups | {kind: tuple(groups)})
 
 
 def tables_in_order(draft: Draft) -> list[Part]:
+    """Return the draft's tables in the order of their tabs."""
     usual: list[Part] = ["costs", "weights", "capacities", "penalties", "fixed_costs", "needs"]
     of_limits = (part for name in draft.limits for part in _parts_of(draft, name))
     return [*(part for part in usual if part in draft.tables), *of_limits]

@@ -17,6 +17,8 @@ from immunogap_app.gui.widgets.fields import make_action
 
 
 class RulesButton(QToolButton):
+    """Opens the menu of rules. Changing and removing apply to the tab on show."""
+
     def __init__(self, store: DraftStore, tabs: EditorTabs) -> None:
         super().__init__(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         self._store, self._tabs = store, tabs
@@ -40,6 +42,7 @@ class RulesButton(QToolButton):
         self.setMenu(menu)
 
     def refresh(self) -> None:
+        """Offer only the actions that suit the draft and the tab on show."""
         for kind, action in self.add_table.items():
             action.setVisible(kind not in self._store.value.tables)
         self.change_limit.setEnabled(self._limit is not None)

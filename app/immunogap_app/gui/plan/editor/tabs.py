@@ -1,4 +1,4 @@
-"""A tab for each table of the draft, and for each kind of group that it has."""
+"""The editor has a tab for each table of the draft, and for each kind of group in it."""
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
@@ -12,6 +12,8 @@ from immunogap_app.gui.state.preferences.theme import Theme
 
 
 class EditorTabs(QTabWidget):
+    """Adds and removes tabs as the draft changes, and turns to a tab that is new."""
+
     def __init__(self, store: DraftStore, theme: Theme) -> None:
         super().__init__()
         self._store, self._theme = store, theme
@@ -21,6 +23,7 @@ class EditorTabs(QTabWidget):
 
     @property
     def table(self) -> PartView | None:
+        """The table on show, or None if a list of groups is."""
         page = self.currentWidget()
         return page if isinstance(page, PartView) else None
 

@@ -1,4 +1,4 @@
-"""Makes a draft's agents its tasks, and its tasks its agents. No Qt here."""
+"""Makes a draft's agents its tasks, and its tasks its agents. It needs no Qt."""
 
 import math
 from dataclasses import replace
@@ -10,7 +10,7 @@ from immunogap_app.gui.plan.editor.parts import EMPTY_MEANS, Part, axes_of, kind
 
 
 def transposed(draft: Draft) -> tuple[Draft, list[Part], list[GroupKind]]:
-    """And the tables and groups that were cleared, since they were about one side alone."""
+    """Return the turned draft, and the tables and groups cleared for being about one side alone."""
     names = {"agents": draft.names["tasks"], "tasks": draft.names["agents"]}
     tables, cleared = {}, []
     for part, table in draft.tables.items():

@@ -1,1 +1,4 @@
-"""Ways to get a problem: the library of files, and the generator."""
+"""The ways to get a problem: the library of files, a new problem, and the import assistant.
+
+The strip of notes here tells the user what was assumed or left unread on the way.
+"""

@@ -13,6 +13,8 @@ from immunogap_app.gui.widgets.fields import make_action
 
 
 class ImportActions(QObject):
+    """Holds the menu's actions, and opens the assistant when the library asks for it."""
+
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window, self._workspace, self._library = window, workspace, workspace.library

@@ -1,4 +1,4 @@
-"""The tree of problems."""
+"""The panel that lists the library's problems as a tree."""
 
 from pathlib import Path
 
@@ -24,8 +24,9 @@ _PATH, _PLACE = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 
 
 class LibraryPanel(QWidget):
+    """Opens a problem at a click, and has a button under the tree for each given action."""
+
     def __init__(self, workspace: Workspace, actions: list[QAction]) -> None:
-        """Each action gets a button under the tree."""
         super().__init__()
         self._store, self._library = workspace.store, workspace.library
         self._contents: dict[Path, list[str]] = {}

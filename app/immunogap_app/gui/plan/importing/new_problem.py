@@ -20,8 +20,10 @@ _BLANK = "blank"
 
 
 class NewProblemDialog(FormDialog):
+    """Generates a random problem, or signals that a blank or a template is to be edited."""
+
     blank_chosen = Signal(int, int)
-    """The numbers of agents and of tasks."""
+    """Gives the numbers of agents and of tasks."""
     template_chosen = Signal(object)
 
     def __init__(self, parent: QWidget, library: Library) -> None:

@@ -25,6 +25,8 @@ _LONGEST = 240
 
 
 class NotesStrip(QFrame):
+    """Shows the document's first few notes, with links that settle them, until dismissed."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._store, self._library = workspace.store, workspace.library
@@ -61,7 +63,7 @@ class NotesStrip(QFrame):
         self._refresh()
 
     def _entries(self) -> list[tuple[str, Links]]:
-        """Those that offer a way to settle them come first."""
+        """Return the experiment's notes, then the source's, led by those that a link settles."""
         notes, source = self._store.value.source_notes, self._store.value.source
         entries = [(note_text(note), self._links(note)) for note in notes]
         if entries and source and source.remembered:

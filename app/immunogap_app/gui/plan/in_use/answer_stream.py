@@ -1,4 +1,4 @@
-"""One question about the plan in use at a time, answered bit by bit in the background."""
+"""Answers one question at a time about the plan in use, bit by bit, in the background."""
 
 import threading
 from collections.abc import Callable, Iterable, Iterator
@@ -25,14 +25,14 @@ class AnswerStream(QObject):
         """The panel that asked the present question, if there is one."""
         self.answers: list[Any] = []
         self.refusal = ""
-        """Why the question has no answer, if the plan or its locks are the cause."""
+        """The reason that the question has no answer, if the plan or its locks are the cause."""
         self.job = Background(self, report)
         self.job.failed.connect(self.changed)
         self._cancel = threading.Event()
 
     @property
     def busy(self) -> bool:
-        """Whether more answers may come."""
+        """True while more answers may come."""
         return self.job.busy
 
     def ask(self, asker: object, query: Query) -> None:
@@ -41,7 +41,7 @@ class AnswerStream(QObject):
         self.asker = asker
         cancel = self._cancel = threading.Event()
 
-        def answers() -> Iterator[Any]:  # so that none of the question runs on this thread
+        def answers() -> Iterator[Any]:  # a generator keeps the whole question off this thread
             prepare()
             yield from query(cancel)
 

@@ -1,4 +1,4 @@
-"""Moving and locking the chosen tasks: by dragging, from a menu and with the keyboard."""
+"""Moves and locks the chosen tasks, by dragging, from a menu or with the keyboard."""
 
 from functools import partial
 
@@ -22,6 +22,8 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 
 
 class HandMoves(QObject):
+    """Turns the user's gestures on the tree's chosen tasks into steps that can be undone."""
+
     def __init__(self, store: Store[Document], tree: PlanTree) -> None:
         super().__init__(tree)
         self._store, self._tree = store, tree
@@ -36,10 +38,12 @@ class HandMoves(QObject):
         self.follow(tree.drag)
 
     def follow(self, drag: TaskDrag) -> None:
+        """Foretell what a drag would do while it hovers, and move the tasks when it drops."""
         drag.hovered.connect(self._foretell)
         drag.dropped.connect(self._move)
 
     def refresh(self) -> None:
+        """Enable and name the actions to suit the chosen tasks."""
         tasks = self._tasks()
         for action in (self.lock, self.move):
             action.setEnabled(bool(tasks))
@@ -91,7 +95,7 @@ class HandMoves(QObject):
         menu.popup(self._tree.viewport().mapToGlobal(point))
 
     def _destinations(self) -> QMenu:
-        """The best for these tasks first, each with what they are worth there."""
+        """Return a menu of agents, best first, with the chosen tasks' value on each."""
         menu, in_use, places = QMenu(self._tree), self._store.value.plan.in_use, self._tree.places
         if in_use is None:
             return menu

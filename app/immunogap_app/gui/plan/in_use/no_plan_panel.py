@@ -1,4 +1,4 @@
-"""The Plan tab before there is a plan."""
+"""The panel that fills the Plan tab until there is a plan."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
@@ -10,6 +10,8 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class NoPlanPanel(QWidget):
+    """Says why there is no plan, and offers to start or stop a run."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._search, self._checks = workspace.search, workspace.checks
@@ -29,6 +31,7 @@ class NoPlanPanel(QWidget):
         self._compiler_wait.changed.connect(self.refresh)
 
     def refresh(self) -> None:
+        """Suit the texts and the buttons to the state of the run."""
         search, findings = self._search, self._checks.sentences()
         title, text = tr("No plan yet"), tr("Run, to give each task to an agent.")
         action = tr("Run")

@@ -1,4 +1,4 @@
-"""Repair, Improve and Even out: each searches for a few plans, of which the user applies one."""
+"""Repair, Improve and Even out each search for a few plans, of which the user applies one."""
 
 import threading
 from enum import Enum, auto
@@ -26,11 +26,14 @@ _FEW_MOVES = 5
 
 
 class Aim(Enum):
+    """The purpose of a search that starts from the plan in use."""
+
     REPAIR = auto()
     IMPROVE = auto()
     EVEN_OUT = auto()
 
     def step_title(self) -> str:
+        """Return the name of the undo step that applies a plan found with this aim."""
         return {
             Aim.REPAIR: tr("repairing"),
             Aim.IMPROVE: tr("improving"),
@@ -39,6 +42,8 @@ class Aim(Enum):
 
 
 class OptionsPanel(PlanTool):
+    """Runs the search for an aim, and sums up the option that is picked."""
+
     def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
         super().__init__(workspace, stream)
         self._aim = Aim.REPAIR
@@ -60,6 +65,7 @@ class OptionsPanel(PlanTool):
         self.most_moves.valueChanged.connect(self._start_again)
 
     def start(self, aim: Aim, in_use: PlanInUse) -> None:
+        """Search for options with this aim, in place of any that are on show."""
         self._aim, self._picked = aim, None
         for widget in (self._most_label, self.most_moves):
             widget.setVisible(aim is Aim.IMPROVE)
@@ -73,9 +79,11 @@ class OptionsPanel(PlanTool):
 
     @property
     def options(self) -> list[Option]:
+        """The options that were found. There are none until the search ends."""
         return self.stream.answers[0] if self.asked and self.stream.answers else []
 
     def show_answers(self, in_use: PlanInUse) -> None:
+        """Plot the options, and preview and sum up the one that is picked."""
         problem, option, is_evening = in_use.problem, self._option(), self._aim is Aim.EVEN_OUT
         across = tr("tasks moved")
         if is_evening:

@@ -1,4 +1,4 @@
-"""The Plan tab: the plan in use, to read, change by hand and ask about."""
+"""The Plan tab shows the plan in use, to be read, changed by hand and asked about."""
 
 from functools import partial
 
@@ -40,6 +40,8 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 
 
 class PlanPage(Page):
+    """Keeps the notices, the tree, the panels and the bipartite view in step with the plan."""
+
     def __init__(self, workspace: Workspace, history: HistoryActions) -> None:
         super().__init__(workspace)
         self.stream = stream = AnswerStream(self, workspace.report)
@@ -83,6 +85,7 @@ class PlanPage(Page):
         return None if self._is_stale else self.tree.drawn
 
     def refresh(self) -> None:
+        """Draw the plan in use. The tree is filled again only if it is out of date."""
         in_use = self.workspace.document.plan.in_use
         self._pages.setCurrentIndex(0 if in_use is None else 1)
         if in_use is None:

@@ -1,4 +1,4 @@
-"""The head of the Plan tab: the value, the broken rules, what is new, and a better plan."""
+"""The head of the Plan tab gives the value, the broken rules, what is new, and a better plan."""
 
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
@@ -20,6 +20,8 @@ _FAULTS_SHOWN, _FAULTS_IN_TOOLTIP = 3, 40
 
 
 class PlanNotices(QWidget):
+    """A headline and the broken rules, above sentences whose links adopt a plan."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace, self._store = workspace, workspace.store
@@ -36,6 +38,7 @@ class PlanNotices(QWidget):
         column.addLayout(self._lines)
 
     def show_plan(self, in_use: PlanInUse, faults: list[Fault]) -> None:
+        """Write the notices for this plan and the rules that it breaks."""
         self.headline.setText("  ·  ".join(self._facts(in_use, faults)))
         texts = [fault.text for fault in faults]
         shown, hidden = texts[:_FAULTS_SHOWN], texts[_FAULTS_SHOWN:]

@@ -1,4 +1,4 @@
-"""What the panels under the plan share: a question, its answers, and a plan to try."""
+"""The base of the panels under the plan, each of which asks a question about it."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
@@ -14,8 +14,10 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class PlanTool(QWidget):
+    """A title and a note, to which a subclass adds its view of the stream's answers."""
+
     previewed = Signal(object)
-    """A plan to draw against the one in use, or None."""
+    """Gives a plan to draw against the one in use, or None."""
 
     def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
         super().__init__()
@@ -39,17 +41,20 @@ class PlanTool(QWidget):
         return self.store.value.plan.in_use if self.stream.asker is self else None
 
     def show_answers(self, in_use: PlanInUse) -> None:
+        """Draw the answers that have come so far."""
         raise NotImplementedError
 
     def progress(self) -> str:
-        """Empty once the answers are all there."""
+        """Return that the search goes on or why it was refused, and nothing once it is answered."""
         stream = self.stream
         return self._compiler_wait.text_or(tr("Searching…")) if stream.busy else stream.refusal
 
     def apply_plan(self, title: Title, plan: Plan) -> None:
+        """Put a plan in use, as a step that can be undone."""
         if in_use := self.asked:
             self.store.do(title, change_plan(self.store.value, in_use.with_plan(plan)))
 
     def refresh(self) -> None:
+        """Draw the stream's answers, if they are this panel's."""
         if self.asked:
             self.show_answers(self.asked)

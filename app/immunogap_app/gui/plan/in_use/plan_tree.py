@@ -1,4 +1,4 @@
-"""Each agent with its tasks, loads and cost."""
+"""The tree that lists each agent with its tasks, loads and cost."""
 
 from functools import cache
 
@@ -26,7 +26,7 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 from immunogap_app.gui.widgets.theme import tinted_icon
 
 _NUMBER = Qt.ItemDataRole.UserRole
-"""An agent's row holds its index, and a task's its place."""
+"""The role in which an agent's row holds its index, and a task's row its place."""
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _Select = QItemSelectionModel.SelectionFlag
 
@@ -42,8 +42,10 @@ class _Aligner(QStyledItemDelegate):
 
 
 class PlanTree(QTreeWidget):
+    """Has a row for each agent, with its tasks under it. Tasks can be chosen and dragged."""
+
     picked = Signal()
-    """The user has chosen other tasks."""
+    """Tells that the user has chosen other tasks."""
 
     def __init__(self, theme: Theme) -> None:
         super().__init__()
@@ -65,7 +67,7 @@ class PlanTree(QTreeWidget):
 
     @property
     def places(self) -> list[int]:
-        """Those of the chosen tasks. An agent's row stands for its tasks on show."""
+        """The places of the chosen tasks. An agent's row stands for its tasks on show."""
         found: set[int] = set()
         for row in self.selectedItems():
             rows = [row] if row.parent() else _children(row)
@@ -73,7 +75,7 @@ class PlanTree(QTreeWidget):
         return sorted(found)
 
     def show_plan(self, in_use: PlanInUse, faults: list[Fault]) -> None:
-        """Keeps the choice, the folded agents and the scroll position within one problem."""
+        """Draw a plan. Within one problem, the choice, folds and scroll position are kept."""
         same = self.drawn is not None and self.drawn.problem is in_use.problem
         places = self.places if same else []
         folded = {agent for agent, row in self.agent_rows.items() if same and not row.isExpanded()}
@@ -95,6 +97,7 @@ class PlanTree(QTreeWidget):
         self.blockSignals(False)
 
     def choose(self, place: int) -> None:
+        """Select only the task in this place, and scroll to it."""
         self._select([place])
         self.scrollToItem(self.task_rows[place])
 
@@ -187,7 +190,7 @@ class PlanTree(QTreeWidget):
                 row.setToolTip(0, tooltip(fault.text))
 
     def _fit_columns(self, longest_former: str) -> None:
-        """From the agents' rows alone, which are the widest and few."""
+        """Size the columns from the agents' rows alone, which are the widest and few."""
         header, last = self.header(), self.columnCount() - 1
         width_of = self.fontMetrics().horizontalAdvance
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)

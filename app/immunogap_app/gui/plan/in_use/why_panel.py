@@ -1,4 +1,4 @@
-"""Why a task is where it is: what going to each other agent would take."""
+"""The panel that explains why a task is where it is."""
 
 from functools import partial
 
@@ -24,6 +24,8 @@ APPLY_COLUMN = 4
 
 
 class WhyPanel(PlanTool):
+    """Lists what giving a task to each other agent would take, and applies the row's moves."""
+
     def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
         super().__init__(workspace, stream)
         self._theme = workspace.theme
@@ -35,7 +37,7 @@ class WhyPanel(PlanTool):
         header = table.horizontalHeader()
         for column in (0, 1, 2, APPLY_COLUMN):
             header.setSectionResizeMode(column, QHeaderView.ResizeMode.ResizeToContents)
-        header.setResizeContentsPrecision(0)  # from the rows in sight
+        header.setResizeContentsPrecision(0)  # measure only the rows in sight
         for keys in ("Return", "Enter"):
             action = make_action(table, tr("Apply"), self._apply, keys)
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
@@ -45,6 +47,7 @@ class WhyPanel(PlanTool):
         table.selectionModel().selectionChanged.connect(self._show_choice)
 
     def explain(self, in_use: PlanInUse, place: int | None) -> None:
+        """Start explaining the task in this place, or with None ask the user to choose one."""
         self.table.clearSelection()
         self.table.rows_model.set_columns(self._columns())
         self.table.setEnabled(place is not None)
@@ -62,6 +65,7 @@ class WhyPanel(PlanTool):
         self.stream.ask(self, partial(alternatives, in_use, place))
 
     def show_answers(self, in_use: PlanInUse) -> None:
+        """List the agents that have been tried so far, with a hint until a row is chosen."""
         self.table.rows_model.set_rows(self.stream.answers)
         if self.table.current_row() is None:
             hint = tr("Click a row to see its moves. A chain is the best found in a short search.")

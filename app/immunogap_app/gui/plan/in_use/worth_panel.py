@@ -1,4 +1,4 @@
-"""What more capacity would save, agent by agent."""
+"""The panel that shows what more capacity would save, agent by agent."""
 
 from functools import partial
 from operator import attrgetter
@@ -17,6 +17,8 @@ from immunogap_app.gui.widgets.table_model import Column
 
 
 class WorthPanel(PlanTool):
+    """Lists the agents by what each would gain from room for one more task."""
+
     def __init__(self, workspace: Workspace, stream: AnswerStream) -> None:
         super().__init__(workspace, stream)
         room = tr("Room for one more task of ordinary size")
@@ -33,12 +35,14 @@ class WorthPanel(PlanTool):
         self.column.insertWidget(1, self.table, stretch=1)
 
     def start(self, in_use: PlanInUse) -> None:
+        """Start working out each agent's gain."""
         limit = main_limit(in_use.problem)
         name = limit_title(limit) if limit else tr("capacity")
         self.title.setText(tr("What more room would gain ({limit})", limit=name))
         self.stream.ask(self, partial(capacity_worth, in_use))
 
     def show_answers(self, in_use: PlanInUse) -> None:
+        """List the gains that have been worked out so far."""
         self.table.rows_model.set_rows(self.stream.answers)
         ending = tr("No agent has a capacity to raise.")
         if self.stream.answers:

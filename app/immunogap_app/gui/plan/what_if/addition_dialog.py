@@ -1,4 +1,4 @@
-"""Describes a new task or agent, starting from a copy of one that the problem has."""
+"""The dialog that describes a new task or agent, starting from a copy of an existing one."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -31,16 +31,17 @@ class _Part(NamedTuple):
     values: Any
     limit: str | None = None
     blank: float | None = None
-    """What an empty cell stands for, if it may be empty."""
+    """The value that an empty cell stands for, or None if it must be filled in."""
     is_shared: bool = False
-    """One weight that stands for every agent's."""
+    """True if one weight stands for the weight on every agent."""
 
 
 class AdditionDialog(FormDialog):
+    """Gives the addition to `add`, which raises an `InputError` if it refuses the change."""
+
     def __init__(
         self, parent: QWidget, problem: Instance, is_task: bool, add: Callable[[Scenario], object]
     ) -> None:
-        """`add` raises an `InputError` if it refuses the change."""
         super().__init__(parent, tr("New task") if is_task else tr("New agent"), tr("Add"))
         self._problem, self._is_task, self._add = problem, is_task, add
         tasks, agents = list(dict.fromkeys(problem.tasks)), list(problem.agents)
@@ -108,7 +109,7 @@ class AdditionDialog(FormDialog):
             yield _Part(tr("Fixed cost"), "fixed_cost", problem.fixed_costs[agent])
 
     def _weight_part(self, weights: Floats, place: int, limit: str | None = None) -> _Part:
-        """A single field if no task's weight depends on its agent."""
+        """Return a column of weights, or one field if no task's weight depends on its agent."""
         forbidden, key = self._problem.forbidden, "weights" if limit is None else "limits"
         usual = weights[forbidden.argmin(axis=0), np.arange(weights.shape[1])]
         if not (forbidden | (weights == usual)).all():

@@ -1,4 +1,4 @@
-"""The What if tab: a scenario, the plans that still hold, and replanning."""
+"""The What if tab shows a scenario, the plans that still hold, and the replanned options."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QVBoxLayout
@@ -26,6 +26,8 @@ _RANKS_SHOWN = 20
 
 
 class WhatIfPage(Page):
+    """Draws the answers that `Planning` holds, and lets the user ask for more or adopt one."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._planning = planning = workspace.planning
@@ -63,6 +65,7 @@ class WhatIfPage(Page):
         workspace.compiler_wait.changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
+        """Draw the scenario's answers, here and in the bipartite view."""
         planning = self._planning
         case, answer, offer = planning.case, planning.answer, planning.offer
         is_running = self.workspace.search.playback is Playback.RUNNING

@@ -1,4 +1,4 @@
-"""Builds a scenario, a change at a time."""
+"""The panel in which the user builds a scenario, one change at a time."""
 
 import math
 
@@ -26,6 +26,8 @@ from immunogap_app.gui.widgets.text_size import keep_digits, keep_lines
 
 
 class ScenarioPanel(QWidget):
+    """Lists the document's changes, under the fields that describe the next one."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._store, self._planning = workspace.store, workspace.planning
@@ -152,12 +154,12 @@ class ScenarioPanel(QWidget):
 
     def _remove(self) -> None:
         changes = list(self._store.value.changes)
-        del changes[self.changes.currentRow()]  # the last, if none is selected
+        del changes[self.changes.currentRow()]  # with no selection, −1 removes the last
         self._planning.set_changes(changes)
 
 
 def _supersedes(problem: Instance, change: Scenario, other: Scenario) -> bool:
-    """Whether the change repeats the other, or gives a new value to the only number it sets."""
+    """Tell whether the change repeats the other, or gives its only number a new value."""
 
     def subjects(scenario: Scenario) -> list[list[object]]:
         return [list(entries) for entries in vars(resolve(scenario, problem)).values()]

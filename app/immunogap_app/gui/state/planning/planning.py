@@ -1,4 +1,4 @@
-"""The answers to the document's scenario: replanned options, remedies and contingency tables."""
+"""Holds the answers to the document's scenario: replans, remedies and contingency tables."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -46,7 +46,7 @@ class Planning(QObject):
         self._store, self._search, self._report = store, search, report
         self.cut = USUAL_CUT
         self.case: WhatIfCase | None = None
-        """What the answers are about, or None if there is no plan to start from."""
+        """The case that the answers are about, or None if there is no plan to start from."""
         self.front: list[Fallback] | None = None
         """The replanned options, from the fewest moves to the least cost."""
         self.picked: Fallback | None = None
@@ -65,7 +65,7 @@ class Planning(QObject):
 
     @property
     def departed(self) -> bool:
-        """Whether a scenario or a replan has taken the place of the plan in use."""
+        """True if a scenario or a replan has taken the place of the plan in use."""
         return bool(self._store.value.changes or self.picked)
 
     def plan_report(self, *, with_scenario: bool = True) -> PlanReport:

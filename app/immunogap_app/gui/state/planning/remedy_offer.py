@@ -1,4 +1,4 @@
-"""What can be done about having no plan."""
+"""The offer that is made to the user when a problem has no plan."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property

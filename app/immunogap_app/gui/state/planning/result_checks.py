@@ -1,4 +1,4 @@
-"""What is learnt after a search: remedies when there is no plan, and the exact solver's check."""
+"""Follows a search with remedies if it found no plan, and with the exact solver's check."""
 
 from PySide6.QtCore import QObject, Signal
 

@@ -1,4 +1,4 @@
-"""The contingency table, filled in by a search in the background."""
+"""Keeps contingency tables, and fills them in by a search in the background."""
 
 import threading
 from collections.abc import Sequence
@@ -12,8 +12,8 @@ from immunogap.formats.reports import PlanReport
 from immunogap.planning.contingency import Contingency, complete_table
 from immunogap_app.gui.state.jobs.background import Background, Report
 
-_TABLES_KEPT = 2  # for the plan in use, and for that of What if
-_HEAD_START_SECONDS = 0.05  # for the window, to draw the new table without sharing the GIL
+_TABLES_KEPT = 2  # One is for the plan in use, and one for the plan of What if.
+_HEAD_START_SECONDS = 0.05  # The window draws the new table first, without sharing the GIL.
 
 
 @dataclass(eq=False)
@@ -21,7 +21,7 @@ class Table:
     """The contingency table of one plan, as far as it has been searched."""
 
     key: object
-    """Tells tables apart, so that the same one is not searched twice."""
+    """A value that tells tables apart, so that the same one is not searched twice."""
     plan_report: PlanReport
     pins: Scenario
     rows: list[Contingency]

@@ -1,4 +1,4 @@
-"""What planning starts from, and what follows from that without any search."""
+"""The case that planning starts from, and what follows from it without any search."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -80,7 +80,7 @@ class WhatIfCase:
 
     @cached_property
     def survivors(self) -> WhatIf | None:
-        """Which plans of the set hold under the scenario, and keep the locks."""
+        """The plans of the set that hold under the scenario, and keep the locks."""
         return self.locked.survivors(self.plans) if self.run else None
 
     @cached_property

@@ -135,6 +135,16 @@ def test_repair_says_that_a_lock_on_a_forbidden_pair_gives_way(planner):
     assert (assignment(planner), planner.in_use.locked) == ((2, 0, 1, 1), {"c"})
 
 
+def test_a_repair_that_the_locks_prevent_says_so(planner):
+    page = planner.view.plan
+    planner.move([2], 0)
+    planner.lock(["a", "b", "c"], True)
+    planner.click(page.repair)
+    answered(planner)
+    assert page.options.note.text().endswith("Taking some off may be enough.")
+    assert not page.options.apply.isEnabled()
+
+
 def test_a_task_that_is_locked_without_an_agent_stays_left_out(planner):
     page = planner.view.plan
     planner.change_problem(planner.in_use.problem.replace(penalties=[50, 50, None, None]))

@@ -79,7 +79,7 @@ class EditorDialog(FittingDialog):
     def accept(self) -> None:
         history, library = self.store.history, self._workspace.library
         is_open = self.store.source is self._workspace.document.problem
-        # Otherwise it replaces another problem, which may have unsaved edits of its own.
+        # A draft of any other problem replaces the open one, which may have unsaved edits.
         if (problem := self._problem()) and (is_open or library.confirm_leaving()):
             if history.index() or not history.isClean() or not is_open:
                 library.take_edited(problem, saved=history.isClean())

@@ -51,7 +51,7 @@ class PartModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         def change(draft: Draft) -> Draft:
-            # The language's own mark, unless the text makes sense only with the other.
+            # Use the language's decimal mark, unless the text makes sense only with the other.
             own = int(uses_decimal_comma())
             mark = DECIMAL_MARKS[own if readings(value)[own] is not None else 1 - own]
             number = read_numbers([value], lambda _: tr("This cell"), mark, True)[0]

@@ -48,7 +48,7 @@ class PartView(QTableView):
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
-        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:  # closed by Enter
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:  # Enter closed it
             self._move_down()
 
     def _move_down(self) -> None:

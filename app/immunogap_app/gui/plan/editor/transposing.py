@@ -18,7 +18,7 @@ def transposed(draft: Draft) -> tuple[Draft, list[Part], list[GroupKind]]:
         if across:
             tables[part] = table.T
             continue
-        # A rule is asked for again rather than dropped; only needs has a value that says nothing.
+        # A rule is asked for again rather than dropped. Only the needs have a neutral value.
         unknown = 1.0 if kind_of(part) == "needs" else math.nan
         tables[part] = np.full((len(names[down]), table.shape[1]), unknown)
         if not (np.isnan(table) | (table == EMPTY_MEANS.get(kind_of(part), math.nan))).all():

@@ -72,7 +72,7 @@ class AdditionDialog(FormDialog):
         self._copy()
 
     def accept(self) -> None:
-        self.accept_button.setFocus()  # commits the cell that is being edited
+        self.accept_button.setFocus()  # this commits the cell that is being edited
         try:
             self._add(self._scenario())
         except InputError as error:
@@ -140,7 +140,8 @@ class AdditionDialog(FormDialog):
             else:
                 value = _number(self.fields[part.title].text(), part.title, part.blank)
             is_copy = np.array_equal(np.array(value, float), part.values, equal_nan=True)
-            if is_copy and not part.is_shared:  # the model's forbidden pairs may have other weights
+            # A shared weight is always stated, since the model's forbidden pairs may have others.
+            if is_copy and not part.is_shared:
                 continue
             if part.limit is None:
                 addition[part.key] = value

@@ -146,7 +146,7 @@ class ScenarioPanel(QWidget):
         problem = self._store.value.grown if is_task else agents.grow(self._store.value.problem)[0]
 
         def add(change: Scenario) -> None:
-            change.grow(problem)  # refuses a name that an earlier addition has
+            change.grow(problem)  # this refuses a name that an earlier addition has
             document = self._store.value
             self._store.update(set_scenario(document, [*document.changes, change]))
 

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QMenu, QToolTip
 
 from immunogap.language import number_text, tr
 from immunogap.problem import LEFT_OUT, faults_to_come
-from immunogap.problem.places import task_names
 from immunogap_app.gui.plan.in_use.plan_tree import PlanTree
 from immunogap_app.gui.plan.plan_texts import host_text, value_text
 from immunogap_app.gui.state.document import step_titles
@@ -50,7 +49,9 @@ class HandMoves(QObject):
         self.lock.setText(tr("Unlock") if tasks and self._are_locked() else tr("Lock"))
 
     def _tasks(self) -> list[str]:
-        return task_names(self._store.value.problem, self._tree.places)
+        if (in_use := self._store.value.plan.in_use) is None:
+            return []
+        return list(dict.fromkeys(in_use.problem.tasks[place] for place in self._tree.places))
 
     def _are_locked(self) -> bool:
         in_use = self._store.value.plan.in_use

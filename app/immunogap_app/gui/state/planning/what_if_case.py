@@ -9,7 +9,6 @@ from immunogap.formats.reports import PlanReport, as_alone, as_solved
 from immunogap.language import number_text, tr
 from immunogap.planning import CarriedPlan, Fallback, WhatIf, fallback_from
 from immunogap.problem import locks_under
-from immunogap.problem.places import task_names
 from immunogap_app.descriptions import broken_locks_text
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.document.scenario_changes import combined
@@ -95,7 +94,7 @@ class WhatIfCase:
         value = number_text(self.in_use.objective)
         text = tr("From the plan in use, at {value}.", value=value)
         pairs = (*self.kept_locks.pinned, *self.kept_locks.forbidden)
-        if kept := task_names(self.problem, (int(place) for place, _ in pairs)):
+        if kept := {self.problem.tasks[int(place)] for place, _ in pairs}:
             text += " " + tr("Locked tasks, which stay where they are: {count}.", count=len(kept))
         asked = [self.problem.tasks[int(place)] for place, _ in self.locks.pinned]
         staying = Counter(self.problem.tasks[int(place)] for place, _ in self.kept_locks.pinned)

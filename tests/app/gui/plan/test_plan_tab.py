@@ -115,7 +115,7 @@ def test_the_keyboard_finds_moves_and_locks_and_repair_keeps_the_lock(planner):
     assert assignment(planner) == (0, 0, 1, 0)
     planner.click(page.repair)
     answered(planner)
-    assert [move[:3] for move in page.options.moves.rows_model.rows] == [("a", *VANS[:2])]
+    assert [move[:3] for move in page.options.found.moves.rows_model.rows] == [("a", *VANS[:2])]
     planner.click(page.options.apply)
     assert assignment(planner) == (1, 0, 1, 0)
     assert page.tree.task_rows[0].text(3) == VANS[0]
@@ -133,6 +133,16 @@ def test_repair_says_that_a_lock_on_a_forbidden_pair_gives_way(planner):
     assert "locked among them: a" in page.options.note.text()
     planner.click(page.options.apply)
     assert (assignment(planner), planner.in_use.locked) == ((2, 0, 1, 1), {"c"})
+
+
+def test_a_repair_that_the_locks_prevent_says_so(planner):
+    page = planner.view.plan
+    planner.move([2], 0)
+    planner.lock(["a", "b", "c"], True)
+    planner.click(page.repair)
+    answered(planner)
+    assert page.options.note.text().endswith("Taking some off may be enough.")
+    assert not page.options.apply.isEnabled()
 
 
 def test_a_task_that_is_locked_without_an_agent_stays_left_out(planner):

@@ -1,18 +1,11 @@
-"""The editor's window."""
+"""The window in which a problem is edited."""
 
 from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QDialogButtonBox,
-    QMenu,
-    QToolBar,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialogButtonBox, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from immunogap import InputError, Instance
 from immunogap.language import tr
@@ -32,6 +25,8 @@ from immunogap_app.gui.widgets.titles import sense_titles
 
 
 class EditorDialog(FittingDialog):
+    """Shows a draft's tabs under a toolbar, and saves the draft or makes it the open problem."""
+
     def __init__(
         self, parent: QWidget, workspace: Workspace, saver: FileSaver, store: DraftStore
     ) -> None:
@@ -72,7 +67,7 @@ class EditorDialog(FittingDialog):
 
     @property
     def view(self) -> PartView:
-        """The table on show. The commands that use it are off while a list of groups is."""
+        """The table on show. The commands that use it are off while groups are on show."""
         assert self.tabs.table
         return self.tabs.table
 
@@ -84,7 +79,7 @@ class EditorDialog(FittingDialog):
     def accept(self) -> None:
         history, library = self.store.history, self._workspace.library
         is_open = self.store.source is self._workspace.document.problem
-        # Otherwise it replaces another problem, which may have unsaved edits of its own.
+        # A draft of any other problem replaces the open one, which may have unsaved edits.
         if (problem := self._problem()) and (is_open or library.confirm_leaving()):
             if history.index() or not history.isClean() or not is_open:
                 library.take_edited(problem, saved=history.isClean())
@@ -112,9 +107,11 @@ class EditorDialog(FittingDialog):
         show_message(self, cause)
 
     def _ask_assistant(self, text: str, cause: str) -> None:
-        """What the assistant reads opens in the main window, so an untouched editor can go."""
-        notice = tr("{cause} The block was passed to the import assistant.", cause=cause)
-        self._notify(notice)
+        """Pass a text to the assistant, whose problem opens in the main window.
+
+        An editor without edits is then of no use, and closes.
+        """
+        self._notify(tr("{cause} The block was passed to the import assistant.", cause=cause))
         self._workspace.library.paste(text)
         if self.store.history.isClean():
             self.reject()

@@ -1,4 +1,4 @@
-"""One of the draft's tables, for a table view."""
+"""The model through which a table view reads and edits one of the draft's tables."""
 
 import math
 from typing import Any
@@ -18,6 +18,8 @@ _Role = Qt.ItemDataRole
 
 
 class PartModel(QAbstractTableModel):
+    """Keeps the draft that its view last heard of, since Qt must be told before a size changes."""
+
     def __init__(self, parent: QObject, store: DraftStore, part: Part, theme: Theme) -> None:
         super().__init__(parent)
         self._store, self._part, self._theme = store, part, theme
@@ -49,7 +51,7 @@ class PartModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         def change(draft: Draft) -> Draft:
-            # The language's own mark, unless the text makes sense only with the other.
+            # Use the language's decimal mark, unless the text makes sense only with the other.
             own = int(uses_decimal_comma())
             mark = DECIMAL_MARKS[own if readings(value)[own] is not None else 1 - own]
             number = read_numbers([value], lambda _: tr("This cell"), mark, True)[0]
@@ -62,7 +64,8 @@ class PartModel(QAbstractTableModel):
     ) -> Any:
         if role != _Role.DisplayRole:
             return None
-        if axis := axes_of(self._part)[orientation == Qt.Orientation.Horizontal]:
+        down, across = axes_of(self._part)
+        if axis := across if orientation == Qt.Orientation.Horizontal else down:
             return self._draft.names[axis][section]
         return column_titles(self._part)[section]
 

@@ -25,6 +25,8 @@ _LONGEST = 240
 
 
 class NotesStrip(QFrame):
+    """Shows the document's first few notes, with links that settle them, until dismissed."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._store, self._library = workspace.store, workspace.library
@@ -61,19 +63,14 @@ class NotesStrip(QFrame):
         self._refresh()
 
     def _entries(self) -> list[tuple[str, Links]]:
-        """Those that offer a way to settle them come first."""
+        """Return the experiment's notes, then the source's, led by those that a link settles."""
         notes, source = self._store.value.source_notes, self._store.value.source
         entries = [(note_text(note), self._links(note)) for note in notes]
         if entries and source and source.remembered:
             entries[0][1][tr("Forget it")] = self._library.forget_mapping
         entries.sort(key=lambda entry: not entry[1])
-        return [
-            *(
-                (tr("In the experiment: {note}", note=text), {})
-                for text in self._store.value.experiment_notes
-            ),
-            *entries,
-        ]
+        texts = self._store.value.experiment_notes
+        return [(tr("In the experiment: {note}", note=text), {}) for text in texts] + entries
 
     def _links(self, note: Note) -> Links:
         if offer := settlement(note):
@@ -83,10 +80,7 @@ class NotesStrip(QFrame):
     def _refresh(self) -> None:
         document, entries = self._store.value, self._entries()
         empty(self._column)
-        self.lines = [
-            LinkedText(text[:_LONGEST] + "…" * (len(text) > _LONGEST), links)
-            for text, links in entries[:_MOST_SHOWN]
-        ]
+        self.lines = [LinkedText(_shortened(text), links) for text, links in entries[:_MOST_SHOWN]]
         for line in self.lines:
             self._column.addWidget(line)
         self.more.setText(tr("Show all ({count})", count=len(entries)))
@@ -104,3 +98,7 @@ class NotesStrip(QFrame):
         dialog.form.addRow(QPlainTextEdit(plainText=texts, readOnly=True))
         dialog.resize(620, 380)
         dialog.open()
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"

@@ -1,4 +1,4 @@
-"""Moving and locking the chosen tasks: by dragging, from a menu and with the keyboard."""
+"""Moves and locks the chosen tasks, by dragging, from a menu or with the keyboard."""
 
 from functools import partial
 
@@ -8,9 +8,9 @@ from PySide6.QtGui import QAction, QCursor, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolTip
 
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT
+from immunogap.problem import LEFT_OUT, faults_to_come
 from immunogap_app.gui.plan.in_use.plan_tree import PlanTree
-from immunogap_app.gui.plan.plan_texts import host_text, outcome_lines
+from immunogap_app.gui.plan.plan_texts import host_text, value_text
 from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.document.plan_commands import lock_tasks, move_tasks
@@ -21,6 +21,8 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 
 
 class HandMoves(QObject):
+    """Turns the user's gestures on the tree's chosen tasks into steps that can be undone."""
+
     def __init__(self, store: Store[Document], tree: PlanTree) -> None:
         super().__init__(tree)
         self._store, self._tree = store, tree
@@ -35,18 +37,21 @@ class HandMoves(QObject):
         self.follow(tree.drag)
 
     def follow(self, drag: TaskDrag) -> None:
+        """Foretell what a drag would do while it hovers, and move the tasks when it drops."""
         drag.hovered.connect(self._foretell)
         drag.dropped.connect(self._move)
 
     def refresh(self) -> None:
+        """Enable and name the actions to suit the chosen tasks."""
         tasks = self._tasks()
         for action in (self.lock, self.move):
             action.setEnabled(bool(tasks))
         self.lock.setText(tr("Unlock") if tasks and self._are_locked() else tr("Lock"))
 
     def _tasks(self) -> list[str]:
-        in_use = self._store.value.plan.in_use
-        return list({in_use.problem.tasks[p]: 0 for p in self._tree.places}) if in_use else []
+        if (in_use := self._store.value.plan.in_use) is None:
+            return []
+        return list(dict.fromkeys(in_use.problem.tasks[place] for place in self._tree.places))
 
     def _are_locked(self) -> bool:
         in_use = self._store.value.plan.in_use
@@ -69,8 +74,9 @@ class HandMoves(QObject):
             QToolTip.hideText()
             return
         moved = move_tasks(self._store.value, self._tree.places, agent).plan.in_use or in_use
-        lines = ["→ " + host_text(in_use.problem, agent), *outcome_lines(in_use, moved.plan)]
-        QToolTip.showText(QCursor.pos(), tooltip(*lines))
+        problem, old, new = in_use.problem, in_use.plan, moved.plan
+        lines = ["→ " + host_text(problem, agent), value_text(problem, new, old)]
+        QToolTip.showText(QCursor.pos(), tooltip(*lines, *faults_to_come(problem, old, new)))
 
     def _ask_where(self) -> None:
         tree = self._tree
@@ -90,7 +96,7 @@ class HandMoves(QObject):
         menu.popup(self._tree.viewport().mapToGlobal(point))
 
     def _destinations(self) -> QMenu:
-        """The best for these tasks first, each with what they are worth there."""
+        """Return a menu of agents, best first, with the chosen tasks' value on each."""
         menu, in_use, places = QMenu(self._tree), self._store.value.plan.in_use, self._tree.places
         if in_use is None:
             return menu

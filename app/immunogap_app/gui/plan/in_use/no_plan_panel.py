@@ -1,4 +1,4 @@
-"""The Plan tab before there is a plan."""
+"""The panel that fills the Plan tab until there is a plan."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
@@ -10,6 +10,8 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class NoPlanPanel(QWidget):
+    """Says why there is no plan, and offers to start or stop a run."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._search, self._checks = workspace.search, workspace.checks
@@ -29,18 +31,19 @@ class NoPlanPanel(QWidget):
         self._compiler_wait.changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        search, findings = self._search, self._checks.sentences()[:1]
+        """Suit the texts and the buttons to the state of the run."""
+        search, findings = self._search, self._checks.sentences()
         title, text = tr("No plan yet"), tr("Run, to give each task to an agent.")
-        has_best = self._store.value.best is not None
+        action = tr("Run")
         if search.playback is Playback.RUNNING:
             title = self._compiler_wait.text_or(tr("Searching…"))
             text = tr("The best plan appears here when the run ends.")
+            action = tr("Stop, and use the best so far") if self._store.value.best else tr("Stop")
         elif findings:
             title, text = tr("No plan"), findings[0]
         self.title.setText(title)
         self.text.setText(text)
-        stop = tr("Stop, and use the best so far") if has_best else tr("Stop")
-        self.run.setText(stop if search.playback is Playback.RUNNING else tr("Run"))
+        self.run.setText(action)
         self.remedies.setVisible(bool(findings))
 
     def _run_or_stop(self) -> None:

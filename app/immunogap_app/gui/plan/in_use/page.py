@@ -1,9 +1,9 @@
-"""The Plan tab: the plan in use, to read, change by hand and ask about."""
+"""The Plan tab shows the plan in use, to be read, changed by hand and asked about."""
 
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QHideEvent
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
@@ -40,10 +40,12 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 
 
 class PlanPage(Page):
+    """Keeps the notices, the tree, the panels and the bipartite view in step with the plan."""
+
     def __init__(self, workspace: Workspace, history: HistoryActions) -> None:
         super().__init__(workspace)
         self.stream = stream = AnswerStream(self, workspace.report)
-        self._shown: PlanInUse | None = None
+        self._is_stale = True
         self._preview: Plan | None = None
         self.no_plan, self.notices = NoPlanPanel(workspace), PlanNotices(workspace)
         self.tree, self.history = PlanTree(workspace.theme), history
@@ -53,8 +55,7 @@ class PlanPage(Page):
         self.addAction(make_action(self, tr("Find"), self.search_box.setFocus, "Ctrl+F"))
         self.why, self.options = WhyPanel(workspace, stream), OptionsPanel(workspace, stream)
         self.worth, self.tools = WorthPanel(workspace, stream), QStackedWidget()
-        self._tools: list[PlanTool] = [self.why, self.options, self.worth]
-        for tool in self._tools:
+        for tool in (self.why, self.options, self.worth):
             self.tools.addWidget(tool)
             tool.previewed.connect(self._show_preview)
         self.repair = _button(tr("Repair"), tr("Keep every rule again, with few moves"))
@@ -78,9 +79,15 @@ class PlanPage(Page):
         workspace.search.playback_changed.connect(self._follow_run)
         workspace.checks.changed.connect(self._follow_run)
 
+    @property
+    def _shown(self) -> PlanInUse | None:
+        """The plan that the tree has drawn, or None if it must be drawn again."""
+        return None if self._is_stale else self.tree.drawn
+
     def refresh(self) -> None:
+        """Draw the plan in use. The tree is filled again only if it is out of date."""
         in_use = self.workspace.document.plan.in_use
-        self._pages.setCurrentIndex(in_use is not None)
+        self._pages.setCurrentIndex(0 if in_use is None else 1)
         if in_use is None:
             self.no_plan.refresh()
             self.workspace.selection.set_display(None)
@@ -93,7 +100,7 @@ class PlanPage(Page):
         for button in (self.improve, self.capacity):
             button.setEnabled(not faults)
         if in_use is not self._shown:
-            self._shown = in_use
+            self._is_stale = False
             self.tree.show_plan(in_use, faults)
             self._explain()
         self._draw()
@@ -111,7 +118,9 @@ class PlanPage(Page):
         finding, asking = QHBoxLayout(), QHBoxLayout()
         finding.addWidget(self.search_box, stretch=1)
         for action in (self.hand.move, self.hand.lock, self.history.undo, self.history.redo):
-            finding.addWidget(_tool_button(action))
+            tool_button = QToolButton()
+            tool_button.setDefaultAction(action)
+            finding.addWidget(tool_button)
         for button in (self.repair, self.improve, self.even_out, self.capacity):
             asking.addWidget(button)
         lower, body = QWidget(), QWidget()
@@ -140,12 +149,10 @@ class PlanPage(Page):
         self.refresh_if_shown()
 
     def _forget(self) -> None:
-        self._shown = None
+        self._is_stale = True
         self._turn_to(self.why)
 
     def _turn_to(self, tool: PlanTool) -> None:
-        for each in self._tools:
-            each.asked = None
         self._preview = None
         self.stream.drop()
         self.why.table.rows_model.set_rows([])
@@ -199,10 +206,4 @@ class PlanPage(Page):
 def _button(text: str, explanation: str) -> QPushButton:
     button = QPushButton(text)
     button.setToolTip(tooltip(explanation, tr("Locked tasks stay where they are.")))
-    return button
-
-
-def _tool_button(action: QAction) -> QToolButton:
-    button = QToolButton()
-    button.setDefaultAction(action)
     return button

@@ -1,4 +1,4 @@
-"""Each agent with its tasks, loads and cost."""
+"""The tree that lists each agent with its tasks, loads and cost."""
 
 from functools import cache
 
@@ -26,7 +26,7 @@ from immunogap_app.gui.widgets.task_drag import TaskDrag
 from immunogap_app.gui.widgets.theme import tinted_icon
 
 _NUMBER = Qt.ItemDataRole.UserRole
-"""An agent's row holds its index, and a task's its place."""
+"""The role in which an agent's row holds its index, and a task's row its place."""
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _Select = QItemSelectionModel.SelectionFlag
 
@@ -42,13 +42,16 @@ class _Aligner(QStyledItemDelegate):
 
 
 class PlanTree(QTreeWidget):
+    """Has a row for each agent, with its tasks under it. Tasks can be chosen and dragged."""
+
     picked = Signal()
-    """The user has chosen other tasks."""
+    """Tells that the user has chosen other tasks."""
 
     def __init__(self, theme: Theme) -> None:
         super().__init__()
         self._theme, self._wanted = theme, ""
-        self._in_use: PlanInUse | None = None
+        self.drawn: PlanInUse | None = None
+        """The plan that the rows stand for. It lags behind the document while the tab is hidden."""
         self.agent_rows: dict[int, QTreeWidgetItem] = {}
         self.task_rows: dict[int, QTreeWidgetItem] = {}
         self.drag = TaskDrag(self, self._task_at, self._agent_at)
@@ -64,19 +67,20 @@ class PlanTree(QTreeWidget):
 
     @property
     def places(self) -> list[int]:
-        """Those of the chosen tasks. An agent's row stands for its tasks on show."""
+        """The places of the chosen tasks. An agent's row stands for its tasks on show."""
         found: set[int] = set()
         for row in self.selectedItems():
-            rows = [row] if row.parent() else map(row.child, range(row.childCount()))
-            found.update(each.data(0, _NUMBER) for each in rows if each and not each.isHidden())
+            rows = [row] if row.parent() else _children(row)
+            found.update(each.data(0, _NUMBER) for each in rows if not each.isHidden())
         return sorted(found)
 
     def show_plan(self, in_use: PlanInUse, faults: list[Fault]) -> None:
-        """Keeps the choice, the folded agents and the scroll position within one problem."""
-        same = self._in_use is not None and self._in_use.problem is in_use.problem
+        """Draw a plan. Within one problem, the choice, folds and scroll position are kept."""
+        same = self.drawn is not None and self.drawn.problem is in_use.problem
         places = self.places if same else []
         folded = {agent for agent, row in self.agent_rows.items() if same and not row.isExpanded()}
-        scroll, self._in_use = self.verticalScrollBar().value() * same, in_use
+        scroll = self.verticalScrollBar().value() if same else 0
+        self.drawn = in_use
         self.blockSignals(True)
         self.clear()
         self._fill(in_use, faults)
@@ -93,6 +97,7 @@ class PlanTree(QTreeWidget):
         self.blockSignals(False)
 
     def choose(self, place: int) -> None:
+        """Select only the task in this place, and scroll to it."""
         self._select([place])
         self.scrollToItem(self.task_rows[place])
 
@@ -101,12 +106,13 @@ class PlanTree(QTreeWidget):
         self._wanted = wanted = wanted.strip().casefold()
         for row in self.agent_rows.values():
             shown = whole = wanted in row.text(0).casefold()
-            for task in filter(None, map(row.child, range(row.childCount()))):
+            for task in _children(row):
                 matches = whole or wanted in task.text(0).casefold()
                 if task.isHidden() == matches:
                     task.setHidden(not matches)
                 shown = shown or matches
-            row.setExpanded(shown if wanted else row.isExpanded())
+            if wanted:
+                row.setExpanded(shown)
             row.setHidden(not shown)
 
     def _select(self, places: list[int]) -> None:
@@ -127,13 +133,15 @@ class PlanTree(QTreeWidget):
         hosts, places = np.array(plan.assignment), np.arange(problem.task_count)
         values = np.where(hosts == LEFT_OUT, problem.penalties, problem.costs[hosts, places])
         values[(hosts != LEFT_OUT) & problem.forbidden[hosts, places]] = np.nan
-        agents = [LEFT_OUT] * bool((hosts == LEFT_OUT).any()) + list(range(problem.agent_count))
+        agents = list(range(problem.agent_count))
+        if LEFT_OUT in hosts:
+            agents.insert(0, LEFT_OUT)
         self.agent_rows, self.task_rows = {}, {}
         for agent in agents:
             own = values[hosts == agent]
             figures = [""] * len(limits) + [_figure(np.nansum(own) or np.nan)]
             if agent != LEFT_OUT:
-                fixed = problem.sign * problem.fixed_costs[agent] * bool(len(own))
+                fixed = problem.sign * problem.fixed_costs[agent] if len(own) else 0
                 total = _figure(np.nansum(own) + fixed)
                 figures = [*(gauge.figures for gauge in gauges[agent]), total]
             name = f"{host_text(problem, agent)}  ({len(own)})"
@@ -182,14 +190,15 @@ class PlanTree(QTreeWidget):
                 row.setToolTip(0, tooltip(fault.text))
 
     def _fit_columns(self, longest_former: str) -> None:
-        """From the agents' rows alone, which are the widest and few."""
+        """Size the columns from the agents' rows alone, which are the widest and few."""
         header, last = self.header(), self.columnCount() - 1
         width_of = self.fontMetrics().horizontalAdvance
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column in range(1, last + 1):
             texts = [row.text(column) for row in (self.headerItem(), *self.agent_rows.values())]
-            widest = max(map(width_of, [*texts, longest_former * (column == last)]))
-            header.resizeSection(column, min(widest + 16, 120))
+            if column == last:
+                texts.append(longest_former)
+            header.resizeSection(column, min(max(map(width_of, texts)) + 16, 120))
             header.setSectionHidden(column, column == last and not longest_former)
             alignment = _RIGHT if column < last else Qt.AlignmentFlag.AlignCenter
             self.headerItem().setTextAlignment(column, alignment)
@@ -201,6 +210,10 @@ class PlanTree(QTreeWidget):
     def _agent_at(self, point: QPoint) -> int | None:
         row = self.itemAt(point)
         return (row.parent() or row).data(0, _NUMBER) if row else None
+
+
+def _children(row: QTreeWidgetItem) -> list[QTreeWidgetItem]:
+    return [child for index in range(row.childCount()) if (child := row.child(index))]
 
 
 def _figure(value: float) -> str:

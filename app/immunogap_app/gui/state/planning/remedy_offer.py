@@ -1,4 +1,4 @@
-"""What can be done about having no plan."""
+"""The offer that is made to the user when a problem has no plan."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -45,8 +45,7 @@ class RemedyOffer:
         """Return the partial plan as the bipartite view draws it, if there is one."""
         if self.partial is None or self.remedies.partial is None:
             return None
-        title = tr(
-            "Best partial plan ({value})", value=number_text(self.remedies.partial.objective)
-        )
+        value = number_text(self.remedies.partial.objective)
+        title = tr("Best partial plan ({value})", value=value)
         caption = tr("Required tasks left out: {count}.", count=len(self.remedies.leave_out or ()))
         return PlanDisplay(self.problem, [self.partial], title, caption, self.plan_report)

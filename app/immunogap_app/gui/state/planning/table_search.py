@@ -1,4 +1,4 @@
-"""The contingency table, filled in by a search in the background."""
+"""Keeps contingency tables, and fills them in by a search in the background."""
 
 import threading
 from collections.abc import Sequence
@@ -12,8 +12,8 @@ from immunogap.formats.reports import PlanReport
 from immunogap.planning.contingency import Contingency, complete_table
 from immunogap_app.gui.state.jobs.background import Background, Report
 
-_TABLES_KEPT = 2  # for the plan in use, and for that of What if
-_HEAD_START_SECONDS = 0.05  # for the window, to draw the new table without sharing the GIL
+_TABLES_KEPT = 2  # One is for the plan in use, and one for the plan of What if.
+_HEAD_START_SECONDS = 0.05  # The window draws the new table first, without sharing the GIL.
 
 
 @dataclass(eq=False)
@@ -21,7 +21,7 @@ class Table:
     """The contingency table of one plan, as far as it has been searched."""
 
     key: object
-    """Tells tables apart, so that the same one is not searched twice."""
+    """A value that tells tables apart, so that the same one is not searched twice."""
     plan_report: PlanReport
     pins: Scenario
     rows: list[Contingency]
@@ -31,8 +31,7 @@ class Table:
     @property
     def exported(self) -> PlanReport:
         """The plan's report, with the table in it once any row has been searched."""
-        searched = any(row.is_searched for row in self.rows)
-        if not searched:
+        if not any(row.is_searched for row in self.rows):
             return self.plan_report
         has_locks = self.pins != Scenario()
         return replace(self.plan_report, table=list(self.rows), table_keeps_locks=has_locks)
@@ -71,7 +70,6 @@ class TableSearch(QObject):
         """Search the table's rows, except those that are proved already."""
         self._under_way, table.is_cancelled = table, False
         now, rows = table.plan_report, list(table.rows)
-
         report = partial(self.searching.post, self._take_row, table)
 
         def search(cancel: threading.Event) -> Sequence[Contingency]:

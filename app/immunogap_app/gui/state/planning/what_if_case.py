@@ -1,4 +1,4 @@
-"""What planning starts from, and what follows from that without any search."""
+"""The case that planning starts from, and what follows from it without any search."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -79,7 +79,7 @@ class WhatIfCase:
 
     @cached_property
     def survivors(self) -> WhatIf | None:
-        """Which plans of the set hold under the scenario, and keep the locks."""
+        """The plans of the set that hold under the scenario, and keep the locks."""
         return self.locked.survivors(self.plans) if self.run else None
 
     @cached_property
@@ -93,14 +93,11 @@ class WhatIfCase:
         """Return sentences on the plan in use, its locks, and those that give way."""
         value = number_text(self.in_use.objective)
         text = tr("From the plan in use, at {value}.", value=value)
-        if kept := _locked_tasks(self.problem, self.kept_locks):
+        pairs = (*self.kept_locks.pinned, *self.kept_locks.forbidden)
+        if kept := {self.problem.tasks[int(place)] for place, _ in pairs}:
             text += " " + tr("Locked tasks, which stay where they are: {count}.", count=len(kept))
         asked = [self.problem.tasks[int(place)] for place, _ in self.locks.pinned]
         staying = Counter(self.problem.tasks[int(place)] for place, _ in self.kept_locks.pinned)
         if giving_way := [*self.broken_locks, *(Counter(asked) - staying)]:
             text += " " + broken_locks_text(list(dict.fromkeys(giving_way)))
         return text
-
-
-def _locked_tasks(problem: Instance, locks: Scenario) -> set[str]:
-    return {problem.tasks[int(place)] for place, _ in (*locks.pinned, *locks.forbidden)}

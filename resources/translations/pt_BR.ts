@@ -3539,10 +3539,6 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>A busca local está desligada, então o clone fica como está.</translation>
     </message>
     <message>
-      <source>The locks were kept: unlocking tasks may help.</source>
-      <translation>As travas foram mantidas: destravar tarefas pode ajudar.</translation>
-    </message>
-    <message>
       <source>The mapping was not remembered. {cause}</source>
       <translation>O mapeamento não foi lembrado. {cause}</translation>
     </message>

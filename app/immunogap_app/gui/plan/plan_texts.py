@@ -1,5 +1,6 @@
 """The texts in which the planner's tabs describe a plan and its changes. They need no Qt."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from immunogap import Instance, Plan
@@ -9,6 +10,8 @@ from immunogap.planning import Move
 from immunogap.planning.replanning import ReplanFailure
 from immunogap.problem import LEFT_OUT, PlanInUse, aligned
 from immunogap_app.descriptions import difference_text, no_plan_sentences, replan_failure_sentences
+
+AgentNamer = Callable[[Instance, int], str]
 
 
 class MoveText(NamedTuple):
@@ -39,16 +42,18 @@ def value_text(problem: Instance, plan: Plan, old: Plan | None = None) -> str:
     return f"{text} ({change_text(problem, old, plan)})" if old else text
 
 
-def listed_moves(problem: Instance, start: Plan, plan: Plan) -> list[MoveText]:
+def listed_moves(
+    problem: Instance, start: Plan, plan: Plan, name_of: AgentNamer = host_text
+) -> list[MoveText]:
     """Describe each place that changes agent, and each new one, even if it gets no agent."""
     after = aligned(problem.needs, plan.assignment, start.assignment).tolist()
     moves, new_places = [], set(start.new_places)
     for place, (old, new) in enumerate(zip(start.assignment, after, strict=True)):
         is_new = place in new_places
         if is_new or old != new:
-            origin = tr("new") if is_new else host_text(problem, old)
+            origin = tr("new") if is_new else name_of(problem, old)
             task, move = problem.tasks[place], Move(place, old, new)
-            moves.append(MoveText(task, origin, host_text(problem, new), is_new, move))
+            moves.append(MoveText(task, origin, name_of(problem, new), is_new, move))
     return moves
 
 

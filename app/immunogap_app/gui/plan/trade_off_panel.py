@@ -10,7 +10,7 @@ from immunogap import Instance, Plan
 from immunogap.language import tr
 from immunogap.planning import Fallback, change_title, objective_change
 from immunogap_app.gui.plan.options_plot import OptionsPlot, Point
-from immunogap_app.gui.plan.plan_texts import MoveText, listed_moves
+from immunogap_app.gui.plan.plan_texts import AgentNamer, MoveText, listed_moves
 from immunogap_app.gui.widgets.fields import whole_box
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
@@ -35,8 +35,9 @@ class TradeOffPanel(QWidget):
     accepted = Signal(object)
     """Gives the plan on show, which the user wants to put in use."""
 
-    def __init__(self, plot: OptionsPlot, accept_text: str) -> None:
+    def __init__(self, plot: OptionsPlot, accept_text: str, name_of: AgentNamer) -> None:
         super().__init__()
+        self._name_of = name_of
         self._options: Sequence[Option] = []
         self._answer: Fallback | None = None
         self.plot, self.accept = plot, QPushButton(accept_text)
@@ -71,7 +72,7 @@ class TradeOffPanel(QWidget):
     def show_moves(self, problem: Instance, start: Plan | None, answer: Fallback | None) -> None:
         """List the moves from the starting plan to the answer, with the new tasks first."""
         self._answer = answer
-        moves = listed_moves(problem, start, answer.plan) if start and answer else []
+        moves = listed_moves(problem, start, answer.plan, self._name_of) if start and answer else []
         self.moves.rows_model.set_rows(sorted(moves, key=lambda move: not move.is_placing))
 
     def _pick(self, index: int) -> None:

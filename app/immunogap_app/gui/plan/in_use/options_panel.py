@@ -17,7 +17,13 @@ from immunogap.problem.rules import main_limit
 from immunogap_app.gui.plan.in_use.answer_stream import AnswerStream
 from immunogap_app.gui.plan.in_use.plan_tool import PlanTool
 from immunogap_app.gui.plan.options_plot import OptionsPlot
-from immunogap_app.gui.plan.plan_texts import failure_lines, move_counts, moves_to, value_text
+from immunogap_app.gui.plan.plan_texts import (
+    failure_lines,
+    host_text,
+    move_counts,
+    moves_to,
+    value_text,
+)
 from immunogap_app.gui.plan.trade_off_panel import Option, TradeOffPanel
 from immunogap_app.gui.state.workspace import Workspace
 
@@ -49,7 +55,7 @@ class OptionsPanel(PlanTool):
         self._aim = Aim.REPAIR
         self._picked: Fallback | None = None
         plot = OptionsPlot(workspace.theme, tr("Options for the plan"), tr("now"))
-        self.found = TradeOffPanel(plot, tr("Apply"))
+        self.found = TradeOffPanel(plot, tr("Apply"), host_text)
         self.apply, self.most_moves = self.found.accept, self.found.most_moves
         self.most_moves.setMinimum(1)
         self.most_moves.setValue(_FEW_MOVES)

@@ -8,7 +8,7 @@ from immunogap.language import number_text, tr
 from immunogap.planning import Fallback, change_title, objective_change
 from immunogap.planning.remedies import Remedy
 from immunogap.problem import LEFT_OUT
-from immunogap_app.descriptions import difference_text, survivors_sentence
+from immunogap_app.descriptions import agent_text, difference_text, survivors_sentence
 from immunogap_app.gui.plan.options_plot import OptionsPlot
 from immunogap_app.gui.plan.plan_texts import failure_lines, preview_caption
 from immunogap_app.gui.plan.trade_off_panel import Option, TradeOffPanel
@@ -34,7 +34,7 @@ class WhatIfPage(Page):
         self.in_use, self.scenario = plain_label(wrap=True), ScenarioPanel(workspace)
         self.plot = OptionsPlot(workspace.theme, tr("Trade-off"), tr("in the set"), tr("new"))
         self.plot.least_range = 0, 5
-        self.remedies, self.found = RemedyPanel(), TradeOffPanel(self.plot, tr("Adopt"))
+        self.remedies, self.found = RemedyPanel(), TradeOffPanel(self.plot, tr("Adopt"), agent_text)
         self.adopt, self.max_moves = self.found.accept, self.found.most_moves
         hint = tr("Make this the plan in use, and the scenario the new state of things.")
         self.adopt.setToolTip(hint)

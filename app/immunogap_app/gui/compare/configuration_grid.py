@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QHeaderView,
@@ -18,6 +18,7 @@ from immunogap.experiments.design import Configuration
 from immunogap.language import number_text, tr, translated, uses_decimal_comma
 from immunogap.methods import DEFAULT_SECONDS, TIME_LIMIT, MethodEntry, Parameter, find_method
 from immunogap_app.gui.widgets.messages import tooltip
+from immunogap_app.gui.widgets.table_model import Index
 from immunogap_app.method_settings import method_title, parse_values
 
 _DEFAULT = Qt.ItemDataRole.UserRole
@@ -25,9 +26,7 @@ _TITLE_LETTERS = 14
 
 
 class _DefaultShower(QStyledItemDelegate):
-    def initStyleOption(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> None:
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
         if not option.text.strip() and index.data(_DEFAULT):
             option.features |= QStyleOptionViewItem.ViewItemFeature.HasDisplay
@@ -125,7 +124,8 @@ def _value_text(setting: Parameter, value: object) -> str:
     if value is None:
         return tr("not set")
     if setting.kind == "switch":
-        return tr("on off").split()[not value]
+        on, off = tr("on off").split()
+        return on if value else off
     if isinstance(value, int | float) and setting.kind != "choice":
         scale, unit = {"share": (100, "%"), "seconds": (1, " s")}.get(setting.kind, (1, ""))
         return number_text(scale * value) + unit

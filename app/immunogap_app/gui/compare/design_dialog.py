@@ -49,19 +49,16 @@ class DesignDialog(FormDialog):
         self.methods.addAction(tr("Own method…"), self._add_own_method)
         self._lay_out()
         self.add_configuration("paper")
-        self.set_cell(0, "local_search", tr("on off"))
+        self.grid.set_cell(0, "local_search", tr("on off"))
         self.library.aboutToShow.connect(self._list_library)
         self.grid.itemChanged.connect(self._show_total)
         self.runs.valueChanged.connect(self._show_total)
-        self._add_sources(workspace.document.problem)
+        self._add_open_problem()
 
     def add_configuration(self, method: str) -> None:
         with QSignalBlocker(self.grid):
             self.grid.add_method(method)
         self._show_total()
-
-    def set_cell(self, row: int, name: str, text: str) -> None:
-        self.grid.set_cell(row, name, text)
 
     def accept(self) -> None:
         try:
@@ -74,10 +71,13 @@ class DesignDialog(FormDialog):
         sources, seeds = list(self._sources), range(1, self.runs.value() + 1)
 
         def make() -> Experiment:
-            lists = (
-                [r.problem for r in read_all(s)] if isinstance(s, Path) else [s] for s in sources
-            )
-            return Experiment([problem for problems in lists for problem in problems], made, seeds)
+            problems: list[Instance] = []
+            for source in sources:
+                if isinstance(source, Path):
+                    problems += [reading.problem for reading in read_all(source)]
+                else:
+                    problems.append(source)
+            return Experiment(problems, made, seeds)
 
         self._workspace.experiments.define(make)
         super().accept()
@@ -85,22 +85,16 @@ class DesignDialog(FormDialog):
     def _lay_out(self) -> None:
         self.form.addRow(tr("&Problems"), self.problems)
         self._add_buttons(
-            {
-                tr("Add from the library"): self.library,
-                tr("Add the open problem"): lambda: self._add_sources(
-                    self._workspace.document.problem
-                ),
-                tr("Add files…"): self._add_files,
-                tr("Remove"): self._remove_sources,
-            }
+            (tr("Add from the library"), self.library),
+            (tr("Add the open problem"), self._add_open_problem),
+            (tr("Add files…"), self._add_files),
+            (tr("Remove"), self._remove_sources),
         )
         self.form.addRow(tr("Notes"), self.notes)
         self.form.setRowVisible(self.notes, False)
         self.form.addRow(tr("&Configurations"), self.grid)
         self.form.addRow("", self.warning)  # the grid gives it room, so no control below moves
-        self._add_buttons(
-            {tr("Add a method"): self.methods, tr("Remove"): self._remove_configuration}
-        )
+        self._add_buttons((tr("Add a method"), self.methods), (tr("Remove"), self._remove_method))
         hint = tr(
             "A grey value is the default. Type several values, such as “5 10 20”, “50% 70%”, "
             "“on off” or “random roulette”, and every combination is run."
@@ -110,13 +104,13 @@ class DesignDialog(FormDialog):
         self.form.addRow("", self.total)
         self.resize(1000, 600)
 
-    def _add_buttons(self, slots: dict[str, Callable[[], None] | QMenu]) -> None:
-        buttons = [QPushButton(text, autoDefault=False) for text in slots]
-        for button, slot in zip(buttons, slots.values(), strict=True):
+    def _add_buttons(self, *uses: tuple[str, Callable[[], None] | QMenu]) -> None:
+        buttons = [QPushButton(text, autoDefault=False) for text, _ in uses]
+        for button, (_, slot) in zip(buttons, uses, strict=True):
             if isinstance(slot, QMenu):
                 button.setMenu(slot)
             else:
-                button.clicked.connect(lambda _checked=False, slot=slot: slot())
+                button.clicked.connect(slot)
         self.form.addRow("", labelled_row(*(("", button) for button in buttons)))
 
     def _show_total(self) -> None:
@@ -151,6 +145,9 @@ class DesignDialog(FormDialog):
                 for path in paths:
                     group.addAction(path.name.replace("&", "&&"), partial(self._add_sources, path))
 
+    def _add_open_problem(self) -> None:
+        self._add_sources(self._workspace.document.problem)
+
     def _add_files(self) -> None:
         self._add_sources(*file_dialogs.ask_files_to_open(self, self._workspace.settings))
 
@@ -163,7 +160,9 @@ class DesignDialog(FormDialog):
 
     def _remove_sources(self) -> None:
         chosen = [index.row() for index in self.problems.selectedIndexes()]
-        for place in sorted(chosen or range(len(self._sources))[-1:], reverse=True):
+        if self._sources and not chosen:
+            chosen = [len(self._sources) - 1]
+        for place in sorted(chosen, reverse=True):
             del self._sources[place]
             self.problems.takeItem(place)
         self._read_sources()
@@ -188,7 +187,7 @@ class DesignDialog(FormDialog):
             except InputError as error:
                 show_message(self, str(error))
 
-    def _remove_configuration(self) -> None:
+    def _remove_method(self) -> None:
         with QSignalBlocker(self.grid):
             self.grid.remove_current()
         self._show_total()

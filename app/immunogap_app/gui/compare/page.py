@@ -25,7 +25,7 @@ from immunogap_app.gui.compare.design_dialog import DesignDialog
 from immunogap_app.gui.compare.results_panel import ResultsPanel
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
-from immunogap_app.gui.widgets.fields import labelled_row
+from immunogap_app.gui.widgets.fields import USUAL_MARGINS, fill_box, labelled_row
 from immunogap_app.gui.widgets.file_saver import FileSaver
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 
@@ -56,25 +56,13 @@ class ExperimentsPage(QWidget):
         self.bar.setFixedHeight(12)
         self.results = ResultsPanel(workspace, saver)
 
-        progress = QHBoxLayout()
-        progress.addWidget(self.start)
-        progress.addWidget(self.bar, stretch=1)
-        progress.addWidget(self.progress)
+        progress = fill_box(QHBoxLayout(), self.start, self.bar, self.progress, growing=self.bar)
         progress.addSpacing(16)
         progress.addLayout(labelled_row((tr("Scheduler"), self.scheduler)))
-        layout = QVBoxLayout(self)
-        layout.addLayout(labelled_row(*(("", button) for button in self._starters)))
-        layout.addLayout(progress)
-        layout.addWidget(self.notes)
-        layout.addWidget(self.results, stretch=1)
-        self._connect()
-        self._show_progress()
+        starters = labelled_row(*(("", button) for button in self._starters))
+        parts = starters, progress, self.notes, self.results
+        fill_box(QVBoxLayout(self), *parts, growing=self.results, margins=USUAL_MARGINS)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self.scheduler.setText(self._runner.scheduler)
-        self._runner.reopen_last()
-
-    def _connect(self) -> None:
         runner = self._runner
         self.design.clicked.connect(self._design)
         self.sources.aboutToShow.connect(self._list_sources)
@@ -84,14 +72,17 @@ class ExperimentsPage(QWidget):
         self.scheduler.textChanged.connect(partial(setattr, runner, "scheduler"))
         runner.progressed.connect(self._show_progress)
         runner.problems_missing.connect(self._offer_download)
+        self._show_progress()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.scheduler.setText(self._runner.scheduler)
+        self._runner.reopen_last()
 
     def _show_progress(self) -> None:
         progress, busy = self._runner.progress, self._runner.running.busy
         self.start.setText(tr("Stop") if busy else tr("Continue"))
-        self.start.setEnabled(
-            busy
-            or bool(self._runner.experiment and (not progress or progress.done < progress.total))
-        )
+        has_runs_left = not progress or progress.done < progress.total
+        self.start.setEnabled(busy or (self._runner.experiment is not None and has_runs_left))
         for control in (*self._starters, self.scheduler):
             control.setEnabled(not busy)
         self.bar.setRange(0, progress.total if progress else 1)

@@ -1,6 +1,7 @@
 """Box plots, convergence and time-to-target curves, with one colour a configuration."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
@@ -59,9 +60,7 @@ class ComparisonPlot(Plot):
                 lines.append(reading(name, values[moments <= x][-1], "%"))
         return [reading(self.getAxis("bottom").labelText, x), *lines] if lines else []
 
-    def draw_group(
-        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
-    ) -> np.ndarray:
+    def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
         """Returns the values that the vertical axis must cover."""
         raise NotImplementedError
 
@@ -70,27 +69,31 @@ class ComparisonPlot(Plot):
         self.setLabel("bottom", plotted.clock_title())
 
     def show_results(self, plotted: PlottedRuns) -> None:
-        colours = self.theme.colours
         self.clear()
         self.curves = {}
         self.apply_theme()
         values, entries = [np.zeros(1)], []
         for place, (label, trials) in enumerate(plotted.groups().items()):
-            pen = pg.mkPen(colours.agent(place), width=2, style=_STYLES[place % len(_STYLES)])
-            values.append(self.draw_group(plotted, place, trials, pen))
-            failed = sum(trial.best is None for trial in trials)
-            remark = tr(" ({failed} of {runs} found no plan)", failed=failed, runs=len(trials))
-            entries.append((pen, f"{place + 1}: {label}" + remark * bool(failed)))
+            values.append(self.draw_group(plotted, place, trials))
+            text = f"{place + 1}: {label}"
+            if failed := sum(trial.best is None for trial in trials):
+                text += tr(" ({failed} of {runs} found no plan)", failed=failed, runs=len(trials))
+            entries.append((self.pen(place), text))
         self.key.set_entries(entries)
         self.fit_values(np.concatenate(values))
         self.arrange(plotted)
         self.set_legend([])
 
-    def mark_end(self, place: int) -> None:
-        """A dot shows where the runs ended, even if their curve is too short to see."""
-        moments, values = self.curves[place]
-        colour = self.theme.colours.agent(place)
-        self.add_points("o", 8).setData(moments[-1:], values[-1:], brush=colour)
+    def draw_curve(self, place: int, x: np.ndarray, y: np.ndarray, *, smooth: bool) -> None:
+        """Draw a curve, with a dot that shows where it ends even if it is too short to see."""
+        self.curves[place] = x, y
+        self.plot(x, y, pen=self.pen(place), antialias=smooth)
+        self.add_points("o", 8).setData(x[-1:], y[-1:], brush=self.theme.colours.agent(place))
+
+    def pen(self, place: int) -> Any:
+        """Return the pen of a configuration, which differs from its neighbours' in style too."""
+        style = _STYLES[place % len(_STYLES)]
+        return pg.mkPen(self.theme.colours.agent(place), width=2, style=style)
 
     def shade(self, place: int) -> QColor:
         colour = self.theme.colours.agent(place)
@@ -106,29 +109,24 @@ class BoxPlot(ComparisonPlot):
         lines = [reading(title, gap, "%") for title, gap in zip(titles, gaps, strict=True)]
         return [self.key.entries[place][1], *lines]
 
-    def draw_group(
-        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
-    ) -> np.ndarray:
+    def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
         gaps = curves.final_gaps(plotted.results, trials)
         colour = self.theme.colours.agent(place)
         x = place + 1
         # Runs without a plan count in the quartiles, which then stop at the worst plan found.
         found = gaps[np.isfinite(gaps)]
         if len(found):
-            low, first, median, third, high = curves.quantiles(gaps, [0, 0.25, 0.5, 0.75, 1]).clip(
-                max=found.max()
-            )
+            quantiles = curves.quantiles(gaps, [0, 0.25, 0.5, 0.75, 1])
+            low, first, median, third, high = quantiles.clip(max=found.max())
             self.curves[place] = np.full(3, x), np.array([low, median, high])
             outline = pg.mkPen(colour, width=1.5)
             self.plot([x, x], [low, high], pen=outline)
-            self.addItem(
-                pg.BarGraphItem(
-                    x=[x], y0=[first], y1=[third], width=0.5, brush=self.shade(place), pen=outline
-                )
+            box = pg.BarGraphItem(
+                x=[x], y0=[first], y1=[third], width=0.5, brush=self.shade(place), pen=outline
             )
-            self.plot(
-                [x - 0.25, x + 0.25], [median] * 2, pen=pg.mkPen(self.theme.colours.text, width=2.5)
-            )
+            self.addItem(box)
+            bold = pg.mkPen(self.theme.colours.text, width=2.5)
+            self.plot([x - 0.25, x + 0.25], [median] * 2, pen=bold)
             spread = np.random.default_rng(0).uniform(-0.18, 0.18, len(found))
             self.add_points("o", 5).setData(x + spread, found, brush=colour)
         return found
@@ -141,18 +139,14 @@ class BoxPlot(ComparisonPlot):
 
 
 class ConvergencePlot(ComparisonPlot):
-    def draw_group(
-        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
-    ) -> np.ndarray:
+    def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
         moments = np.linspace(0, curves.end_of(trials, plotted.clock), 300)
         first, median, third = curves.convergence(plotted.results, trials, plotted.clock, moments)
         known, defined = np.isfinite(third), np.isfinite(median)
         if known.any():
             edges = (pg.PlotCurveItem(moments[known], edge[known]) for edge in (first, third))
             self.addItem(pg.FillBetweenItem(*edges, brush=self.shade(place)))
-        self.curves[place] = moments[defined], median[defined]
-        self.plot(*self.curves[place], pen=pen, antialias=True)
-        self.mark_end(place)
+        self.draw_curve(place, moments[defined], median[defined], smooth=True)
         # The first moments are so far off that they would flatten all the rest.
         early, later = np.minimum(np.array([0.02, 0.1]) * plotted.horizon(), moments[-1])
         shown = first[moments >= early], median[moments >= early], third[moments >= later]
@@ -160,15 +154,12 @@ class ConvergencePlot(ComparisonPlot):
 
 
 class TimeToTargetPlot(ComparisonPlot):
-    def draw_group(
-        self, plotted: PlottedRuns, place: int, trials: list[Trial], pen: object
-    ) -> np.ndarray:
+    def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
         times = curves.times_to_target(plotted.results, trials, plotted.clock, plotted.target_gap)
         reached = times[np.isfinite(times)]
         shares = 100 * np.arange(len(reached) + 1) / len(times)
         end = curves.end_of(trials, plotted.clock)
-        self.curves[place] = np.array([0, *np.repeat(reached, 2), end]), np.repeat(shares, 2)
-        self.plot(*self.curves[place], pen=pen)
-        self.mark_end(place)
+        moments = np.array([0, *np.repeat(reached, 2), end])
+        self.draw_curve(place, moments, np.repeat(shares, 2), smooth=False)
         self.getAxis("left").setTicks([[(tick, str(tick)) for tick in range(0, 101, 20)]])
         return np.array([0, 100])

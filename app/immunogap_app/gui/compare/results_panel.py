@@ -5,14 +5,9 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import (
-    QComboBox,
-    QPushButton,
-    QTabWidget,
-    QVBoxLayout,
-)
+from PySide6.QtWidgets import QComboBox, QPushButton, QTabWidget, QVBoxLayout
 
-from immunogap.experiments.analysis import Comparison, verdict
+from immunogap.experiments.analysis import Comparison, Results, verdict
 from immunogap.experiments.presets import paper_verdict, table_3, table_4
 from immunogap.formats.files import Cell, write_atomically
 from immunogap.formats.results import ResultTable, write_table
@@ -24,7 +19,7 @@ from immunogap_app.gui.compare.table_view import ResultTableView
 from immunogap_app.gui.state.document.document import RunSettings
 from immunogap_app.gui.state.jobs.background import Background
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import choice_box, decimal_box, labelled_row
+from immunogap_app.gui.widgets.fields import choice_box, decimal_box, fill_box, labelled_row
 from immunogap_app.gui.widgets.file_saver import FileSaver
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.page import Page
@@ -66,9 +61,8 @@ class ResultsPanel(Page):
         self.verdict = plain_label(wrap=True, bold=True)
         self.remarks = plain_label(wrap=True)
         self.problem, self.target = QComboBox(), decimal_box(0, 100, 0, step=0.1)
-        self.problem.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
+        policy = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        self.problem.setSizeAdjustPolicy(policy)
         self.problem.setMinimumContentsLength(10)
         self.target.setSuffix("%")
         self.clock = choice_box({"seconds": tr("seconds"), "generation": tr("generations")})
@@ -78,19 +72,28 @@ class ResultsPanel(Page):
         self._tables: dict[ResultTableView, _MakeTable] = {}
         self._add_views()
 
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.verdict)
-        layout.addWidget(self.remarks)
-        layout.addWidget(self.views, stretch=1)
-        choices = (
+        choices = labelled_row(
             (tr("Problem"), self.problem),
             (tr("Clock"), self.clock),
             (tr("Target gap"), self.target),
         )
-        layout.addLayout(labelled_row(*choices))
-        layout.addLayout(labelled_row(("", self.export), ("", self.export_runs)))
-        self._connect()
+        exports = labelled_row(("", self.export), ("", self.export_runs))
+        parts = self.verdict, self.remarks, self.views, choices, exports
+        fill_box(QVBoxLayout(self), *parts, growing=self.views)
+
+        self.export.clicked.connect(self._export_view)
+        self.export_runs.clicked.connect(self._export_runs)
+        self.runs.activated.connect(self._open_run)
+        self._runner.defined.connect(self._take_definition)
+        for signal in (
+            self._runner.results_changed,
+            self.views.currentChanged,
+            self.problem.activated,
+            self.clock.activated,
+            self.target.valueChanged,
+            workspace.theme.recoloured,
+        ):
+            signal.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         results = self._runner.results
@@ -105,12 +108,8 @@ class ResultsPanel(Page):
             self._say([tr("Design an experiment, or reproduce the paper's in one click.")])
             return
         if isinstance(view, plots.ComparisonPlot):
-            names = (
-                [self.problem.currentText()] if self.problem.currentIndex() > 0 else results.names
-            )
-            view.show_results(
-                plots.PlottedRuns(results, names, self.clock.currentData(), self.target.value())
-            )
+            names, clock = self._chosen_problems(results), self.clock.currentData()
+            view.show_results(plots.PlottedRuns(results, names, clock, self.target.value()))
         make = self._tables.get(view) if isinstance(view, ResultTableView) else None
 
         def analyse() -> tuple[ResultTable | None, list[str]]:
@@ -127,7 +126,7 @@ class ResultsPanel(Page):
         self.analysing.start(analyse, show)
 
     def _say(self, sentences: list[str]) -> None:
-        self.verdict.setText("".join(sentences[:1]))
+        self.verdict.setText(sentences[0] if sentences else "")
         self.remarks.setText(" ".join(sentences[1:]))
         self.remarks.setVisible(len(sentences) > 1)
 
@@ -146,36 +145,20 @@ class ResultsPanel(Page):
         self.tests = add_table(tr("Tests"), Comparison.tests_table)
         self.sets = add_table(tr("Sets"), lambda comparison: comparison.results.sets())
         self.summary = add_table(tr("Summary"), lambda comparison: comparison.results.summary())
-        theme = self.workspace.theme
-        for title, plot in (
-            (tr("Box plots"), plots.BoxPlot(theme, tr("Final gap (%)"))),
-            (tr("Convergence"), plots.ConvergencePlot(theme, tr("Median gap (%), with quartiles"))),
-            (
-                tr("Time to target"),
-                plots.TimeToTargetPlot(theme, tr("Runs that reached the target (%)")),
-            ),
+        for title, kind, quantity in (
+            (tr("Box plots"), plots.BoxPlot, tr("Final gap (%)")),
+            (tr("Convergence"), plots.ConvergencePlot, tr("Median gap (%), with quartiles")),
+            (tr("Time to target"), plots.TimeToTargetPlot, tr("Runs that reached the target (%)")),
         ):
+            plot = kind(self.workspace.theme, quantity)
             plot.apply_theme()
             self.views.addTab(plot, title)
         self.runs = add_table(tr("Runs"), lambda comparison: comparison.results.listing())
         self.runs.setToolTip(tr("Double-click a run to open it in the main view."))
         self._take_definition()
 
-    def _connect(self) -> None:
-        runner = self._runner
-        self.export.clicked.connect(self._export_view)
-        self.export_runs.clicked.connect(self._export_runs)
-        self.runs.activated.connect(self._open_run)
-        runner.defined.connect(self._take_definition)
-        for signal in (
-            runner.results_changed,
-            self.views.currentChanged,
-            self.problem.activated,
-            self.clock.activated,
-            self.target.valueChanged,
-            self.workspace.theme.recoloured,
-        ):
-            signal.connect(self.refresh_if_shown)
+    def _chosen_problems(self, results: Results) -> list[str]:
+        return [self.problem.currentText()] if self.problem.currentIndex() > 0 else results.names
 
     def _take_definition(self) -> None:
         outline, is_papers = self._runner.outline, self._runner.is_papers
@@ -197,17 +180,12 @@ class ResultsPanel(Page):
         if isinstance(view, ResultTableView):
             write = partial(write_table, table=view.table, decimal_comma=self._saver.decimal_comma)
             self._saver.save(title, {".csv": tr("CSV table"), ".tex": "LaTeX"}, write)
-        elif isinstance(view, plots.ComparisonPlot):
-            results = self._runner.results
-            names = [self.problem.currentText()] if self.problem.currentIndex() > 0 else []
-            about = names_text(names or (results.names if results else []))
-            self._saver.export_picture(view, title, about)
+        elif isinstance(view, plots.ComparisonPlot) and (results := self._runner.results):
+            self._saver.export_picture(view, title, names_text(self._chosen_problems(results)))
 
     def _export_runs(self) -> None:
-        kinds, source = {".csv": tr("CSV table")}, self._runner.output
-        self._saver.save(
-            tr("Runs"), kinds, lambda path: write_atomically(path, source.read_bytes())
-        )
+        kinds, runs = {".csv": tr("CSV table")}, self._runner.output
+        self._saver.save(tr("Runs"), kinds, lambda path: write_atomically(path, runs.read_bytes()))
 
     def _open_run(self, row: Sequence[Cell] | None) -> None:
         results, workspace = self._runner.results, self.workspace

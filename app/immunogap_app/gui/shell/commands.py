@@ -30,7 +30,7 @@ from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import confirm_discard, show_message, tooltip
 from immunogap_app.gui.widgets.reading_question import ReadingQuestion
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon, tinted_icon
 
 
 class Commands(QObject):
@@ -54,9 +54,8 @@ class Commands(QObject):
             self, tr("&Export solutions…"), exporter.export_plans, "Ctrl+E", tr("Save them as CSV")
         )
         self.export_history = make_action(self, tr("Export &history…"), exporter.export_history)
-        self.edit = make_action(
-            self, tr("E&dit problem…"), self._edit, "Ctrl+D", tr("Change the tables and names")
-        )
+        edit, hint = self.editors.edit_open_problem, tr("Change the tables and names")
+        self.edit = make_action(self, tr("E&dit problem…"), edit, "Ctrl+D", hint)
         self.edit.setIconText(tr("Edit"))
         self.new.setIconText(tr("New"))
         exports = QMenu(tr("Export"), window)
@@ -106,6 +105,13 @@ class Commands(QObject):
         library.may_discard = lambda: confirm_discard(window, exporter.save_open_problem)
         library.asked.connect(self._ask)
         workspace.checks.checked.connect(self._inform)
+        ThemedIcon(self.new, workspace.theme, "new")
+        ThemedIcon(self.open, workspace.theme, "open")
+        ThemedIcon(self.edit, workspace.theme, "edit")
+        ThemedIcon(self.export, workspace.theme, "export")
+        ThemedIcon(self.step, workspace.theme, "step")
+        ThemedIcon(self.stop, workspace.theme, "stop")
+        ThemedIcon(self.reset, workspace.theme, "reset")
         self._tint()
 
     def _refresh(self) -> None:
@@ -144,16 +150,6 @@ class Commands(QObject):
     def _tint(self) -> None:
         theme = self._workspace.theme
         self._run_icon, self._pause_icon = tinted_icon(theme, "run"), tinted_icon(theme, "pause")
-        for action, name in {
-            self.new: "new",
-            self.open: "open",
-            self.edit: "edit",
-            self.export: "export",
-            self.step: "step",
-            self.stop: "stop",
-            self.reset: "reset",
-        }.items():
-            action.setIcon(tinted_icon(theme, name))
         self._refresh()
 
     def _run_or_pause(self) -> None:
@@ -163,8 +159,10 @@ class Commands(QObject):
             self._workspace.search.run_or_pause()
 
     def _step(self) -> None:
-        timeline = self._workspace.timeline
-        (timeline if timeline.takes_controls else self._workspace.search).step()
+        if self._workspace.timeline.takes_controls:
+            self._workspace.timeline.step()
+        else:
+            self._workspace.search.step()
 
     def _edit_notes(self) -> None:
         RunNotesDialog(self._window, self._workspace.store).open()
@@ -186,9 +184,6 @@ class Commands(QObject):
         dialog.blank_chosen.connect(self.editors.start_blank)
         dialog.template_chosen.connect(self.editors.start_from)
         dialog.open()
-
-    def _edit(self) -> None:
-        self.editors.edit_open_problem()
 
     def _until(self) -> None:
         search, latest = self._workspace.search, self._workspace.document.latest

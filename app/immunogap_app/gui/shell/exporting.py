@@ -142,9 +142,8 @@ class Exporter(FileSaver):
         if in_use and (shown is None or (shown.plan == in_use.plan and not shown.departure)):
             send(in_use)
         elif shown and not (shown.plan.feasible or own):
-            show_message(
-                self._window, tr("The antibody on show is not a solution. Select one that is.")
-            )
+            complaint = tr("The antibody on show is not a solution. Select one that is.")
+            show_message(self._window, complaint)
         elif shown and in_use and own:
             dialog = WhichPlanDialog(self._window, in_use.plan, shown.plan)
             choices = {"in_use": in_use, "shown": shown}

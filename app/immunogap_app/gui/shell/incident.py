@@ -13,9 +13,9 @@ def show_incident(parent: QWidget, error: BaseException) -> None:
     if box := message_box(parent, text, QMessageBox.Icon.Critical):
         details, log = log_incident(error)
         advice = tr("Your work is still here, and you can save it.")
-        box.setInformativeText(
-            advice + (" " + tr("The details are in {path}.", path=log) if log else "")
-        )
+        if log:
+            advice += " " + tr("The details are in {path}.", path=log)
+        box.setInformativeText(advice)
         box.setDetailedText(details)
         copy = box.addButton(tr("Copy details and close"), QMessageBox.ButtonRole.ActionRole)
         copy.clicked.connect(lambda: QGuiApplication.clipboard().setText(details))

@@ -25,7 +25,7 @@ from immunogap_app.gui.shell.splitters import restore_splitters
 from immunogap_app.gui.shell.tab_groups import TabGroups
 from immunogap_app.gui.state.document.related_problems import has_names
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import column_of, make_action
+from immunogap_app.gui.widgets.fields import column_of, fill_box, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel, Scrolled
 from immunogap_app.gui.widgets.history_actions import HistoryActions
 from immunogap_app.gui.widgets.messages import plain_label
@@ -46,9 +46,7 @@ class MainView(QSplitter):
         self.method.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.method.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         row = QHBoxLayout(title)
-        row.setContentsMargins(0, 0, 4, 0)
-        row.addWidget(self.name)
-        row.addWidget(self.method, stretch=1)
+        fill_box(row, self.name, self.method, growing=self.method, margins=(0, 0, 4, 0))
         self.history = HistoryActions(self, workspace)
         self.tabs = LazyTabs(is_busy=lambda: self._search.compiling.busy)
         self.groups = TabGroups(self.tabs)
@@ -61,18 +59,8 @@ class MainView(QSplitter):
         self.timeline = TimelineBar(workspace)
         self.run_notes = RunNotesStrip(workspace.store)
         self.notes = NotesStrip(workspace)
-        self.addWidget(
-            column_of(
-                title,
-                self.facts,
-                self.run_notes,
-                self.notes,
-                self.groups,
-                self.scrolled,
-                self.timeline,
-                growing=self.scrolled,
-            )
-        )
+        above = title, self.facts, self.run_notes, self.notes, self.groups
+        self.addWidget(column_of(*above, self.scrolled, self.timeline, growing=self.scrolled))
         self.addWidget(self.plan_panel)
         self.setSizes([670, 410])
         self.setHandleWidth(8)
@@ -127,10 +115,9 @@ class MainView(QSplitter):
         """Show the picture's tab. A picture in a hidden tab has neither its size nor its data."""
         if picture is self.plan_panel.view:
             self.plan_fold.unfold()
-        for place in range(self.tabs.count()):
-            page = self.tabs.widget(place)
-            if page and isinstance(picture, QWidget) and page.isAncestorOf(picture):
-                self.tabs.setCurrentIndex(place)
+        for page in self._pages():
+            if isinstance(picture, QWidget) and page.isAncestorOf(picture):
+                self.tabs.setCurrentWidget(page)
 
     def _add_tabs(self) -> None:
         add, workspace = self.tabs.add, self._workspace

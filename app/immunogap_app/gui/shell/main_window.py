@@ -20,6 +20,7 @@ from immunogap_app.gui.shell.splitters import remember_splitters, restore_splitt
 from immunogap_app.gui.shell.status_bar import StatusBar
 from immunogap_app.gui.shell.toolbar import RunToolbar
 from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.fields import fill_box
 from immunogap_app.gui.widgets.fitting import Scrolled, bound_minimum, resize_within_screen
 from immunogap_app.gui.widgets.messages import show_message
 
@@ -30,18 +31,14 @@ class MainWindow(QMainWindow):
         self.workspace = workspace
         self.commands = Commands(self, workspace)
         self.toolbar = RunToolbar(workspace, self.commands)
-        self.library_panel = LibraryPanel(
-            workspace, [self.commands.add_folder, self.commands.get_orlib]
-        )
+        library_actions = [self.commands.add_folder, self.commands.get_orlib]
+        self.library_panel = LibraryPanel(workspace, library_actions)
         self.parameters = ParametersPanel(workspace)
         self.main_view = MainView(workspace, self.commands.exporter)
         self.status = StatusBar(workspace, self.commands.bring_back)
 
-        side = QWidget()
-        column = QVBoxLayout(side)
-        column.setContentsMargins(0, 6, 2, 2)
-        column.addWidget(self.library_panel, stretch=1)
-        column.addWidget(self.parameters)
+        side, panels = QWidget(), (self.library_panel, self.parameters)
+        fill_box(QVBoxLayout(side), *panels, growing=self.library_panel, margins=(0, 6, 2, 2))
         scrolled = Scrolled(side, sideways=False)
         self.side_fold = Fold(
             scrolled, workspace.settings, tr("Problems and parameters"), "F4", on_left=True
@@ -55,15 +52,10 @@ class MainWindow(QMainWindow):
             body.setCollapsible(place, False)
         body.setSizes([260, 1100])
         self.setCentralWidget(middle := QWidget())
-        row = QHBoxLayout(middle)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(0)
-        for widget in (self.side_fold, body, self.main_view.plan_fold):
-            row.addWidget(widget)
+        fill_box(QHBoxLayout(middle), self.side_fold, body, self.main_view.plan_fold, spacing=0)
         self.addToolBar(self.toolbar)
-        self.setMenuBar(
-            Menus(workspace, self.commands, self.toolbar, self.main_view, self.side_fold)
-        )
+        menus = Menus(workspace, self.commands, self.toolbar, self.main_view, self.side_fold)
+        self.setMenuBar(menus)
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -144,4 +136,5 @@ class MainWindow(QMainWindow):
 
     def _retitle(self) -> None:
         file, problem = self.workspace.document.run_file, self.workspace.document.problem
-        self.setWindowTitle(" – ".join([*([file.name] if file else []), problem.name, "ImmunoGAP"]))
+        title = f"{problem.name} – ImmunoGAP"
+        self.setWindowTitle(f"{file.name} – {title}" if file else title)

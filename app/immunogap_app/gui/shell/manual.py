@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, Q
 
 from immunogap.language import tr
 from immunogap.locations import resources_folder
+from immunogap_app.gui.widgets.fields import fill_box
 from immunogap_app.gui.widgets.fitting import resize_within_screen
 from immunogap_app.gui.widgets.text_size import follow_font
 
@@ -30,10 +31,7 @@ class ManualDialog(QDialog):
         )
         self.browser.document().setDocumentMargin(18)
         self.browser.setSearchPaths([str(self._folder)])
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.contents)
-        layout.addWidget(self.browser)
+        fill_box(QHBoxLayout(self), self.contents, self.browser)
         self.contents.currentRowChanged.connect(self._show_page)
         self.browser.anchorClicked.connect(
             lambda link: self.contents.setCurrentRow(PAGES.index(link.fileName()))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QActionGroup, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from immunogap.language import tr
@@ -15,6 +15,7 @@ from immunogap_app.gui.state.preferences.localisation import LANGUAGES, chosen_l
 from immunogap_app.gui.state.storage.kept_work import title_of
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
+from immunogap_app.gui.widgets.pictures import Picture
 
 
 class Menus(QMenuBar):
@@ -32,16 +33,12 @@ class Menus(QMenuBar):
         self.addMenu(tr("&Edit")).addActions([view.history.undo, view.history.redo])
         run = self.addMenu(tr("&Run"))
         run.addActions([commands.run, commands.step, commands.stop, commands.reset])
-        run.addSeparator()
-        run.addActions(
-            [commands.until_improvement, commands.until_injection, commands.until_generation]
+        _add_section(
+            run, commands.until_improvement, commands.until_injection, commands.until_generation
         )
-        run.addSeparator()
-        run.addActions([toolbar.faster, toolbar.slower])
-        run.addSeparator()
-        run.addActions([commands.methods.new, commands.methods.open])
-        run.addSeparator()
-        run.addActions([commands.check, commands.forget_runs])
+        _add_section(run, toolbar.faster, toolbar.slower)
+        _add_section(run, commands.methods.new, commands.methods.open)
+        _add_section(run, commands.check, commands.forget_runs)
         self._add_view_menu(view, side)
         self.addMenu(tr("&Help")).addActions([commands.manual, commands.about])
 
@@ -57,9 +54,8 @@ class Menus(QMenuBar):
         looks.addSeparator()
         self._add_text_sizes(looks.addMenu(tr("Te&xt size")))
         themes = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
-        _add_choices(
-            looks.addMenu(tr("&Theme")), themes, workspace.theme.choice, workspace.theme.choose
-        )
+        theme = workspace.theme
+        _add_choices(looks.addMenu(tr("&Theme")), themes, theme.choice, theme.choose)
         language = chosen_language(workspace.settings)
         _add_choices(looks.addMenu(tr("&Language")), LANGUAGES, language, workspace.choose_language)
 
@@ -82,40 +78,30 @@ class Menus(QMenuBar):
         file.addAction(commands.bring_back)
         self.earlier = file.addMenu(tr("Ear&lier runs"))
         file.addActions([commands.add_folder, commands.get_orlib])
-        file.addSeparator()
-        file.addActions(
-            [commands.edit, commands.save_problem, commands.run_notes, commands.save_run]
+        _add_section(
+            file, commands.edit, commands.save_problem, commands.run_notes, commands.save_run
         )
-        file.addSeparator()
-        file.addActions(
-            [
-                commands.export_plans,
-                commands.export_report,
-                commands.export_pdf,
-                commands.export_history,
-                commands.export_distances,
-            ]
-        )
+        _add_section(file, commands.export_plans, commands.export_report, commands.export_pdf)
+        file.addActions([commands.export_history, commands.export_distances])
         pictures = file.addMenu(tr("Export &picture"))
         pictures.aboutToShow.connect(partial(self._list_pictures, pictures, view))
         self._comma = file.addAction(tr("CSV for &Brazilian Excel"))
         self._comma.setCheckable(True)
         self._comma.triggered.connect(exporter.set_decimal_comma)
-        file.addSeparator()
-        file.addAction(commands.print_plan)
-        file.addSeparator()
-        file.addAction(commands.quit)
+        _add_section(file, commands.print_plan)
+        _add_section(file, commands.quit)
         file.aboutToShow.connect(self._refresh_file_menu)
 
     def _list_pictures(self, menu: QMenu, view: MainView) -> None:
         """Only when it is opened, since the pictures are on pages that are built late."""
+
+        def export(picture: Picture, name: str) -> None:
+            view.reveal(picture)
+            self._commands.exporter.export_picture(picture, name)
+
         menu.clear()
         for name, picture in view.pictures().items():
-            action = make_action(menu, f"{name}…", partial(view.reveal, picture))
-            action.triggered.connect(
-                lambda _=False, p=picture, n=name: self._commands.exporter.export_picture(p, n)
-            )
-            menu.addAction(action)
+            menu.addAction(make_action(menu, f"{name}…", partial(export, picture, name)))
 
     def _refresh_file_menu(self) -> None:
         library = self._workspace.library
@@ -123,25 +109,32 @@ class Menus(QMenuBar):
         self._recent.clear()
         self._recent.setEnabled(bool(library.recent_files))
         for path in library.recent_files:
-            text = str(path).replace("&", "&&")
-            self._recent.addAction(make_action(self._recent, text, partial(library.open, path)))
+            _add_entry(self._recent, str(path), partial(library.open, path))
         self._list_earlier_runs()
 
     def _list_earlier_runs(self) -> None:
         workspace, earlier_runs, menu = self._workspace, self._workspace.earlier_runs, self.earlier
         menu.clear()
         for work in earlier_runs.works:
-            text = work.title.replace("&", "&&")
-            menu.addAction(make_action(menu, text, partial(workspace.bring_back, work)))
+            _add_entry(menu, work.title, partial(workspace.bring_back, work))
         listed = earlier_runs.kept.listed()
         if listed and earlier_runs.works:
             menu.addSeparator()
         for path in listed:
-            text = title_of(path).replace("&", "&&")
-            menu.addAction(make_action(menu, text, partial(workspace.library.reopen, [path])))
+            _add_entry(menu, title_of(path), partial(workspace.library.reopen, [path]))
         if len(listed) < len(earlier_runs.kept.files()):
             menu.addAction(self._commands.open_kept)
         menu.setEnabled(not menu.isEmpty())
+
+
+def _add_section(menu: QMenu, *actions: QAction) -> None:
+    menu.addSeparator()
+    menu.addActions(actions)
+
+
+def _add_entry(menu: QMenu, text: str, slot: Callable[[], object]) -> None:
+    """Add an action whose text is the user's own, in which an ampersand marks no shortcut."""
+    menu.addAction(make_action(menu, text.replace("&", "&&"), slot))
 
 
 def _add_choices(

@@ -1,5 +1,8 @@
 """The task–agent view of the chosen solution, with its caption and zoom buttons."""
 
+from functools import partial
+
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from immunogap import Plan
@@ -7,10 +10,10 @@ from immunogap.language import number_text, tr
 from immunogap.problem.rules import has_rules
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.bipartite.view import ZOOM_STEP, BipartiteView
-from immunogap_app.gui.widgets.fields import make_action
+from immunogap_app.gui.widgets.fields import fill_box, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import plain_label
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 
 
 class PlanPanel(QWidget):
@@ -21,39 +24,25 @@ class PlanPanel(QWidget):
         self.title, self.caption = plain_label(bold=True), ElidedLabel()
         for label in (self.title, self.caption):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.zoom_actions = [
-            make_action(
-                self, tr("Zoom &in"), lambda: view.zoom_by(ZOOM_STEP), "Alt++", tr("Zoom in")
-            ),
-            make_action(
-                self, tr("Zoom &out"), lambda: view.zoom_by(1 / ZOOM_STEP), "Alt+-", tr("Zoom out")
-            ),
-            make_action(self, tr("Show &all"), lambda: view.zoom_by(0), "Alt+0", tr("Show all")),
-        ]
-        top = QHBoxLayout()
-        top.setSpacing(0)
-        top.addWidget(self.title, stretch=1)
-        for action in self.zoom_actions:
+        self.zoom_actions: list[QAction] = []
+        top = fill_box(QHBoxLayout(), self.title, growing=self.title, spacing=0)
+        for text, factor, keys, hint, icon in (
+            (tr("Zoom &in"), ZOOM_STEP, "Alt++", tr("Zoom in"), "zoom-in"),
+            (tr("Zoom &out"), 1 / ZOOM_STEP, "Alt+-", tr("Zoom out"), "zoom-out"),
+            (tr("Show &all"), 0, "Alt+0", tr("Show all"), "zoom-fit"),
+        ):
+            action = make_action(self, text, partial(view.zoom_by, factor), keys, hint)
+            ThemedIcon(action, workspace.theme, icon)
+            self.zoom_actions.append(action)
             button = QToolButton(autoRaise=True)
             button.setDefaultAction(action)
             top.addWidget(button)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addLayout(top)
-        layout.addWidget(self.caption)
-        layout.addWidget(view, stretch=1)
+        fill_box(QVBoxLayout(self), top, self.caption, view, growing=view, spacing=2)
         self.setMinimumWidth(280)
 
         workspace.selection.changed.connect(self._refresh)
         workspace.selection.display_changed.connect(self._refresh)
-        workspace.theme.changed.connect(self._tint)
-        self._tint()
         self._refresh()
-
-    def _tint(self) -> None:
-        for action, name in zip(self.zoom_actions, ("in", "out", "fit"), strict=True):
-            action.setIcon(tinted_icon(self._workspace.theme, f"zoom-{name}"))
 
     def _refresh(self) -> None:
         display = self._workspace.selection.display
@@ -66,19 +55,19 @@ class PlanPanel(QWidget):
         plans = self._workspace.selection.shown
         self.view.show_plans(self._workspace.document.problem, plans)
         self.title.setText(" → ".join(map(self._name, plans)) or tr("Tasks and agents"))
+        self.caption.setText(self._caption(plans))
+
+    def _caption(self, plans: list[Plan]) -> str:
+        if not plans:
+            return tr("Run, to give each task (left) to an agent (right).")
         if len(plans) == 2:
             moved = round(plans[0].distance(plans[1]) * len(plans[0].assignment))
-            self.caption.setText(
-                tr("Tasks that differ: {count}. Dashed is the second.", count=moved)
-            )
-        elif plans and not plans[0].feasible and has_rules(self._workspace.document.problem):
-            self.caption.setText(tr("Not a solution: stripes and rings mark the broken rules."))
-        elif plans and not plans[0].feasible:
-            self.caption.setText(tr("Not a solution: the striped agents are overloaded."))
-        elif plans:
-            self.caption.setText(tr("Ctrl-click two rows of the table to compare them."))
-        else:
-            self.caption.setText(tr("Run, to give each task (left) to an agent (right)."))
+            return tr("Tasks that differ: {count}. Dashed is the second.", count=moved)
+        if plans[0].feasible:
+            return tr("Ctrl-click two rows of the table to compare them.")
+        if has_rules(self._workspace.document.problem):
+            return tr("Not a solution: stripes and rings mark the broken rules.")
+        return tr("Not a solution: the striped agents are overloaded.")
 
     def _name(self, plan: Plan) -> str:
         moment, value = self._workspace.search.moment, number_text(plan.objective)

@@ -44,16 +44,12 @@ class StatusBar(QStatusBar):
         self.setContentsMargins(0, 0, 6, 0)
         self.setMinimumWidth(1)  # what does not fit is left out
 
-        for signal in (
-            search.playback_changed,
-            search.moment_changed,
-            workspace.compiler_wait.changed,
-        ):
-            signal.connect(self._refresh)
+        search.moment_changed.connect(self._refresh)
+        workspace.compiler_wait.changed.connect(self._refresh)
         workspace.timeline.seeking.busy_changed.connect(self._show_seeking)
         workspace.earlier_runs.changed.connect(self._refresh)
         workspace.noted.connect(self._show_note)
-        search.playback_changed.connect(self._show_note)
+        search.playback_changed.connect(self._show_note)  # with no note, which clears the last
         self._note_timer.timeout.connect(self._show_note)
         workspace.theme.text_size.changed.connect(self._refresh)
         self._refresh()
@@ -94,12 +90,9 @@ class StatusBar(QStatusBar):
 
     def _write(self) -> None:
         search = self._search
-        result = (
-            search.moment.result if search.moment and len(search.moment.result.history) else None
-        )
-        self.bring_back_button.setVisible(
-            search.playback is Playback.READY and self.bring_back_button.isEnabled()
-        )
+        result = search.result if search.result and len(search.result.history) else None
+        is_ready = search.playback is Playback.READY
+        self.bring_back_button.setVisible(is_ready and self.bring_back_button.isEnabled())
         text = self._note or self._state_text()
         is_searching = search.playback is Playback.RUNNING and result is not None
         self.state.setText(text if is_searching else self._compiler_wait.text_or(text))
@@ -125,9 +118,8 @@ class StatusBar(QStatusBar):
             done = now / last
         else:
             self.generation.setText(tr("Generation {now}", now=result.generations))
-            done = result.seconds / (
-                (search.moment and search.moment.record.time_limit) or DEFAULT_SECONDS
-            )
+            time_limit = search.moment.record.time_limit if search.moment else None
+            done = result.seconds / (time_limit or DEFAULT_SECONDS)
         settled = result.stopped_by is StopReason.SETTLED
         self.progress.setValue(_BAR_STEPS if settled else int(_BAR_STEPS * min(done, 1)))
 
@@ -135,11 +127,9 @@ class StatusBar(QStatusBar):
         search = self._search
         if search.looking_back:
             return tr("Looking back")
-        if search.moment and (reason := search.moment.result.stopped_by):
-            seconds = search.moment.result.seconds
-            return tr(
-                "{ending} ({seconds:.2f} s of search)", ending=stop_text(reason), seconds=seconds
-            )
+        if search.result and search.result.stopped_by:
+            ending, seconds = stop_text(search.result.stopped_by), search.result.seconds
+            return tr("{ending} ({seconds:.2f} s of search)", ending=ending, seconds=seconds)
         proved = search.result is not None and search.result.status == "optimal"
         if proved and search.playback is Playback.RUNNING:
             return tr("Proved optimal. Still building the set…")

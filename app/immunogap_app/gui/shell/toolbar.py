@@ -22,9 +22,8 @@ class RunToolbar(QToolBar):
         self.addSeparator()
         self.addActions([commands.run, commands.step, commands.stop, commands.reset])
         # Wide enough for any of its labels, so that its neighbours stay under the mouse.
-        widest = max(
-            map(self.fontMetrics().horizontalAdvance, (tr("&Run"), tr("&Pause"), tr("&Replay")))
-        )
+        labels = tr("&Run"), tr("&Pause"), tr("&Replay")
+        widest = max(map(self.fontMetrics().horizontalAdvance, labels))
         self.widgetForAction(commands.run).setMinimumWidth(widest + 40)
         self.addSeparator()
 

@@ -5,17 +5,21 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
+    QBoxLayout,
     QComboBox,
     QDoubleSpinBox,
     QFormLayout,
     QHBoxLayout,
     QLabel,
+    QLayout,
     QSpinBox,
     QVBoxLayout,
     QWidget,
 )
 
 from immunogap_app.gui.widgets.messages import tooltip
+
+USUAL_MARGINS = -1, -1, -1, -1  # Qt then takes those of the style
 
 
 def whole_box(least: int, most: int, value: int, suffix: str = "") -> QSpinBox:
@@ -70,11 +74,25 @@ def labelled_row(*fields: tuple[str, QWidget]) -> QHBoxLayout:
     return row
 
 
+def fill_box(
+    box: QBoxLayout,
+    *parts: QWidget | QLayout,
+    growing: QWidget | None = None,
+    margins: tuple[int, int, int, int] = (0, 0, 0, 0),
+    spacing: int = -1,
+) -> QBoxLayout:
+    """Put the parts in a row or a column, and return it. `growing` takes the spare room."""
+    box.setContentsMargins(*margins)
+    box.setSpacing(spacing)
+    for part in parts:
+        if isinstance(part, QLayout):
+            box.addLayout(part)
+        else:
+            box.addWidget(part, stretch=part is growing)
+    return box
+
+
 def column_of(*widgets: QWidget, growing: QWidget) -> QWidget:
     holder = QWidget()
-    layout = QVBoxLayout(holder)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(2)
-    for widget in widgets:
-        layout.addWidget(widget, stretch=widget is growing)
+    fill_box(QVBoxLayout(holder), *widgets, growing=growing, spacing=2)
     return holder

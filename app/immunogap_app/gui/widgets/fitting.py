@@ -24,8 +24,8 @@ def bound_minimum(window: QWidget) -> None:
 class ElidedLabel(QLabel):
     """One line of plain text, which ends in an ellipsis rather than ask for more room."""
 
-    def __init__(self) -> None:
-        super().__init__(textFormat=Qt.TextFormat.PlainText)
+    def __init__(self, text: str = "") -> None:
+        super().__init__(text, textFormat=Qt.TextFormat.PlainText)
         self.setMinimumWidth(1)
 
     def paintEvent(self, event: QPaintEvent) -> None:

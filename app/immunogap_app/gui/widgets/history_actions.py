@@ -7,7 +7,7 @@ from immunogap.language import tr
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import tooltip
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 
 _LONGEST_TEXT = 60
 
@@ -15,27 +15,23 @@ _LONGEST_TEXT = 60
 class HistoryActions(QObject):
     def __init__(self, parent: QObject, workspace: Workspace) -> None:
         super().__init__(parent)
-        self._store, self._theme = workspace.store, workspace.theme
+        self._store = workspace.store
         self.undo = make_action(self, "", self._store.undo)
         self.redo = make_action(self, "", self._store.redo)
         self.redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
         self._store.watch(self._refresh, "problem", "plan")
-        self._theme.changed.connect(self._tint)
+        ThemedIcon(self.undo, workspace.theme, "undo")
+        ThemedIcon(self.redo, workspace.theme, "redo")
         self._refresh()
-        self._tint()
 
     def _refresh(self) -> None:
         done, undone = self._store.step_to_undo, self._store.step_to_redo
         undo = tr("Undo {step}", step=done.title()) if done else tr("Undo")
         redo = tr("Redo {step}", step=undone.title()) if undone else tr("Redo")
         for action, text, step in ((self.undo, undo, done), (self.redo, redo, undone)):
-            short = " ".join(text[:_LONGEST_TEXT].split()) + "…" * (len(text) > _LONGEST_TEXT)
-            action.setText(short.replace("&", "&&"))
+            short = " ".join(text[:_LONGEST_TEXT].split()).replace("&", "&&")
+            action.setText(f"{short}…" if len(text) > _LONGEST_TEXT else short)
             action.setToolTip(tooltip(text))
             action.setEnabled(step is not None)
         # With nothing to undo, the keys bring back the last run.
         self.undo.setShortcut(QKeySequence("Ctrl+Z" if done else ""))
-
-    def _tint(self) -> None:
-        self.undo.setIcon(tinted_icon(self._theme, "undo"))
-        self.redo.setIcon(tinted_icon(self._theme, "redo"))

@@ -17,7 +17,8 @@ class LinkedText(QLabel):
             f'<a href="{place}" style="white-space:pre">{html.escape(title)}</a>'
             for place, title in enumerate(self.links)
         ]
-        self.setText(" &nbsp;".join(filter(None, [html.escape(capitalised(sentence)), *anchors])))
+        parts = [html.escape(capitalised(sentence)), *anchors] if sentence else anchors
+        self.setText(" &nbsp;".join(parts))
         if links:
             self.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
         # One long name must not widen the window.

@@ -38,6 +38,8 @@ def confirm_discard(parent: QWidget, save: Callable[[], bool], question: str = "
 
 def tooltip(*lines: str) -> str:
     """Plain lines as a tooltip, which wraps only if they are long."""
+    if not lines:
+        return ""
     style = "pre" if max(map(len, lines)) < 70 else "normal"
     return f'<p style="white-space:{style}">' + "<br>".join(map(html.escape, lines)) + "</p>"
 

@@ -15,7 +15,6 @@ from immunogap.language import number_text
 from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.messages import tooltip
 
-DASHED, DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _AXIS_WIDTH, _TITLE_HEIGHT = 52, 30
 _MARGINS = 20
 _SMALLEST_HEADING = 8  # points
@@ -145,10 +144,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             f"{html.escape(key.text)}</nobr>"
             for key in self.keys[:count]
         ]
-        rest = ["…"] * (count < len(self.keys))
-        return "&nbsp;&nbsp;&nbsp; ".join(
-            [f"<b>{html.escape(self._quantity)}</b>", *entries, *rest]
-        )
+        if count < len(self.keys):
+            entries.append("…")
+        return "&nbsp;&nbsp;&nbsp; ".join([f"<b>{html.escape(self._quantity)}</b>", *entries])
 
     def fit_values(self, values: ArrayLike) -> None:
         """Scale the vertical axis to these values, ignoring NaN and infinities."""
@@ -157,7 +155,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         low, high = (numbers.min(), numbers.max()) if len(numbers) else (0, 1)
         margin = 0.07 * (high - low) or 0.01 * abs(high) or 1
         self.setYRange(low - margin, high + margin, padding=0)
-        digits = len(f"{max(abs(low), abs(high)):.0f}") + (low < 0)
+        digits = len(f"{max(abs(low), abs(high)):.0f}") + (1 if low < 0 else 0)  # for the sign
         width = self.fontMetrics().horizontalAdvance("0" * min(digits, 11)) + 14
         scale = self.theme.text_size.scale
         self._axis_width = max(_AXIS_WIDTH, width / scale)
@@ -170,11 +168,6 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.addItem(curve)
         return curve
 
-    def add_level(self) -> Any:
-        line = pg.InfiniteLine(angle=0)
-        self.addItem(line, ignoreBounds=True)
-        return line
-
     def add_points(self, symbol: str, size: int) -> Any:
         points = pg.ScatterPlotItem(symbol=symbol, size=size, pen=None)
         self.addItem(points)
@@ -183,14 +176,10 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def read_out(self, x: float, y: float) -> list[str]:
         """What to say about a place in the data. By default, the nearest point that is drawn."""
         kinds = pg.PlotDataItem, pg.PlotCurveItem, pg.ScatterPlotItem
-        drawn = [
-            item.getData()
-            for item in self.plotItem.items
-            if isinstance(item, kinds) and item.isVisible()
-        ]
-        points = np.vstack(
-            [np.zeros((0, 2)), *(np.column_stack(xy) for xy in drawn if xy[0] is not None)]
-        )
+        items = [each for each in self.plotItem.items if isinstance(each, kinds)]
+        drawn = [item.getData() for item in items if item.isVisible()]
+        pairs = [np.column_stack(xy) for xy in drawn if xy[0] is not None]
+        points = np.vstack([np.zeros((0, 2)), *pairs])
         pixels = np.hypot(*((points - (x, y)) / self.getViewBox().viewPixelSize()).T)
         if not (pixels <= _REACH_PIXELS).any():
             return []
@@ -211,7 +200,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def _show_read_out(self, position: QPoint) -> bool:
         inside = self.getViewBox().sceneBoundingRect().contains(self.mapToScene(position))
         lines = self.read_out(*self.data_at(position)) if inside else []
-        QToolTip.showText(self.mapToGlobal(position), tooltip(*lines) if lines else "", self)
+        QToolTip.showText(self.mapToGlobal(position), tooltip(*lines), self)
         return bool(lines)
 
     def picture_size(self) -> QSize:

@@ -1,7 +1,5 @@
 """The remedies, each with its Apply button, and the best partial plan."""
 
-from functools import partial
-
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
@@ -45,15 +43,12 @@ class RemedyPanel(QWidget):
         for remedy in offer.remedies.choices(offer.problem):
             (apply,) = self._add_row(remedy.text, tr("Apply"))
             apply.setToolTip(tr("Change the problem in this way, and search. This can be undone."))
-            apply.clicked.connect(partial(self._apply, remedy))
+            apply.clicked.connect(lambda _=False, remedy=remedy: self.apply_wanted.emit(remedy))
         if offer.partial:
             export, adopt = self._add_row(offer.partial_text(), tr("Export…"), tr("Adopt"))
             export.clicked.connect(lambda: self.export_wanted.emit(offer.plan_report()))
             adopt.setToolTip(tr("Make it the plan in use. The tasks left out stay in the problem."))
             adopt.clicked.connect(self.adopt_wanted)
-
-    def _apply(self, remedy: object, _checked: bool = False) -> None:
-        self.apply_wanted.emit(remedy)
 
     def _add_row(self, sentence: str, *titles: str) -> list[QPushButton]:
         row, label = len(self.sentences), plain_label(sentence, wrap=True)

@@ -53,7 +53,7 @@ class RowTable(QTableView, Generic[_Row]):
         model, metrics = self.rows_model, self.fontMetrics()
         sample = range(min(model.rowCount(), _ROWS_MEASURED) if self.wordWrap() else 0)
         widths = (metrics.horizontalAdvance(model.index(row, 0).data()) for row in sample)
-        lines = 1 + any(width > self.columnWidth(0) - _MARGINS for width in widths)
+        lines = 2 if any(width > self.columnWidth(0) - _MARGINS for width in widths) else 1
         self.verticalHeader().setDefaultSectionSize(lines * metrics.height() + 6)
 
     def current_row(self) -> _Row | None:

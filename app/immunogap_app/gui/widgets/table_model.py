@@ -51,9 +51,8 @@ class TableModel(QAbstractTableModel, Generic[_Row]):
             self.endRemoveRows()
         self.rows = rows
         if rows:
-            self.dataChanged.emit(
-                self.index(0, 0), self.index(len(rows) - 1, len(self._columns) - 1)
-            )
+            last = self.index(len(rows) - 1, len(self._columns) - 1)
+            self.dataChanged.emit(self.index(0, 0), last)
 
     def set_columns(self, columns: Sequence[Column[_Row]]) -> None:
         """Replace the columns with the same number of others."""

@@ -79,6 +79,7 @@ class TaskDrag(QObject):
 
     def _scroll(self) -> None:
         bar, y = self._view.verticalScrollBar(), self._point.y()
-        if way := (y > self._view.viewport().height() - _EDGE) - (y < _EDGE):
-            bar.setValue(bar.value() + way * bar.singleStep())
+        at_top, at_bottom = y < _EDGE, y > self._view.viewport().height() - _EDGE
+        if at_top != at_bottom:
+            bar.setValue(bar.value() + (bar.singleStep() if at_bottom else -bar.singleStep()))
             self._hover(self._target())

@@ -1,9 +1,9 @@
 """Applies the chosen theme: the application's palette, and icons tinted to match."""
 
-from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtCore import QByteArray, QObject, Qt
+from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from immunogap.locations import resources_folder
 from immunogap_app.gui.state.preferences.theme import Colours, Theme
@@ -29,6 +29,19 @@ def tinted_icon(theme: Theme, name: str) -> QIcon:
     icon.addPixmap(_render(name, theme.colours.text, 64))
     icon.addPixmap(_render(name, theme.colours.muted, 64, 0.5), QIcon.Mode.Disabled)
     return icon
+
+
+class ThemedIcon(QObject):
+    """Gives its parent an icon, and tints that again whenever the theme changes."""
+
+    def __init__(self, parent: QAction | QAbstractButton, theme: Theme, name: str) -> None:
+        super().__init__(parent)
+        self._holder, self._theme, self._name = parent, theme, name
+        theme.changed.connect(self._tint)
+        self._tint()
+
+    def _tint(self) -> None:
+        self._holder.setIcon(tinted_icon(self._theme, self._name))
 
 
 def application_icon() -> QIcon:

@@ -65,10 +65,10 @@ def test_the_design_counts_its_runs_and_takes_shares_in_per_cent(user):
     dialog.library.aboutToShow.emit()
     sizes = next(a for a in dialog.library.actions() if a.text() == "The paper's sizes")
     sizes.menu().actions()[0].trigger()
-    dialog.set_cell(0, "diversity_threshold", "50 70 %")
+    dialog.grid.set_cell(0, "diversity_threshold", "50 70 %")
     user.wait(lambda: "(problems 13 × configurations 4 × runs 30)" in dialog.total.text())
     assert {c.params.diversity_threshold for c in dialog.grid.configurations()} == {0.5, 0.7}
-    dialog.set_cell(0, "diversity_threshold", "0.7")
+    dialog.grid.set_cell(0, "diversity_threshold", "0.7")
     assert "Diversity threshold l: Give it in per cent" in dialog.total.text()
 
 
@@ -77,9 +77,9 @@ def test_the_design_shows_what_ends_a_run_and_warns_of_unequal_budgets(user):
     user.click(page.design)
     dialog = user.dialog(DesignDialog)
     dialog.add_configuration("tabu")
-    dialog.set_cell(1, "time_limit", "2")
+    dialog.grid.set_cell(1, "time_limit", "2")
     assert "500 generations for" in dialog.warning.text()
-    dialog.set_cell(0, "time_limit", "2")
+    dialog.grid.set_cell(0, "time_limit", "2")
     assert dialog.warning.text() == ""
     cell = dialog.grid.item(0, dialog.grid.names.index("generations"))
     assert cell.data(Qt.ItemDataRole.UserRole) == "not set"

@@ -136,6 +136,6 @@ def test_its_columns_in_the_design_dialog(user, monkeypatch):
     assert "memory" not in dialog.grid.names
     next(action for action in dialog.methods.actions() if action.text() == "Toy").trigger()
     assert not dialog.grid.isColumnHidden(dialog.grid.names.index("memory"))
-    dialog.set_cell(1, "memory", "2 4")
+    dialog.grid.set_cell(1, "memory", "2 4")
     user.click(dialog.accept_button)
     assert designs[0].labels[-2:] == ["toy memory=2", "toy memory=4"]

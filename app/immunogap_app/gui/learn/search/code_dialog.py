@@ -39,9 +39,7 @@ class CodeDialog(FittingDialog):
                 name=source.name,
             )
             layout.addWidget(plain_label(warning, wrap=True))
-            self.allow = buttons.addButton(
-                tr("Run this code"), QDialogButtonBox.ButtonRole.AcceptRole
-            )
+            self.allow = buttons.addButton(tr("Run this code"), buttons.ButtonRole.AcceptRole)
             self.allow.setAutoDefault(False)
             self.accepted.connect(source.allow)
             self.accepted.connect(run)

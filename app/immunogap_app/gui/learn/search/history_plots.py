@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 
 from immunogap import EnhancedParams, PaperParams
 from immunogap.language import tr
@@ -14,8 +14,9 @@ from immunogap_app.descriptions import known_label
 from immunogap_app.gui.state.search.overlays import Overlay, change_text
 from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.plot import DASHED, DOTTED, Key, Plot, reading
+from immunogap_app.gui.widgets.plot import Key, Plot, reading
 
+_DASHED, _DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _MOST_POINTS = 600
 _LEAST_SPAN = 10
 _OVERLAY_COLOURS = (3, 5, 6, 7)  # of the agents' hues, those that no curve has
@@ -69,18 +70,11 @@ class HistoryPlot(Plot):
         history = moment.result.history if moment else np.zeros(0, HISTORY_ROW)
         latest, (label, earlier) = self.store.value.latest, self._kept_runs.labelled()
         changes = latest.record.changes if latest else {}
-        lengths = [
-            len(latest.result.history) if latest else 0,
-            *(len(run.history) for run in earlier),
-        ]
-        self.span = max(max(lengths) - 1, _LEAST_SPAN)
+        last = len(latest.result.history) - 1 if latest else 0
+        self.span = max(last, _LEAST_SPAN, *(len(run.history) - 1 for run in earlier))
         self.setXRange(0, self.span, padding=0.015)
-        decoration = (
-            label,
-            [(run.label, id(run.history), self.compares_with(run)) for run in earlier],
-            changes,
-            self.theme.colours,
-        )
+        runs = [(run.label, id(run.history), self.compares_with(run)) for run in earlier]
+        decoration = label, runs, changes, self.theme.colours
         if decoration != self._decorated:
             self._decorated = decoration
             self.decorate(label, earlier, changes)
@@ -89,11 +83,14 @@ class HistoryPlot(Plot):
     def read_out(self, x: float, y: float) -> list[str]:
         """Every curve's value at the nearest generation."""
         generation, result = max(round(x), 0), self.search.result
-        rows = list(result.history[generation : generation + 1]) if result else []
-        values = [(title, row[field]) for row in rows for field, title in self.titles().items()]
-        for run in filter(self.compares_with, self._kept_runs.labelled()[1]):
-            values += [(run.label, row[self.field]) for row in run.history[generation:][:1]]
-        unit = "%" * (self.factor != 1)
+        values = []
+        if result and generation < len(result.history):
+            row = result.history[generation]
+            values = [(title, row[field]) for field, title in self.titles().items()]
+        for run in self._kept_runs.labelled()[1]:
+            if self.compares_with(run) and generation < len(run.history):
+                values.append((run.label, run.history[generation][self.field]))
+        unit = "" if self.factor == 1 else "%"
         lines = [reading(title, self.factor * y, unit) for title, y in values if np.isfinite(y)]
         return [reading(tr("generation"), generation), *lines] if lines else []
 
@@ -122,12 +119,13 @@ class HistoryPlot(Plot):
             curve.setZValue(-2)
             self.overlays.append(curve)
         for generation in changes:
-            mark = pg.InfiniteLine(generation - 1, pen=pg.mkPen(colours.text, style=DOTTED))
+            mark = pg.InfiniteLine(generation - 1, pen=pg.mkPen(colours.text, style=_DOTTED))
             self.addItem(mark, ignoreBounds=True)
             self.change_marks.append(mark)
 
     def draw(self, history: HistoryRows) -> None:
-        raise NotImplementedError
+        self.draw_main_curve(thinned(history))
+        self.set_legend([])
 
     def draw_main_curve(self, rows: HistoryRows) -> None:
         generations, values = rows["generation"], self.factor * rows[self.field]
@@ -145,7 +143,8 @@ class AffinityPlot(HistoryPlot):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, tr("Affinity"))
-        self.mean, self.known = self.add_curve(), self.add_level()
+        self.mean, self.known = self.add_curve(), pg.InfiniteLine(angle=0)
+        self.addItem(self.known, ignoreBounds=True)
         self.bound = self.add_curve()
         self.mean.setZValue(-1)
         self.runs: list[Key] = []
@@ -157,7 +156,7 @@ class AffinityPlot(HistoryPlot):
     def restyle(self) -> None:
         self.mean.setPen(self.theme.colours.mean, width=1.5)
         self.bound.setPen(self.theme.colours.bound, width=1.5)
-        self.known.setPen(pg.mkPen(self.theme.colours.text, width=1, style=DASHED))
+        self.known.setPen(pg.mkPen(self.theme.colours.text, width=1, style=_DASHED))
         super().restyle()
 
     def decorate(
@@ -165,9 +164,8 @@ class AffinityPlot(HistoryPlot):
     ) -> None:
         super().decorate(label, earlier, changes)
         colours = self.theme.colours
-        for place, (mark, values) in enumerate(
-            zip(self.change_marks, changes.values(), strict=True)
-        ):
+        for place, values in enumerate(changes.values()):
+            mark = self.change_marks[place]
             height, text = 0.6 - 0.13 * (place % 4), change_text(self.search.shown_params, values)
             mark.label = pg.InfLineLabel(
                 mark, text, position=height, color=colours.text, fill=colours.base
@@ -193,9 +191,11 @@ class AffinityPlot(HistoryPlot):
             self.known.setValue(known.value)
             keys.append(Key("╌", colours.text, known_label(known)))
             values.append(np.array([known.value]))
+        others = self.runs
         if self.runs and self.store.value.latest:  # the present run's name goes with its curve
-            keys[0] = Key("━", colours.best, f"{keys[0].text} ({self.runs[0].text})")
-        self.set_legend(keys + self.runs[bool(self.store.value.latest) :])
+            present, *others = self.runs
+            keys[0] = Key("━", colours.best, f"{keys[0].text} ({present.text})")
+        self.set_legend(keys + others)
         values += [curve.getData()[1][len(curve.getData()[1]) // 10 :] for curve in self.overlays]
         self.fit_values(np.concatenate(values))
 
@@ -215,26 +215,26 @@ class DiversityPlot(HistoryPlot):
         return run.method == self.search.shown_params.method
 
     def restyle(self) -> None:
-        self.threshold.setPen(pg.mkPen(self.theme.colours.text, width=1, style=DASHED))
+        self.threshold.setPen(pg.mkPen(self.theme.colours.text, width=1, style=_DASHED))
         self.injections.setBrush(self.theme.colours.mean)
         super().restyle()
 
     def draw(self, history: HistoryRows) -> None:
-        colours, search = self.theme.colours, self.search
+        colours = self.theme.colours
         injections = thinned(history[history["injected"] > 0])
         # The dips that set off the injections must survive thinning.
         rows = np.append(thinned(history), injections)
         self.draw_main_curve(rows[np.argsort(rows["generation"])])
         self.injections.setData(injections["generation"], np.full(len(injections), 6))
-        params, first_key = search.shown_params, Key("━", colours.best, tr("distance in the set"))
+        params, injection = self.search.shown_params, Key("▲", colours.mean, tr("injection"))
         self.threshold.setVisible(isinstance(params, PaperParams))
         if isinstance(params, PaperParams):
             self._draw_threshold(params)
-            first_key = Key("╌", colours.text, tr("threshold"))
-        elif source_of(params):
-            first_key = Key("━", colours.best, tr("distinct plans"))
-        injects = isinstance(params, PaperParams) or len(injections) > 0
-        self.set_legend([first_key, *[Key("▲", colours.mean, tr("injection"))] * injects])
+            self.set_legend([Key("╌", colours.text, tr("threshold")), injection])
+        else:
+            measure = tr("distinct plans") if source_of(params) else tr("distance in the set")
+            curve = Key("━", colours.best, measure)
+            self.set_legend([curve, injection] if len(injections) else [curve])
 
     def _draw_threshold(self, now: PaperParams) -> None:
         """Draw l as a stepped line, so that each generation shows the l that applied to it."""
@@ -256,7 +256,3 @@ class FeasiblePlot(HistoryPlot):
         super().__init__(workspace, tr("Feasible share"))
         self.use_percent_axis()
         self.restyle()
-
-    def draw(self, history: HistoryRows) -> None:
-        self.draw_main_curve(thinned(history))
-        self.set_legend([])

@@ -21,12 +21,9 @@ from immunogap_app.gui.widgets.messages import plain_label
 class NewMethodDialog(FormDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("New method"), tr("Save as…"))
-        self.template = choice_box(
-            {
-                "hill_climber.py": tr("A hill climber"),
-                "immune_system.py": tr("The paper's algorithm, with a function for each operator"),
-            }
-        )
+        immune_system = tr("The paper's algorithm, with a function for each operator")
+        templates = {"hill_climber.py": tr("A hill climber"), "immune_system.py": immune_system}
+        self.template = choice_box(templates)
         self.form.addRow(tr("&Start from"), self.template)
         hint = tr("A method is one Python file. Edit it in any text editor, save it and press Run.")
         self.form.addRow(plain_label(hint, wrap=True))
@@ -46,10 +43,8 @@ class MethodActions(QObject):
         dialog.open()
 
     def _write(self, template: str) -> None:
-        workspace, kinds = self._workspace, {".py": "Python"}
-        if path := file_dialogs.ask_file_to_save(
-            self._window, workspace.settings, "my_method", kinds
-        ):
+        workspace, settings, kinds = self._workspace, self._workspace.settings, {".py": "Python"}
+        if path := file_dialogs.ask_file_to_save(self._window, settings, "my_method", kinds):
             try:
                 write_atomically(path, (resources_folder() / "methods" / template).read_bytes())
             except ImmunoGapError as error:

@@ -8,6 +8,7 @@ from immunogap.language import tr
 from immunogap.methods.own import source_of
 from immunogap_app.gui.learn.search.code_dialog import CodeDialog, code_view
 from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.fields import fill_box
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import keep_lines
 
@@ -28,14 +29,8 @@ class MethodPane(QWidget):
         self.output.setAccessibleName(tr("What the method prints appears here."))
         self.output.setMaximumBlockCount(_MOST_LINES)
         keep_lines(self.output, 4, 12)
-        row = QHBoxLayout()
-        row.addWidget(self.heading, stretch=1)
-        row.addWidget(self.show_code)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addLayout(row)
-        layout.addWidget(self.output)
+        row = fill_box(QHBoxLayout(), self.heading, self.show_code, growing=self.heading)
+        fill_box(QVBoxLayout(self), row, self.output, spacing=2)
         self._timer = QTimer(self, interval=_POLL_MILLISECONDS)
         self._timer.timeout.connect(self._take_output)
         self.show_code.clicked.connect(self._show_code)
@@ -81,6 +76,8 @@ class MethodPane(QWidget):
             bar, cursor = self.output.verticalScrollBar(), QTextCursor(self.output.document())
             at_end = bar.value() == bar.maximum()
             cursor.movePosition(QTextCursor.MoveOperation.End)
-            cursor.insertText("…" * (len(text) > _MOST_CHARACTERS) + text[-_MOST_CHARACTERS:])
+            if len(text) > _MOST_CHARACTERS:
+                text = "…" + text[-_MOST_CHARACTERS:]
+            cursor.insertText(text)
             if at_end:
                 bar.setValue(bar.maximum())

@@ -12,7 +12,7 @@ from immunogap_app.gui.learn.search.solution_table import SolutionTable
 from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.document.plan_commands import adopt_plan
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import column_of
+from immunogap_app.gui.widgets.fields import column_of, fill_box
 from immunogap_app.gui.widgets.messages import plain_label
 from immunogap_app.gui.widgets.page import Page
 from immunogap_app.gui.widgets.remedy_panel import RemedyPanel
@@ -31,21 +31,15 @@ class SearchPage(Page):
         self.remedies, self.adopt = RemedyPanel(), QPushButton(tr("Adopt"))
         self.adopt.setToolTip(tr("Make the selected solution, or the best, the plan in use."))
         heading = QWidget()
-        row = QHBoxLayout(heading)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.set_title, stretch=1)
-        row.addWidget(self.adopt)
+        fill_box(QHBoxLayout(heading), self.set_title, self.adopt, growing=self.set_title)
         self.table = SolutionTable(workspace)
         self._parts = parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         parts.setObjectName("middle")
         parts.addWidget(self._plots())
-        parts.addWidget(
-            column_of(heading, self.waiting, self.remedies, self.table, growing=self.table)
-        )
+        lower = column_of(heading, self.waiting, self.remedies, self.table, growing=self.table)
+        parts.addWidget(lower)
         parts.setSizes(_USUAL_SIZES)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(4, 4, 4, 4)
-        layout.addWidget(parts, stretch=1)
+        layout = fill_box(QVBoxLayout(self), parts, growing=parts, margins=(4, 4, 4, 4))
         self.method_pane = MethodPane(self, workspace)
         layout.addWidget(self.method_pane)
         self._has_display = False

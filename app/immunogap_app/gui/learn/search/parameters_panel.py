@@ -16,9 +16,16 @@ from immunogap_app.gui.state.document.commands import set_sense
 from immunogap_app.gui.state.document.document import Document, RunSettings, replaces_problem
 from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import add_field, choice_box, choose, column_of, whole_box
+from immunogap_app.gui.widgets.fields import (
+    add_field,
+    choice_box,
+    choose,
+    column_of,
+    fill_box,
+    whole_box,
+)
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 from immunogap_app.gui.widgets.titles import sense_titles
 from immunogap_app.method_settings import listed_methods, method_title
 
@@ -26,7 +33,7 @@ from immunogap_app.method_settings import listed_methods, method_title
 class ParametersPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._store, self._search, self._theme = workspace.store, workspace.search, workspace.theme
+        self._store, self._search = workspace.store, workspace.search
         self._library = workspace.library
         self._submitted: RunSettings | None = None
         """The settings that were last read from the fields, which need no filling in for them."""
@@ -39,43 +46,42 @@ class ParametersPanel(QWidget):
             tr("Locked while you look back. To change them, press “To the end”."), wrap=True
         )
         form.addRow(column_of(self.heading, self.lock_note, growing=self.heading))
-        self.method = choice_box(
-            {entry.name: method_title(entry.name) for entry in listed_methods()}
+        titles = {entry.name: method_title(entry.name) for entry in listed_methods()}
+        self.method, self.sense = choice_box(titles), choice_box(sense_titles())
+        explanation = tr(
+            "The paper's method is the one to study. The enhanced method finds better plans, "
+            "keeps fallbacks, and proves how far from optimal it can be. The others are "
+            "classical rivals to compare them with."
         )
-        add_field(
-            form,
-            tr("Method"),
-            self.method,
-            tr(
-                "The paper's method is the one to study. The enhanced method finds better plans, "
-                "keeps fallbacks, and proves how far from optimal it can be. The others are "
-                "classical rivals to compare them with."
-            ),
+        add_field(form, tr("Method"), self.method, explanation)
+        explanation = tr(
+            "Whether the first table holds costs to minimise or profits to maximise. "
+            "Changing it clears the run."
         )
-        self.sense = choice_box(sense_titles())
-        add_field(
-            form,
-            tr("Sense"),
-            self.sense,
-            tr(
-                "Whether the first table holds costs to minimise or profits to maximise. "
-                "Changing it clears the run."
-            ),
+        add_field(form, tr("Sense"), self.sense, explanation)
+
+        self.seed, seed_row = whole_box(0, 2**31 - 1, 1), QWidget()
+        self.seed.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 10))
+        dice = QToolButton()
+        dice.setToolTip(tr("Draw another seed"))
+        ThemedIcon(dice, workspace.theme, "dice")
+        seed_row.setFocusProxy(self.seed)
+        fill_box(QHBoxLayout(seed_row), self.seed, dice, growing=self.seed, spacing=2)
+        explanation = tr(
+            "Fixes every random draw. The same problem, parameters and seed give the same "
+            "run at any speed. Change it to see how much is luck."
         )
-        self.seed = whole_box(0, 2**31 - 1, 1)
-        self._dice = QToolButton()
-        self._dice.setToolTip(tr("Draw another seed"))
-        add_field(
-            form,
-            tr("Seed"),
-            self._seed_row(),
-            tr(
-                "Fixes every random draw. The same problem, parameters and seed give the same "
-                "run at any speed. Change it to see how much is luck."
-            ),
-        )
+        add_field(form, tr("Seed"), seed_row, explanation)
+
         self.forms = {entry.name: MethodForm(form, entry) for entry in listed_methods()}
-        self.papers_settings = self._add_papers_settings()
+        self.papers_settings = QPushButton(tr("Paper's settings"))
+        explanation = tr(
+            "Fill in the paper's Table 1. For one of its 60 problems, also the repertoire "
+            "size and generations of its Table 4."
+        )
+        self.papers_settings.setToolTip(tooltip(explanation))
+        self.papers_settings.clicked.connect(self._use_papers_settings)
+        form.addRow(self.papers_settings)
         self.defaults = QPushButton(tr("Restore defaults"))
         self.defaults.clicked.connect(self._restore_defaults)
         form.addRow(self.defaults)
@@ -84,39 +90,15 @@ class ParametersPanel(QWidget):
         for method_form in self.forms.values():
             method_form.changed.connect(self._submit)
         self.method.currentIndexChanged.connect(self._submit)
-        self._dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
+        dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
         self._store.changed.connect(self._follow_document)
         self.method.activated.connect(lambda: setattr(self, "_method_chosen", True))
         self._search.playback_changed.connect(self._refresh)
         self._search.moment_changed.connect(self._follow_timeline)
-        self._theme.changed.connect(self._tint)
-        self._tint()
         self._show_settings()
         self._show_fields()
         self._follow_timeline()
         self._refresh()
-
-    def _seed_row(self) -> QWidget:
-        row = QWidget()
-        row.setFocusProxy(self.seed)
-        layout = QHBoxLayout(row)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        self.seed.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 10))
-        layout.addWidget(self.seed, stretch=1)
-        layout.addWidget(self._dice)
-        return row
-
-    def _add_papers_settings(self) -> QPushButton:
-        button = QPushButton(tr("Paper's settings"))
-        explanation = tr(
-            "Fill in the paper's Table 1. For one of its 60 problems, also the repertoire "
-            "size and generations of its Table 4."
-        )
-        button.setToolTip(tooltip(explanation))
-        button.clicked.connect(self._use_papers_settings)
-        self._form.addRow(button)
-        return button
 
     def _restore_defaults(self) -> None:
         self.forms[self.method.currentData()].restore_defaults()
@@ -187,9 +169,8 @@ class ParametersPanel(QWidget):
         search, showed_past = self._search, self._shows_past
         self._shows_past = search.looking_back
         if search.moment and self._shows_past:
-            self._fill(
-                search.shown_params, search.moment.record.seed, search.moment.record.time_limit
-            )
+            record = search.moment.record
+            self._fill(search.shown_params, record.seed, record.time_limit)
         elif showed_past:
             self._show_settings()
         else:
@@ -226,8 +207,6 @@ class ParametersPanel(QWidget):
             item = self._form.itemAt(row, QFormLayout.ItemRole.FieldRole)
             if item and (field := item.widget()):
                 enabled = not self._search.active or (paused and field in changeable)
-                for widget in filter(None, (field, self._form.labelForField(field))):
-                    widget.setEnabled(enabled and not self._shows_past)
-
-    def _tint(self) -> None:
-        self._dice.setIcon(tinted_icon(self._theme, "dice"))
+                field.setEnabled(enabled and not self._shows_past)
+                if label := self._form.labelForField(field):
+                    label.setEnabled(enabled and not self._shows_past)

@@ -65,8 +65,8 @@ class SolutionTable(RowTable[SolutionRow]):
         model, moment = self.rows_model, self._search.moment
         model.set_rows(moment.rows if moment else [])
         chosen, selection = set(self._workspace.selection.plans), QItemSelection()
-        for place, row in enumerate(model.rows if chosen else []):
-            if row.plan in chosen:
+        for place, row in enumerate(model.rows):
+            if chosen and row.plan in chosen:
                 selection.select(model.index(place, 0), model.index(place, model.columnCount() - 1))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self._syncing = False
@@ -86,9 +86,8 @@ class SolutionTable(RowTable[SolutionRow]):
         moment, known = self._search.moment, self._workspace.document.known
         if moment is None or moment.result.best is None or row.rank is None:
             return None
-        return relative_gap(
-            row.plan.objective, known.value if known else moment.result.best.objective
-        )
+        reference = known.value if known else moment.result.best.objective
+        return relative_gap(row.plan.objective, reference)
 
     def _tightest(self, row: SolutionRow) -> str:
         problem = self._workspace.document.problem

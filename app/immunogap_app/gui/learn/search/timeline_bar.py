@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSlider, QStyle, QToolButton, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import whole_box
+from immunogap_app.gui.widgets.fields import fill_box, whole_box
 from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.text_size import keep_digits
@@ -49,16 +49,9 @@ class TimelineBar(QWidget):
         self.to_end.setText(tr("To the end"))
         self.to_end.setToolTip(tr("Go to the last generation, which unlocks the parameters."))
         self.to_end.clicked.connect(lambda: self._timeline.go_to(self.slider.maximum()))
-        title = ElidedLabel()
-        title.setText(tr("Timeline"))
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(2, 0, 0, 0)
-        layout.addWidget(title)
-        layout.addWidget(self.play)
-        layout.addWidget(self.step)
-        layout.addWidget(self.slider, stretch=1)
-        layout.addWidget(self.generation)
-        layout.addWidget(self.to_end)
+        title = ElidedLabel(tr("Timeline"))
+        parts = title, self.play, self.step, self.slider, self.generation, self.to_end
+        fill_box(QHBoxLayout(self), *parts, growing=self.slider, margins=(2, 0, 0, 0))
         for control in (self.slider, self.generation):
             control.setAccessibleName(tr("Timeline"))
             control.valueChanged.connect(self._timeline.go_to)

@@ -55,6 +55,7 @@ def measure_set(problem: Instance, moment: RunMoment | None) -> SetFigures:
 
 def _frequencies(problem: Instance, rows: Indices) -> Floats:
     agents, firsts = problem.agent_count, problem.first_places
-    by_place = set_analysis.pair_frequencies(rows, agents + bool(problem.optional.any()))
+    choices = agents + 1 if problem.optional.any() else agents  # being left out is one more
+    by_place = set_analysis.pair_frequencies(rows, choices)
     by_task = np.add.reduceat(by_place[:agents], firsts, axis=1)
     return np.vstack([by_task, by_place[agents:, firsts]])  # a place left out is sorted first

@@ -59,9 +59,8 @@ class SetPage(Page):
 
     def _refresh_soon(self) -> None:
         if not self._pace.isActive():
-            self._pace.start(
-                _RUNNING_MILLISECONDS * (self.workspace.search.playback is Playback.RUNNING)
-            )
+            is_running = self.workspace.search.playback is Playback.RUNNING
+            self._pace.start(_RUNNING_MILLISECONDS if is_running else 0)
 
     def _clear(self) -> None:
         self.measuring.drop()
@@ -69,14 +68,11 @@ class SetPage(Page):
 
     def _take(self, moment: RunMoment | None, figures: SetFigures) -> None:
         self._measured = moment
-        self._show(figures)
-
-    def _show(self, figures: SetFigures) -> None:
         for plot in self.plots:
             plot.show_figures(figures)
 
     def _show_again(self) -> None:
-        self._show(self.plots[0].figures)
+        self._take(self._measured, self.plots[0].figures)
 
     def _mark(self) -> None:
         # The picks hear of a new problem before this page does.

@@ -20,6 +20,7 @@ from immunogap_app.gui.widgets.plot import Key, Plot
 _SCALE = pg.ColorMap(None, ["#4b2a80", "#355f8d", "#21918c", "#5ec962", "#fde725"])
 _SHADES = _SCALE.getLookupTable(nPts=256, alpha=True)
 _DOT_SHADES = 24  # pyqtgraph draws a picture of the dot for each colour
+_BACK, _FORWARD = (Qt.Key.Key_Left, Qt.Key.Key_Up), (Qt.Key.Key_Right, Qt.Key.Key_Down)
 
 
 def _pixels(shares: np.ndarray) -> np.ndarray:
@@ -86,11 +87,9 @@ class SetPlot(Plot):
             self._selection.choose(self._selection.shown[:1] + plans if adding else plans)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        keys, plans = Qt.Key, self.figures.plans
-        shift = (event.key() in (keys.Key_Right, keys.Key_Down)) - (
-            event.key() in (keys.Key_Left, keys.Key_Up)
-        )
-        if shift and plans:
+        plans = self.figures.plans
+        if plans and event.key() in _BACK + _FORWARD:
+            shift = 1 if event.key() in _FORWARD else -1
             rank = next(iter(self.ranks_of(self._selection.shown)), 0)
             self._selection.choose([plans[(rank + shift) % len(plans)]])
         else:
@@ -115,9 +114,8 @@ class DistancePlot(SetPlot):
         for side in ("bottom", "left"):
             self.getAxis(side).setTicks([[]])
         pairs = len(order) * (len(order) - 1)
-        mean = tr(
-            "mean {distance}", distance=percent_text(distances.sum() / pairs if pairs else None, 0)
-        )
+        average = distances.sum() / pairs if pairs else None
+        mean = tr("mean {distance}", distance=percent_text(average, 0))
         self.set_legend([*_scale_keys("0%", percent_text(furthest, 0)), Key("", "", mean)])
 
     def found_at(self, x: float, y: float) -> tuple[list[Plan], str]:
@@ -170,9 +168,8 @@ class MapPlot(SetPlot):
         if pixels.min(initial=math.inf) > 12:
             return [], ""
         plan = self.figures.plans[rank := int(pixels.argmin())]
-        return [plan], tr(
-            "Solution {rank} ({value})", rank=rank + 1, value=number_text(plan.objective)
-        )
+        text = tr("Solution {rank} ({value})", rank=rank + 1, value=number_text(plan.objective))
+        return [plan], text
 
     def spots_of(self, plans: list[Plan]) -> list[tuple[float, float]]:
         return [tuple(self.figures.points[rank]) for rank in self.ranks_of(plans)]

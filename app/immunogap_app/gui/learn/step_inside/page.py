@@ -83,9 +83,8 @@ class StepInsidePage(Page):
         follow_font(self.moves, self._fit)
 
         self.antibody.valueChanged.connect(self.refresh_if_shown)
-        self.back.clicked.connect(
-            lambda: self.code.setCurrentRow(max(self.code.currentRow() - 1, 0))
-        )
+        code = self.code
+        self.back.clicked.connect(lambda: code.setCurrentRow(max(code.currentRow() - 1, 0)))
         self.next.clicked.connect(self._advance)
         self.code.currentRowChanged.connect(lambda: self._show_slide())
         self.strips.picked.connect(self._show_slide)
@@ -135,9 +134,8 @@ class StepInsidePage(Page):
             if wanted:
                 self.tracing.start(lambda: _slides_after(*wanted), self._take_slides)
         now = record.generations if record else 0
-        self.heading.setText(
-            tr("Generation {now} → {next}", now=now, next=now + 1) if record else ""
-        )
+        heading = tr("Generation {now} → {next}", now=now, next=now + 1)
+        self.heading.setText(heading if record else "")
         self._show_slide()
 
     def _take_slides(self, made: tuple[list[Slide], Rows]) -> None:
@@ -160,20 +158,16 @@ class StepInsidePage(Page):
         before = self.sentence.text()
         self.sentence.setText(slide.sentence)
         self.table.show_share(slide.share)
-        if row is None:
-            # Prefer a row that changed, and then one that is highlighted.
-            strips = list(enumerate(slide.strips))
-            lit = [place for place, strip in strips if strip.lit]
-            changed = [place for place, strip in strips if strip.earlier]
-            row = next(iter([place for place in lit if place in changed] + changed + lit), 0)
-        self.strips.show_strips(self.workspace.document.problem, slide.strips, row)
-        display = None
+        problem, display = self.workspace.document.problem, None
+        row = slide.leading_row() if row is None else row
+        self.strips.show_strips(problem, slide.strips, row)
         self.moves.clear()
-        for strip in slide.strips[row : row + 1]:
-            self.moves.setText(moves_text(self.workspace.document.problem, strip))
+        if row < len(slide.strips):
+            strip = slide.strips[row]
+            self.moves.setText(moves_text(problem, strip))
             plans = [strip.earlier, strip.plan] if strip.earlier else [strip.plan]
             caption = tr("Solid is before, dashed is after.") if strip.earlier else ""
-            display = PlanDisplay(self.workspace.document.problem, plans, strip.label, caption)
+            display = PlanDisplay(problem, plans, strip.label, caption)
         self.workspace.selection.set_display(display)
         if slide.sentence != before or self.slides:  # not at each frame of a run
             self._fit()

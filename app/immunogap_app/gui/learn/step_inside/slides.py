@@ -37,6 +37,11 @@ class Slide:
     share: int | None = None
     """The chosen clone's, of the best affinity, in per cent. It picks the column of Table 2."""
 
+    def leading_row(self) -> int:
+        """Return the row to pick at first: one that changed, and then one that is highlighted."""
+        merits = [(strip.earlier is not None, strip.lit) for strip in self.strips]
+        return merits.index(max(merits)) if merits else 0
+
 
 def pseudocode() -> list[str]:
     """One line for each slide."""
@@ -192,9 +197,8 @@ class _SlideWriter:
                 "The clone ({new}) is no better than its parent ({old}), which stays.", **figures
             )
         parent = Strip(self._name, trace.parent, lit=not replaced)
-        return Slide(
-            sentence, [parent, Strip(self._chosen_name, trace.improved, trace.parent, replaced)]
-        )
+        clone = Strip(self._chosen_name, trace.improved, trace.parent, lit=replaced)
+        return Slide(sentence, [parent, clone])
 
     def suppress(self) -> Slide:
         trace = self._trace
@@ -203,13 +207,12 @@ class _SlideWriter:
             "threshold": percent_text(trace.params.diversity_threshold, 0),
         }
         if not trace.repeats:
-            return Slide(
-                tr(
-                    "After every antibody's turn, diversity is {diversity}. That is not below "
-                    "l = {threshold}, so nothing is suppressed.",
-                    **figures,
-                )
+            sentence = tr(
+                "After every antibody's turn, diversity is {diversity}. That is not below "
+                "l = {threshold}, so nothing is suppressed.",
+                **figures,
             )
+            return Slide(sentence)
         sentence = tr(
             "After every antibody's turn, diversity is {diversity}. That is below l = {threshold}, "
             "so {count} repeats are suppressed.",
@@ -235,26 +238,21 @@ class _SlideWriter:
         )
 
     def _clones(self, plans: list[Plan], earlier: list[Plan] | None) -> list[Strip]:
-        chosen = self._trace.chosen
-        shown = sorted({*range(min(len(plans), _MOST_ROWS)), chosen})
-        strips = [
-            Strip(
-                tr("Clone {number}", number=row + 1),
-                plans[row],
-                earlier[row] if earlier else None,
-                bool(earlier) and row == chosen,
-            )
-            for row in shown
-        ]
-        return [self._parent, *strips]
+        chosen, strips = self._trace.chosen, [self._parent]
+        for row in sorted({*range(min(len(plans), _MOST_ROWS)), chosen}):
+            label = tr("Clone {number}", number=row + 1)
+            if earlier:
+                strips.append(Strip(label, plans[row], earlier[row], lit=row == chosen))
+            else:
+                strips.append(Strip(label, plans[row]))
+        return strips
 
     def _local_search(self, sentence: str, label: str, before: Plan, after: Plan) -> Slide:
         if not self._trace.params.local_search:
             sentence = tr("The local search is switched off, so the clone stays as it is.")
             return Slide(sentence, [Strip(self._chosen_name, before, lit=True)])
-        return Slide(
-            sentence, [Strip(self._chosen_name, before), Strip(label, after, before, True)]
-        )
+        searched = Strip(label, after, before, lit=True)
+        return Slide(sentence, [Strip(self._chosen_name, before), searched])
 
     def _repeats(self, repertoire: np.ndarray) -> list[Strip]:
         rows = self._trace.repeats[:_MOST_ROWS]

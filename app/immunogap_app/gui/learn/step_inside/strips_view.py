@@ -118,9 +118,8 @@ class StripsView(QWidget):
             painter.setFont(font)
             painter.setPen(QColor(colours.text))
             painter.drawText(band.adjusted(_MARGIN, 0, 0, 0), _LEFT, strip.label)
-            for place, figure in enumerate(
-                (strip.plan.objective, unfitness(self._problem, strip.plan))
-            ):
+            figures = strip.plan.objective, unfitness(self._problem, strip.plan)
+            for place, figure in enumerate(figures):
                 painter.setPen(QColor(colours.danger if place and figure else colours.text))
                 box = QRectF(right + place * figure_width, band.top(), figure_width, height)
                 painter.drawText(box, _CENTRE, number_text(figure))
@@ -181,10 +180,8 @@ class StripsView(QWidget):
 
     def _paint_caption(self, painter: QPainter, box: QRectF) -> None:
         """Above the cells or, failing that, from the left edge and in fewer words."""
-        text, advance = (
-            tr("one cell a task; a frame marks a change"),
-            painter.fontMetrics().horizontalAdvance,
-        )
+        text = tr("one cell a task; a frame marks a change")
+        advance = painter.fontMetrics().horizontalAdvance
         if advance(text) + 2 > box.width():
             box = QRectF(0, 0, box.right(), box.height())
         if advance(text) + 2 > box.width():
@@ -208,9 +205,8 @@ class StripsView(QWidget):
             font.setPixelSize(size)
             painter.setFont(font)
             for task, agent in enumerate(agents.tolist()):
-                painter.setPen(
-                    QColor("white" if colours.agent(agent).lightness() < 105 else "black")
-                )
+                is_dark = colours.agent(agent).lightness() < 105
+                painter.setPen(QColor("white" if is_dark else "black"))
                 text = str(agent + 1) if agent >= 0 else "–"
                 if agent >= 0 and width >= self._narrowest_name():
                     text = _fitted(painter, self._problem.agents[agent], width)

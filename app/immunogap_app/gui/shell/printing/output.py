@@ -55,7 +55,7 @@ def paint_pages(device: QPagedPaintDevice, plan_report: PlanReport) -> None:
             title, page = pages[number - 1]
             layout.paint(painter, page)
             place = tr("Page {number} of {count}", number=number, count=len(pages))
-            _paint_footer(painter, height, " · ".join(filter(None, (title, name))), place)
+            _paint_footer(painter, height, f"{title} · {name}" if name else title, place)
     except BaseException:
         if isinstance(device, QPrinter):
             device.abort()  # or the pages so far would be printed

@@ -167,9 +167,8 @@ def _spans(row: PageRow) -> Iterator[tuple[float, float]]:
 
 def _paint_cells(painter: QPainter, box: Box, top: float) -> None:
     step = _line_height(box.row.style)
-    for lines, column, (left, width) in zip(
-        box.lines, box.row.columns, _spans(box.row), strict=True
-    ):
+    cells = zip(box.lines, box.row.columns, _spans(box.row), strict=True)
+    for lines, column, (left, width) in cells:
         flags = int(column.alignment) | int(Qt.TextFlag.TextDontClip)
         for number, line in enumerate(lines):
             painter.drawText(QRectF(left, top + number * step, width, step), flags, line)

@@ -30,6 +30,7 @@ from immunogap_app.gui.shell.printing.page_layout import (
     PageRow,
 )
 
+_Rows = Sequence[Sequence[Cell]]
 _SUMMARY_LETTERS, _SUMMARY_LIMITS = 60, 4
 
 
@@ -48,21 +49,15 @@ class PlanPages:
     def summary(self, most_rows: int) -> list[PageRow]:
         """Each list is cut to so many rows, so that the caller can fit it on a page."""
 
-        def listed(
-            title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]
-        ) -> list[PageRow]:
+        def listed(title: str, head: Sequence[str], rows: _Rows) -> list[PageRow]:
             shown = [[_short(cell) for cell in row] for row in rows[:most_rows]]
             table = _titled_table(title, [_short(text) for text in head], shown)
             if rest := len(rows) - len(shown):
                 table.append(PageRow(PLAIN, [tr("… and {count} more.", count=rest)]))
             return table
 
-        problem, limits = self._problem, self._limits[:_SUMMARY_LIMITS]
-        facts = [
-            [name, _short(value)]
-            for name, value in plan_facts(self._plan_report)
-            if value is not None
-        ]
+        report, problem, limits = self._plan_report, self._problem, self._limits[:_SUMMARY_LIMITS]
+        facts = [[name, _short(value)] for name, value in plan_facts(report) if value is not None]
         agents: list[list[Cell]] = [
             [
                 name,
@@ -72,17 +67,8 @@ class PlanPages:
             ]
             for agent, name in enumerate(problem.agents)
         ]
-        heads = [
-            tr("Agent"),
-            tr("Tasks"),
-            *(_load_title(each) for each in limits),
-            value_title(problem),
-        ]
-        changed = (
-            tr("Moves")
-            if self._plan_report.departure
-            else tr("Changes since the last adopted plan")
-        )
+        heads = [tr("Agent"), tr("Tasks"), *map(_load_title, limits), value_title(problem)]
+        changed = tr("Moves") if report.departure else tr("Changes since the last adopted plan")
         return [
             PageRow(TITLE, [_short(problem.name or tr("Plan"))]),
             *_warnings([fault.text for fault in self._faults], min(most_rows, 6)),
@@ -111,14 +97,8 @@ class PlanPages:
         if places and problem.fixed_costs[agent]:
             facts.append((tr("Fixed cost"), problem.fixed_costs[agent]))
         facts.append((value_title(problem), self._value(agent)))
-        tasks = [
-            [
-                problem.tasks[p],
-                *(each.weights[agent, p] for each in self._limits),
-                problem.costs[agent, p],
-            ]
-            for p in places
-        ]
+        tables = [*(limit.weights for limit in self._limits), problem.costs]
+        tasks = [[problem.tasks[p], *(table[agent, p] for table in tables)] for p in places]
         changes = [row for row in self._changes if any(_lists(cell, name) for cell in row[1:])]
         own = set(places)
         faults = [f.text for f in self._faults if agent in f.agents or own.intersection(f.places)]
@@ -140,7 +120,7 @@ class PlanPages:
 
     def _value(self, agent: int) -> str:
         problem = self._problem
-        fixed = problem.sign * problem.fixed_costs[agent] * bool(self._places[agent])
+        fixed = problem.sign * problem.fixed_costs[agent] if self._places[agent] else 0
         return number_text(value_of_pairs(problem, self._plan, agent) + fixed)
 
 
@@ -171,11 +151,11 @@ def _shown(cell: Cell) -> str:
     return "–" if isinstance(cell, float) and math.isnan(cell) else cell_text(cell)
 
 
-def _titled_table(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[PageRow]:
+def _titled_table(title: str, head: Sequence[str], rows: _Rows) -> list[PageRow]:
     return [PageRow(HEADING, [title]), *_table(head, rows)] if rows else []
 
 
-def _table(head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[PageRow]:
+def _table(head: Sequence[str], rows: _Rows) -> list[PageRow]:
     """Widths are fixed, so that a long name wraps instead of pushing the figures off the page."""
     others = len(rows[0]) - 1
     if not head:

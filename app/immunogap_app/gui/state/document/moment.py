@@ -53,18 +53,11 @@ def moment_of(result: Result, record: RunRecord, infeasible: list[Plan]) -> RunM
     problem, plans = result.problem, result.plans + infeasible
     # All plans at once, since Stop waits for this.
     agents = assignment_matrix(plans).reshape(-1, problem.task_count)
-    distances = [np.mean(aligned(problem.needs, each, agents[0]) != agents[0]) for each in agents]
-    rows = [
-        SolutionRow(
-            plan,
-            rank if plan.feasible else None,
-            float(distance),
-            *_tightest(problem, plan, shares),
-        )
-        for rank, (plan, distance, shares) in enumerate(
-            zip(plans, distances, fullness(problem, agents), strict=True), start=1
-        )
-    ]
+    rows, shares = [], fullness(problem, agents)
+    for place, plan in enumerate(plans):
+        distance = float(np.mean(aligned(problem.needs, agents[place], agents[0]) != agents[0]))
+        rank = place + 1 if plan.feasible else None
+        rows.append(SolutionRow(plan, rank, distance, *_tightest(problem, plan, shares[place])))
     return RunMoment(result, record, rows, mean_distance(result.plans))
 
 

@@ -1,6 +1,6 @@
 """Earlier runs on the same problem, kept to be drawn behind the present one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject, Signal
 
@@ -16,21 +16,14 @@ _MOST_KEPT = 4
 
 
 @dataclass(frozen=True)
-class KeptRun:
+class Overlay:
     """The history of a run that was cleared, with a phrase for each of its settings."""
 
     settings: dict[str, str]
     history: HistoryRows
     method: str
-
-
-@dataclass(frozen=True)
-class Overlay:
-    """An earlier run's history, with the label that tells it from the others."""
-
-    label: str
-    history: HistoryRows
-    method: str
+    label: str = ""
+    """The phrases that tell it from the other runs on show."""
 
 
 def change_text(params: Params, values: dict[str, float]) -> str:
@@ -64,7 +57,7 @@ class RunOverlays(QObject):
     def __init__(self, store: Store[Document]) -> None:
         super().__init__()
         self._store = store
-        self._kept: list[KeptRun] = []
+        self._kept: list[Overlay] = []
         store.changed.connect(self._follow)
 
     def clear(self) -> None:
@@ -87,9 +80,7 @@ class RunOverlays(QObject):
             ]
             return ", ".join(differing) or tr("unchanged")
 
-        return label(present or {}), [
-            Overlay(label(run.settings), run.history, run.method) for run in others
-        ]
+        return label(present or {}), [replace(run, label=label(run.settings)) for run in others]
 
     def _follow(self, old: Document, new: Document) -> None:
         if replaces_problem(old, new):
@@ -98,7 +89,7 @@ class RunOverlays(QObject):
             self._keep(old.latest.record)
 
     def _keep(self, record: RunRecord) -> None:
-        run = KeptRun(_settings(record), record.history, record.params.method)
+        run = Overlay(_settings(record), record.history, record.params.method)
         earlier = [kept for kept in self._kept if kept.settings != run.settings]
         self._kept = [*earlier, run][-_MOST_KEPT:]
         self.changed.emit()

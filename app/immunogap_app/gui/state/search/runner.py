@@ -167,9 +167,8 @@ class SearchRunner(QObject):
         """Take the run that has ended on to this many generations."""
         retry = partial(self.extend, generations)
         if self._latest and not self._thread and self.may_run(self._latest.record.params, retry):
-            self._start(partial(_resumed, self._latest, generations)).set_playing(
-                True, lambda _: False
-            )
+            thread = self._start(partial(_resumed, self._latest, generations))
+            thread.set_playing(True, lambda _: False)
             self._set_playback(Playback.RUNNING)
 
     def step(self) -> None:

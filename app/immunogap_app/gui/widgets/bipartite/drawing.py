@@ -84,7 +84,7 @@ class Drawing:
             return 1
         if self.row_height >= 5.5 and max(map(len, self.problem.tasks)) <= 6:
             return 2
-        return int(self.row_height >= _SMALLEST_TEXT - 1)
+        return 1 if self.row_height >= _SMALLEST_TEXT - 1 else 0
 
     @cached_property
     def _task_font(self) -> QFont:
@@ -216,9 +216,8 @@ class Drawing:
         painter.drawEllipse(QPointF(self._agent_x, y), radius, radius)
         left = self._agent_x + 14
         width = self.area.width() - left - MARGIN
-        gauges = (
-            [] if agent == LEFT_OUT or agent in self._out & self._unused else self.gauges[agent]
-        )
+        has_no_bars = agent == LEFT_OUT or agent in self._out & self._unused
+        gauges = [] if has_no_bars else self.gauges[agent]
         if gauges and (line := self._line_height):
             top = y - (_CAPTION + line * len(gauges)) / 2
             self._paint_caption(painter, agent, QRectF(left, top, width, _CAPTION), _CAPTION)
@@ -237,15 +236,15 @@ class Drawing:
             bars = QRectF(left, y - height / 2, width, height)
         for place, gauge in enumerate(gauges):
             step = bars.height() / len(gauges)
-            bar = QRectF(left, bars.top() + place * step, width, step * (0.8 if gauges[1:] else 1))
+            height = 0.8 * step if len(gauges) > 1 else step
+            bar = QRectF(left, bars.top() + place * step, width, height)
             gauge.paint(painter, bar, self.colours, self.colours.agent(agent))
 
     def _paint_line(self, painter: QPainter, agent: int, gauge: Gauge, box: QRectF) -> None:
         font = self._font_within(box.height() - 1)
         title, figures = self._line_columns
-        figures = min(
-            figures, box.width()
-        )  # the name and the bar give way, since a cut figure lies
+        # The name and the bar give way to the figures, since a figure that is cut short misleads.
+        figures = min(figures, box.width())
         title = max(min(title, 0.3 * box.width(), box.width() - figures - _LEAST_BAR), 0)
         painter.setFont(font)
         painter.setPen(QColor(self.colours.danger if gauge.broken else self.colours.muted))
@@ -258,11 +257,8 @@ class Drawing:
 
     def _paint_caption(self, painter: QPainter, agent: int, box: QRectF, height: float) -> None:
         font = self._font_within(height)
-        name, figures, broken = (
-            tr("left out") if self.problem.optional.any() else tr("no agent"),
-            "",
-            False,
-        )
+        name = tr("left out") if self.problem.optional.any() else tr("no agent")
+        figures, broken = "", False
         if agent != LEFT_OUT:
             name, figures = self.problem.agents[agent], self._figures(agent, box.width() > 140)
             broken = any(gauge.broken for gauge in self.gauges[agent])
@@ -291,7 +287,7 @@ class Drawing:
         if self._line_height or not gauges:
             return tr("fixed {value}", value=number_text(fixed)) if fixed else ""
         gauge = max(gauges, key=lambda each: (each.broken, max(each.loads) / (each.most or 1)))
-        figures = f"{gauge.title} {gauge.figures}" if gauges[1:] else gauge.figures
+        figures = f"{gauge.title} {gauge.figures}" if len(gauges) > 1 else gauge.figures
         if not (gauge.broken and wide) or self.other:
             return figures
         if gauge.over:

@@ -25,7 +25,9 @@ class Layout:
 
 def lay_out(problem: Instance, plan: Plan | None, other: Plan | None) -> Layout:
     is_partial = any(LEFT_OUT in each.assignment for each in (plan, other) if each)
-    agents = [*range(problem.agent_count), *[LEFT_OUT] * bool(is_partial or problem.optional.any())]
+    agents = list(range(problem.agent_count))
+    if is_partial or problem.optional.any():
+        agents.append(LEFT_OUT)
     tasks = np.arange(problem.task_count)
     if plan is None:
         height = max(problem.task_count, _LEAST_BAND * len(agents))
@@ -45,6 +47,5 @@ def lay_out(problem: Instance, plan: Plan | None, other: Plan | None) -> Layout:
     centres = np.cumsum(heights) - heights / 2
     rows = np.empty(len(tasks))
     rows[order] = tasks - np.repeat(np.cumsum(counts) - counts / 2 - centres, counts) + 0.5
-    return Layout(
-        order, rows, dict(zip(agents, centres.tolist(), strict=True)), float(heights.sum())
-    )
+    agent_rows = dict(zip(agents, centres.tolist(), strict=True))
+    return Layout(order, rows, agent_rows, float(heights.sum()))

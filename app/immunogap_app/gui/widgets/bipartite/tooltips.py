@@ -55,13 +55,10 @@ def agent_tooltip(
 
 def _ends_text(gauge: Gauge, if_used: bool) -> str:
     ends = []
-    if gauge.least:
-        least = number_text(gauge.least)
-        ends.append(
-            tr("at least {value} if used", value=least)
-            if if_used
-            else tr("at least {value}", value=least)
-        )
+    if gauge.least and if_used:
+        ends.append(tr("at least {value} if used", value=number_text(gauge.least)))
+    elif gauge.least:
+        ends.append(tr("at least {value}", value=number_text(gauge.least)))
     if math.isfinite(gauge.most):
         ends.append(tr("at most {value}", value=number_text(gauge.most)))
     return ", ".join(ends) or tr("no limit")

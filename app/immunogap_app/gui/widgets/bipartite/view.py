@@ -118,7 +118,7 @@ class BipartiteView(QAbstractScrollArea):
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent):
             lines = self.describe(QPointF(event.pos()))
-            QToolTip.showText(event.globalPos(), tooltip(*lines) if lines else "", self)
+            QToolTip.showText(event.globalPos(), tooltip(*lines), self)
             return True
         return super().viewportEvent(event)
 
@@ -141,10 +141,12 @@ class BipartiteView(QAbstractScrollArea):
 
     def _take(self, problem: Instance, plans: list[Plan]) -> None:
         self._problem, self.plans, self._drawn = problem, plans, plans[:1]
-        for other in plans[1:2]:
-            agents = aligned(problem.needs, other.assignment, plans[0].assignment)
-            self._drawn.append(replace(other, assignment=tuple(agents.tolist())))
-        self._clashing = {place for plan in self._drawn for place in _clashes(problem, plan)}
+        if len(plans) > 1:
+            agents = aligned(problem.needs, plans[1].assignment, plans[0].assignment)
+            self._drawn.append(replace(plans[1], assignment=tuple(agents.tolist())))
+        faults = [fault for plan in self._drawn for fault in faults_of(problem, plan)]
+        # These places break a rule that has no bar to show it.
+        self._clashing = {place for fault in faults for place in fault.places}
         self._layout = lay_out(problem, *self._pair())
         self._gauges = gauges_of(problem, self._drawn)
 
@@ -153,9 +155,8 @@ class BipartiteView(QAbstractScrollArea):
         return plan, other
 
     def _row_height(self) -> float:
-        return (
-            self._zoom * max(self.viewport().height() - 2 * self._margin, 1) / self._layout.height
-        )
+        room = max(self.viewport().height() - 2 * self._margin, 1)
+        return self._zoom * room / self._layout.height
 
     def _fit_scroll_bar(self) -> None:
         height = self.viewport().height()
@@ -163,8 +164,3 @@ class BipartiteView(QAbstractScrollArea):
         self.verticalScrollBar().setRange(0, round((self._zoom - 1) * (height - 2 * self._margin)))
         if not self._repaint.isActive():
             self._repaint.start()
-
-
-def _clashes(problem: Instance, plan: Plan) -> list[int]:
-    """The places that break a rule which has no bar."""
-    return [place for fault in faults_of(problem, plan) for place in fault.places]

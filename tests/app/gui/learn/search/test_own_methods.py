@@ -116,7 +116,7 @@ def test_experiments_take_own_methods_and_ask_about_those_in_a_toml_file(user, f
     design = user.dialog(DesignDialog)
     user.will_choose(file)
     design.methods.actions()[-1].trigger()
-    design.set_cell(1, "size", "2 3")
+    design.grid.set_cell(1, "size", "2 3")
     assert [each.label for each in design.grid.configurations()[-2:]] == [
         "mine.py size=2",
         "mine.py size=3",

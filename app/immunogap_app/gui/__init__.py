@@ -1,5 +1,5 @@
-"""The window.
+"""The desktop window.
 
-Imports run from the shell to the features, then to the widgets, then to the models. No feature
-imports another: each is handed the models, and subscribes to their signals.
+Imports run from the shell to the features, then to the widgets, then to the state. No feature
+imports another: each is handed the workspace, and follows its store and its signals.
 """

@@ -1,4 +1,4 @@
-"""A row for each method, in whose cells the values to try are typed."""
+"""The grid in which an experiment's configurations are typed."""
 
 import re
 import textwrap
@@ -36,12 +36,14 @@ class _DefaultShower(QStyledItemDelegate):
 
 
 class ConfigurationGrid(QTableWidget):
+    """Has a row for each method and a column for each setting. A cell lists the values to try."""
+
     def __init__(self) -> None:
         super().__init__()
         self._rows: list[tuple[str, MethodEntry]] = []
-        """A method's name, or the path of an own one, and its entry."""
+        """Each row's method, as its name or an own method's path, with its entry."""
         self.names: list[str] = []
-        """Of each column's setting."""
+        """The name of each column's setting."""
         self.setItemDelegate(_DefaultShower(self))
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
@@ -49,6 +51,7 @@ class ConfigurationGrid(QTableWidget):
         self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().height() * 5)
 
     def add_method(self, method: str) -> None:
+        """Add a row for a method, given its name or its file, and columns for any new settings."""
         entry, row = find_method(method), self.rowCount()
         self.names += [name for name in entry.settings if name not in self.names]
         self.setColumnCount(len(self.names))
@@ -62,20 +65,24 @@ class ConfigurationGrid(QTableWidget):
         self._title_columns()
 
     def remove_current(self) -> None:
+        """Remove the current row or, if there is none, the last."""
         if self._rows:
             del self._rows[row := self.currentRow() % len(self._rows)]
             self.removeRow(row)
             self._title_columns()
 
     def set_cell(self, row: int, name: str, text: str) -> None:
+        """Type a text into a row's cell for the named setting."""
         if item := self.item(row, self.names.index(name)):
             item.setText(text)
 
     def text_of(self, row: int, name: str) -> str:
+        """Return what is typed in a row's cell for the named setting."""
         item = self.item(row, self.names.index(name))
         return item.text().strip() if item else ""
 
     def configurations(self) -> list[Configuration]:
+        """Return every combination of each row's values. An `InputError` names a faulty cell."""
         made = []
         for row, (method, entry) in enumerate(self._rows):
             lists = {}
@@ -90,7 +97,7 @@ class ConfigurationGrid(QTableWidget):
         return made
 
     def show_defaults(self) -> None:
-        """A limit that is typed, of time or of generations, replaces the default of the other."""
+        """Update the grey defaults. A typed limit, of time or generations, unsets the other."""
         for row, (_, entry) in enumerate(self._rows):
             defaults = {name: setting.default for name, setting in entry.settings.items()}
             if entry.timed and not self.text_of(row, "generations"):
@@ -133,7 +140,7 @@ def _value_text(setting: Parameter, value: object) -> str:
 
 
 def _values(setting: Parameter, text: str) -> list[object]:
-    """In the units of the main form, whose sign may be left out: per cent and seconds."""
+    """Read a cell's values. Shares are in per cent and times in seconds, with or without a sign."""
     if setting.kind in ("share", "seconds"):
         text = re.sub(r"(?<=\d)\s*" + ("%" if setting.kind == "share" else r"s\b"), " ", text)
     values = parse_values(setting, text, uses_decimal_comma())

@@ -26,7 +26,10 @@ from immunogap_app.method_settings import listed_methods, method_title
 
 
 class DesignDialog(FormDialog):
-    """Closing only hides it, so that the last design can be adjusted and started again."""
+    """Asks for a design.
+
+    Closing only hides it, so that the design can be adjusted and run again.
+    """
 
     def __init__(self, parent: QWidget, workspace: Workspace) -> None:
         super().__init__(parent, tr("Design an experiment"), tr("Start"))
@@ -56,6 +59,7 @@ class DesignDialog(FormDialog):
         self._add_open_problem()
 
     def add_configuration(self, method: str) -> None:
+        """Add a row for a method, given its name or its file, and count the runs again."""
         with QSignalBlocker(self.grid):
             self.grid.add_method(method)
         self._show_total()
@@ -168,7 +172,7 @@ class DesignDialog(FormDialog):
         self._read_sources()
 
     def _read_sources(self) -> None:
-        """A file may hold several problems, so they are counted by reading it."""
+        """Count the problems in the background, since a file may hold several."""
         sources = list(self._sources)
         self.reading.start(lambda: list(map(_survey, sources)), self._show_surveys)
         self._show_total()
@@ -194,7 +198,7 @@ class DesignDialog(FormDialog):
 
 
 def _survey(source: Path | Instance) -> tuple[int, list[str]]:
-    """How many problems it holds, and the notes on reading it."""
+    """Return how many problems a source holds, and the notes on reading it."""
     if isinstance(source, Instance):
         return 1, []
     try:

@@ -14,6 +14,8 @@ _MOST_ROWS = 8  # or a large design would leave no room for the plot
 
 
 class Legend(QGraphicsWidget):
+    """Names each curve beside a sample of its pen, in as many columns as fit."""
+
     def __init__(self, theme: Theme) -> None:
         super().__init__()
         self._theme = theme
@@ -26,6 +28,7 @@ class Legend(QGraphicsWidget):
         return QFontMetrics(QApplication.font())
 
     def set_entries(self, entries: list[tuple[QPen, str]]) -> None:
+        """Show these pens and names, and take the height that they need."""
         self.entries = entries
         self._arrange()
 

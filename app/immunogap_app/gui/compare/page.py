@@ -33,6 +33,8 @@ _MOST_LISTED = 15
 
 
 class ExperimentsPage(QWidget):
+    """Has the buttons that start, stop and open experiments, above the progress and the results."""
+
     def __init__(self, workspace: Workspace, saver: FileSaver) -> None:
         super().__init__()
         self._workspace, self._runner = workspace, workspace.experiments
@@ -126,7 +128,7 @@ class ExperimentsPage(QWidget):
 
 
 def _stored_title(path: Path) -> str:
-    """When it last ran, and on what: the file's own name is only a digest."""
+    """Return when an experiment last ran and on what, since its file's name is only a digest."""
     try:
         with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
             first = next(csv.DictReader(file))["instance"] or ""

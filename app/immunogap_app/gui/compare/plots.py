@@ -20,6 +20,8 @@ _STYLES = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.P
 
 @dataclass(frozen=True)
 class PlottedRuns:
+    """The results that a plot draws, with the user's choices of how to draw them."""
+
     results: Results
     names: list[str]
     """The problems whose runs are pooled."""
@@ -27,6 +29,7 @@ class PlottedRuns:
     target_gap: float
 
     def groups(self) -> dict[str, list[Trial]]:
+        """Return the pooled trials of each configuration that has any, by its label."""
         pooled = {
             label: [trial for name in self.names for trial in self.results.of(name, label)]
             for label in self.results.labels
@@ -34,23 +37,28 @@ class PlottedRuns:
         return {label: trials for label, trials in pooled.items() if trials}
 
     def horizon(self) -> float:
+        """Return the time on the chosen clock at which the last run ended."""
         trials = [trial for group in self.groups().values() for trial in group]
         return curves.end_of(trials, self.clock) or 1.0
 
     def clock_title(self) -> str:
+        """Return the title of the axis of time."""
         return tr("seconds") if self.clock == "seconds" else tr("generation")
 
 
 class ComparisonPlot(Plot):
+    """A plot of an experiment's results, with a legend of the configurations under it."""
+
     def __init__(self, theme: Theme, name: str) -> None:
         super().__init__(theme, name)
         self.key = Legend(theme)
-        # Its own row, under the axis, where it can cover nothing.
+        # The legend has its own row under the axis, where it can cover nothing.
         self.plotItem.layout.addItem(self.key, 4, 0, 1, 3)
         self.curves: dict[int, tuple[np.ndarray, np.ndarray]] = {}
-        """By the configuration's place: the points that the read-out draws on."""
+        """The points that the read-out uses, by the configuration's place."""
 
     def read_out(self, x: float, y: float) -> list[str]:
+        """Return a line for each configuration's value at this time."""
         lines = []
         for place, (moments, values) in self.curves.items():
             if (moments <= x).any():
@@ -61,14 +69,16 @@ class ComparisonPlot(Plot):
         return [reading(self.getAxis("bottom").labelText, x), *lines] if lines else []
 
     def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
-        """Returns the values that the vertical axis must cover."""
+        """Draw one configuration, and return the values that the vertical axis must cover."""
         raise NotImplementedError
 
     def arrange(self, plotted: PlottedRuns) -> None:
+        """Set the range and the title of the horizontal axis."""
         self.setXRange(0, plotted.horizon(), padding=0.01)
         self.setLabel("bottom", plotted.clock_title())
 
     def show_results(self, plotted: PlottedRuns) -> None:
+        """Clear the plot, and draw every configuration."""
         self.clear()
         self.curves = {}
         self.apply_theme()
@@ -96,13 +106,17 @@ class ComparisonPlot(Plot):
         return pg.mkPen(self.theme.colours.agent(place), width=2, style=style)
 
     def shade(self, place: int) -> QColor:
+        """Return a configuration's colour, made translucent for filling."""
         colour = self.theme.colours.agent(place)
         colour.setAlpha(60)
         return colour
 
 
 class BoxPlot(ComparisonPlot):
+    """Shows each configuration's final gaps, as a box with a dot for each run."""
+
     def read_out(self, x: float, y: float) -> list[str]:
+        """Return the best, the median and the worst gap of the nearest box."""
         if (place := round(x) - 1) not in self.curves:
             return []
         titles, (_, gaps) = (tr("Best"), tr("Median"), tr("Worst")), self.curves[place]
@@ -110,6 +124,7 @@ class BoxPlot(ComparisonPlot):
         return [self.key.entries[place][1], *lines]
 
     def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
+        """Draw the whiskers, the box, the median and the dots, and return the gaps."""
         gaps = curves.final_gaps(plotted.results, trials)
         colour = self.theme.colours.agent(place)
         x = place + 1
@@ -132,6 +147,7 @@ class BoxPlot(ComparisonPlot):
         return found
 
     def arrange(self, plotted: PlottedRuns) -> None:
+        """Number the boxes along the horizontal axis."""
         count = len(plotted.groups())
         self.setXRange(0.5, count + 0.5, padding=0)
         self.getAxis("bottom").setTicks([[(x, str(x)) for x in range(1, count + 1)]])
@@ -139,7 +155,10 @@ class BoxPlot(ComparisonPlot):
 
 
 class ConvergencePlot(ComparisonPlot):
+    """Shows each configuration's median gap over time, in a band between its quartiles."""
+
     def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
+        """Draw the band and the median, and return their values after the first moments."""
         moments = np.linspace(0, curves.end_of(trials, plotted.clock), 300)
         first, median, third = curves.convergence(plotted.results, trials, plotted.clock, moments)
         known, defined = np.isfinite(third), np.isfinite(median)
@@ -154,7 +173,10 @@ class ConvergencePlot(ComparisonPlot):
 
 
 class TimeToTargetPlot(ComparisonPlot):
+    """Shows what share of each configuration's runs had reached the target gap by each time."""
+
     def draw_group(self, plotted: PlottedRuns, place: int, trials: list[Trial]) -> np.ndarray:
+        """Draw a curve that steps up at each run's time, and return the ends of the scale."""
         times = curves.times_to_target(plotted.results, trials, plotted.clock, plotted.target_gap)
         reached = times[np.isfinite(times)]
         shares = 100 * np.arange(len(reached) + 1) / len(times)

@@ -52,6 +52,8 @@ def _explanations() -> dict[str, str]:
 
 
 class ResultsPanel(Page):
+    """Shows the verdict above a tab for each table and plot. Only the tab on show is worked out."""
+
     run_opened = Signal()
 
     def __init__(self, workspace: Workspace, saver: FileSaver) -> None:
@@ -96,6 +98,7 @@ class ResultsPanel(Page):
             signal.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
+        """Draw the plot on show, and work out the verdict and any table in the background."""
         results = self._runner.results
         view = self.views.currentWidget()
         is_papers = self._runner.is_papers
@@ -204,7 +207,7 @@ class ResultsPanel(Page):
         if not workspace.library.confirm_leaving():
             return
         trial = next(trial for trial in results.trials if trial.run == row[0])
-        # Its generations, rather than its time, make even a timed run come out the same.
+        # A limit of generations, rather than of time, makes even a timed run come out the same.
         params = replace(job.configuration.params_for(job.problem), generations=trial.generations)
         workspace.library.take_edited(job.problem, saved=True)
         workspace.library.recalling.drop()  # it is the run that is wanted, and no earlier plan

@@ -14,10 +14,12 @@ _Row = Sequence[Cell]
 
 
 class ResultTableView(QWidget):
+    """A sortable view of a table, which is made anew whenever the table's columns change."""
+
     activated = Signal(object)
 
     def __init__(self, name: str, explanations: Mapping[str, str]) -> None:
-        """`explanations` are the tooltips of the columns that need one, by title."""
+        """Take a name for screen readers, and the tooltips of some columns by their titles."""
         super().__init__()
         self._name, self._explanations = name, explanations
         self.table = ResultTable([], [])
@@ -26,6 +28,7 @@ class ResultTableView(QWidget):
         self._layout.setContentsMargins(0, 0, 0, 0)
 
     def show_table(self, table: ResultTable) -> None:
+        """Show a table. If its header is as before, the order and the scroll position stay."""
         if self.view is not None and table.header != self.table.header:
             self._layout.removeWidget(self.view)
             self.view.hide()

@@ -1,1 +1,1 @@
-"""Puts the features together: the main window, its menus and its commands."""
+"""Puts the features together in the main window. It alone may import all of them."""

@@ -15,6 +15,7 @@ from immunogap_app.gui.widgets.theme import application_icon
 
 
 def create_application() -> QApplication:
+    """Make the one `QApplication`, with its name and icon."""
     application = QApplication(sys.argv[:1])
     application.setApplicationName("ImmunoGAP")
     application.setWindowIcon(application_icon())
@@ -24,6 +25,7 @@ def create_application() -> QApplication:
 
 
 def run_window(file: Path | None) -> int:
+    """Show the window, with this file open if one is given, and return the exit code."""
     application = create_application()
     settings = QSettings(
         QSettings.Format.IniFormat, QSettings.Scope.UserScope, "immunogap", "window"

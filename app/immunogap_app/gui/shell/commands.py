@@ -34,6 +34,8 @@ from immunogap_app.gui.widgets.theme import ThemedIcon, tinted_icon
 
 
 class Commands(QObject):
+    """Makes each action once, and keeps its text, its keys and whether it is enabled up to date."""
+
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window, self._workspace = window, workspace
@@ -242,7 +244,7 @@ class Commands(QObject):
 
 
 def _improved(history: HistoryRows) -> bool:
-    """Whether the last generation changed the best value, which can only get better."""
+    """Return whether the last generation changed the best value, which can only get better."""
     latest = history["best"][-1]
     return len(history) > 1 and bool(np.isfinite(latest) and latest != history["best"][-2])
 

@@ -9,6 +9,7 @@ from immunogap_app.gui.widgets.form_dialog import FormDialog
 
 
 def in_use_label(plan: Plan) -> str:
+    """Return the plan in use as a choice in a list, with a warning if it breaks rules."""
     value = number_text(plan.objective)
     if plan.feasible:
         return tr("The plan in use ({value})", value=value)
@@ -16,6 +17,8 @@ def in_use_label(plan: Plan) -> str:
 
 
 class ExportPlansDialog(FormDialog):
+    """Asks which plans go into a CSV file, what a row holds, and which decimal mark to use."""
+
     def __init__(self, parent: QWidget, scopes: dict[str, str], decimal_comma: bool) -> None:
         super().__init__(parent, tr("Export solutions"), tr("Export…"))
         self.scope = choice_box(scopes)
@@ -33,6 +36,8 @@ class ExportPlansDialog(FormDialog):
 
 
 class WhichPlanDialog(FormDialog):
+    """Asks whether the plan in use or the plan on show is meant."""
+
     def __init__(self, parent: QWidget, in_use: Plan, shown: Plan) -> None:
         super().__init__(parent, tr("Which plan?"), tr("Continue…"))
         on_show = tr("The plan on show ({value})", value=number_text(shown.objective))

@@ -30,7 +30,10 @@ from immunogap_app.gui.widgets.waiting import wait_for
 
 
 class Exporter(FileSaver):
+    """Works out what each export or save is to hold, and asks the user where that is in doubt."""
+
     def export_plans(self) -> None:
+        """Ask whether the plan in use, the set or the selected plans are wanted, and write CSV."""
         own, selection = self._workspace.document.plan.own, self._workspace.selection
         display, labels = selection.display, dict[str, str]()
         contents: dict[str, tuple[Instance, Ranked]] = {}
@@ -48,7 +51,7 @@ class Exporter(FileSaver):
         elif not own:
             return
         dialog = ExportPlansDialog(self._window, labels, self.decimal_comma)
-        if not own:  # it is only the run's best, which comes first in the set anyway
+        if not own:  # the plan in use is only the run's best, which comes first in the set anyway
             choose(dialog.scope, "all")
 
         def write() -> None:
@@ -61,38 +64,44 @@ class Exporter(FileSaver):
         dialog.open()
 
     def export_answer(self) -> None:
-        """The plan that the What if tab shows."""
+        """Write the plan that the What if tab shows as CSV."""
         planning = self._workspace.planning
         if planning.case and planning.answer:
             content = planning.case.changed, planning.answer.plan, planning.case.carried.before
             self._save_csv(tr("new plan"), write_changed_plan, *content)
 
     def export_partial(self, plan_report: PlanReport) -> None:
+        """Write a plan that leaves tasks out as CSV, with a row for each assignment."""
         content = plan_report.problem, plan_report.ranked, "assignments"
         self._save_csv(tr("partial plan"), write_plans, *content)
 
     def export_history(self) -> None:
+        """Write the run's history as CSV, up to the generation on show."""
         if result := self._workspace.search.result:
             self._save_csv(tr("history"), write_history, result.history)
 
     def export_distances(self) -> None:
+        """Write the distances between the plans of the set on show as CSV."""
         if result := self._workspace.search.result:
             self._save_csv(tr("distances"), write_distances, result.plans)
 
     def save_run(self) -> None:
+        """Save the document as a run, after which its recovery copy is not needed."""
         workspace = self._workspace
         if path := self.save_work(workspace.document):
             workspace.store.update(replace(workspace.document, is_edited=False, run_file=path))
             workspace.recovery.discard()
 
     def save_work(self, work: Document) -> Path | None:
-        """A saved run is the document itself, so it may be saved again where it was opened."""
+        """Save any document, even over the file that it was opened from, and return the file."""
         kinds, write = {SUFFIX: tr("ImmunoGAP run")}, partial(write_saved, saved=work.to_saved())
         if path := self.save("", kinds, write, problem=work.problem, may_renew=lambda _: True):
             self._workspace.library.remember(path)
         return path
 
     def export_report(self) -> None:
+        """Write the chosen plan's report as a workbook."""
+
         def save(plan_report: PlanReport) -> None:
             write = partial(write_workbook, report=plan_report, cut=self._workspace.planning.cut)
             self.save(tr("report"), {".xlsx": tr("Excel workbook")}, write)
@@ -100,6 +109,8 @@ class Exporter(FileSaver):
         self._with_chosen_plan(save)
 
     def export_pdf(self) -> None:
+        """Write the chosen plan's pages as a PDF file."""
+
         def save(plan_report: PlanReport) -> None:
             write = partial(write_pdf, plan_report=plan_report)
             self.save(tr("Plan"), {".pdf": "PDF"}, write, cancellable=True)
@@ -107,9 +118,11 @@ class Exporter(FileSaver):
         self._with_chosen_plan(save)
 
     def print_plan(self) -> None:
+        """Ask for a printer, and print the chosen plan's pages."""
         self._with_chosen_plan(self._print)
 
     def save_open_problem(self) -> bool:
+        """Save the document's problem, and return whether it was written."""
         saved = self.save_problem(self._workspace.document.problem)
         if saved:
             self._workspace.store.update(replace(self._workspace.document, is_edited=False))
@@ -131,7 +144,7 @@ class Exporter(FileSaver):
                 show_message(self._window, str(error))
 
     def _with_chosen_plan(self, send: Callable[[PlanReport], None]) -> None:
-        """The plan in use, unless another is on show. If both are the user's choice, ask."""
+        """Send the plan in use, unless another is on show. If the user chose both, ask which."""
         workspace = self._workspace
         selection, own = workspace.selection, workspace.document.plan.own
         in_use, shown = self._in_use(), None

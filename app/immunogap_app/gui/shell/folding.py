@@ -34,18 +34,21 @@ class Fold(QToolButton):
 
     @property
     def choice(self) -> bool | None:
-        """Whether the user wants the panel open; None until they have said."""
+        """True if the user wants the panel open, False if folded, and None until they have said."""
         return {"open": True, "folded": False}.get(str(self._settings.value(self._key)))
 
     def toggle_panel(self) -> None:
+        """Remember that the user wants the panel the other way, and signal that choice."""
         self._settings.setValue(self._key, "folded" if self._open else "open")
         self.chosen.emit()
 
     def unfold(self) -> None:
+        """Open the panel as if the user had asked, unless it is open."""
         if not self._open:
             self.toggle_panel()
 
     def set_open(self, is_open: bool) -> None:
+        """Show or hide the panel, without taking that as the user's choice."""
         self._open = is_open
         self.action.setChecked(is_open)
         arrows = Qt.ArrowType
@@ -59,7 +62,7 @@ class Fold(QToolButton):
         self.set_open(self._open)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """A folded panel leaves its name on the handle, so that a newcomer finds it."""
+        """Write a folded panel's name on the handle, so that a newcomer finds it."""
         super().paintEvent(event)
         if self.isEnabled() and not self._open:
             with QPainter(self) as painter:
@@ -69,7 +72,7 @@ class Fold(QToolButton):
 
 
 def share_width(folds: list[Fold], width: float) -> None:
-    """Open the panels that the user wants, then those left to us, in order, while they fit."""
+    """Open the panels that the user wants, and then the undecided ones in order, while they fit."""
     room = width - _MIDDLE_WIDTH - _PANEL_WIDTH * sum(fold.choice is True for fold in folds)
     for fold in folds:
         if fold.choice is None:

@@ -9,6 +9,7 @@ from immunogap_app.incidents import log_incident
 
 
 def show_incident(parent: QWidget, error: BaseException) -> None:
+    """Log an error and open a box about it, unless the same one is on show already."""
     text = tr("Unexpected error: {kind}: {cause}", kind=type(error).__name__, cause=error)
     if box := message_box(parent, text, QMessageBox.Icon.Critical):
         details, log = log_incident(error)

@@ -38,7 +38,7 @@ def offer_recovery(window: QWidget, workspace: Workspace) -> None:
 
 
 def keep_work(window: QWidget, workspace: Workspace, exporter: Exporter) -> bool:
-    """Whether the window may close: its work is kept, or the user has decided about it."""
+    """Keep the work for next time, ask about any that fails, and return whether to close."""
     failures = workspace.earlier_runs.keep_for_next_time()
     rescued: list[Document] = []
 

@@ -14,16 +14,17 @@ _REST_MILLISECONDS = 100
 
 
 class LazyTabs(QTabWidget):
+    """Builds pages on demand, and ahead of it unless `is_busy`, when they take twice as long."""
+
     built = Signal(QWidget)
 
     def __init__(self, is_busy: Callable[[], bool]) -> None:
-        """Nothing is built ahead while `is_busy`, since it would take twice as long."""
         super().__init__()
         self._is_busy = is_busy
         self._makers: dict[int, Callable[[], QWidget]] = {}
         self._steps: deque[Callable[[], object]] = deque()
         self.building_ahead = QTimer(self, interval=_REST_MILLISECONDS)
-        """Takes a step at each turn, so that most pages are there before they are asked for."""
+        """The timer that builds a step at a time, so that most pages are there when asked for."""
         self.building_ahead.timeout.connect(self._build_next)
         self.building_ahead.start()
         self.currentChanged.connect(self.page)
@@ -31,13 +32,14 @@ class LazyTabs(QTabWidget):
     def add(
         self, title: str, make: Callable[[], _Page], parts: Iterable[Callable[[], object]] = ()
     ) -> "Tab[_Page]":
-        """A page that is too slow to build in one step names cached makers of its parts."""
+        """Add a tab. A page that is too slow to build in one step gives cached makers of parts."""
         place = self.addTab(QWidget(), title)
         self._makers[place] = make
         self._steps += [*parts, partial(self.page, place)]
         return Tab(self, place)
 
     def page(self, place: int) -> QWidget | None:
+        """Return the page at this place, and build it first if need be."""
         if make := self._makers.pop(place, None):
             self._put(place, page := make())
             self.built.emit(page)
@@ -77,11 +79,12 @@ class Tab(Generic[_Page]):
         return self._tabs.currentIndex() == self.place
 
     def show(self) -> None:
+        """Make this the current tab."""
         self._tabs.setCurrentIndex(self.place)
 
 
 def _tab_stops(page: QWidget) -> list[QWidget]:
-    """Of a page that has no parent yet, in the order in which the Tab key visits them."""
+    """Return the widgets of a page that has no parent yet, in the order of the Tab key."""
     stops, widget = [], page.nextInFocusChain()
     while widget and widget is not page:
         if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():

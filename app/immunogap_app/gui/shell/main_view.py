@@ -35,6 +35,8 @@ from immunogap_app.method_settings import method_title
 
 
 class MainView(QSplitter):
+    """Shows the problem's heading, the tabs and the timeline, beside the panel with the plan."""
+
     def __init__(self, workspace: Workspace, exporter: Exporter) -> None:
         super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self.setObjectName("run")
@@ -106,6 +108,7 @@ class MainView(QSplitter):
         return self._experiments.page
 
     def pictures(self) -> dict[str, Picture]:
+        """Return every view that can be exported, by name. This builds all the pages."""
         found: dict[str, Picture] = {}
         for place in range(self.tabs.count()):
             found |= _pictures_of(self.tabs.page(place))
@@ -203,7 +206,7 @@ class MainView(QSplitter):
         return [page for place in range(self.tabs.count()) if (page := self.tabs.widget(place))]
 
     def _name_method(self) -> None:
-        """The parameters say it too, but their panel may be folded."""
+        """Name the method in the heading, since the parameters' panel may be folded."""
         name = method_title(self._search.shown_params.method)
         self.method.setText(tr("Method: {name}", name=name))
 

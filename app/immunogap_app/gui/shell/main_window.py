@@ -26,6 +26,8 @@ from immunogap_app.gui.widgets.messages import show_message
 
 
 class MainWindow(QMainWindow):
+    """Lays out the panels, menus and bars for a workspace, and guards its work on closing."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
@@ -99,6 +101,7 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def remember_layout(self) -> None:
+        """Keep the window's geometry and its splitters' places in the settings."""
         settings = self.workspace.settings
         settings.setValue("layout/geometry", self.saveGeometry())
         remember_splitters(self, settings)
@@ -119,7 +122,7 @@ class MainWindow(QMainWindow):
         restore_splitters(self, settings)
 
     def _follow_text_size(self) -> None:
-        """The layout settles in several rounds, so paint once, after them."""
+        """Share the width again, and paint only after the layout's several rounds have settled."""
         self.setUpdatesEnabled(False)
         self._share_width()
         QTimer.singleShot(0, self, lambda: self.setUpdatesEnabled(True))

@@ -14,6 +14,8 @@ PAGES = "manual.md", "methods.md", "planning.md", "experiments.md", "exercises.m
 
 
 class ManualDialog(QDialog):
+    """Shows the manual's pages in one language, beside a list of them."""
+
     def __init__(self, parent: QWidget, language: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Manual"))

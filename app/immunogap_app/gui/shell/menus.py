@@ -19,6 +19,8 @@ from immunogap_app.gui.widgets.pictures import Picture
 
 
 class Menus(QMenuBar):
+    """Arranges the actions in menus. The lists of files and pictures are filled as they open."""
+
     def __init__(
         self,
         workspace: Workspace,
@@ -93,7 +95,7 @@ class Menus(QMenuBar):
         file.aboutToShow.connect(self._refresh_file_menu)
 
     def _list_pictures(self, menu: QMenu, view: MainView) -> None:
-        """Only when it is opened, since the pictures are on pages that are built late."""
+        """Fill the menu only as it opens, since the pictures are on pages that are built late."""
 
         def export(picture: Picture, name: str) -> None:
             view.reveal(picture)

@@ -17,6 +17,8 @@ from immunogap_app.gui.widgets.theme import ThemedIcon
 
 
 class PlanPanel(QWidget):
+    """Draws what the tab on show asks for, or else the picked plans."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace

@@ -21,6 +21,8 @@ _SPACING = 6
 
 
 class StatusBar(QStatusBar):
+    """Shows the run's state or a passing note, and as many of the run's figures as fit."""
+
     def __init__(self, workspace: Workspace, bring_back: QAction) -> None:
         super().__init__(sizeGripEnabled=False)
         self._search = search = workspace.search
@@ -62,7 +64,7 @@ class StatusBar(QStatusBar):
         self.bring_back_button.setMaximumHeight(self.fontMetrics().height() + 6)
 
     def _share_width(self) -> None:
-        """The state comes first, and then the figures, by importance, while they fit."""
+        """Give room to the state first, and then to the figures, by importance, while they fit."""
 
         def width(part: QWidget) -> int:
             return min(part.sizeHint().width(), part.maximumWidth()) + _SPACING

@@ -11,6 +11,8 @@ _INSET = 6
 
 
 class TabGroups(QWidget):
+    """A strip that paints each group's caption above that group's tabs."""
+
     def __init__(self, tabs: QTabWidget) -> None:
         super().__init__()
         self._tabs = tabs

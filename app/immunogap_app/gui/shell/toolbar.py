@@ -14,6 +14,8 @@ from immunogap_app.gui.widgets.messages import tooltip
 
 
 class RunToolbar(QToolBar):
+    """Holds the commonest actions, and the slider and the actions that set the run's pace."""
+
     def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__(movable=False, iconSize=QSize(20, 20))
         self._search = workspace.search
@@ -21,7 +23,7 @@ class RunToolbar(QToolBar):
         self.addActions([commands.open, commands.new, commands.edit])
         self.addSeparator()
         self.addActions([commands.run, commands.step, commands.stop, commands.reset])
-        # Wide enough for any of its labels, so that its neighbours stay under the mouse.
+        # Run is wide enough for any of its labels, so that its neighbours stay under the mouse.
         labels = tr("&Run"), tr("&Pause"), tr("&Replay")
         widest = max(map(self.fontMetrics().horizontalAdvance, labels))
         self.widgetForAction(commands.run).setMinimumWidth(widest + 40)

@@ -1,1 +1,1 @@
-"""Parts that know no feature: plots, tables, fields, dialogs and the bipartite view."""
+"""Parts that any feature may use: plots, tables, fields, dialogs and the bipartite view."""

@@ -1,4 +1,4 @@
-"""Makers of the input widgets that forms share."""
+"""Makes the input widgets, the actions and the simple layouts that the views share."""
 
 from collections.abc import Callable
 
@@ -23,14 +23,17 @@ USUAL_MARGINS = -1, -1, -1, -1  # Qt then takes those of the style
 
 
 def whole_box(least: int, most: int, value: int, suffix: str = "") -> QSpinBox:
+    """Return a spin box for a whole number."""
     return QSpinBox(minimum=least, maximum=most, value=value, suffix=suffix)
 
 
 def decimal_box(least: float, most: float, value: float, step: float) -> QDoubleSpinBox:
+    """Return a spin box for a number with decimals."""
     return QDoubleSpinBox(minimum=least, maximum=most, value=value, singleStep=step)
 
 
 def choice_box(labels: dict[str, str]) -> QComboBox:
+    """Return a drop-down list that shows the labels, and has their keys as its items' data."""
     box = QComboBox()
     for value, label in labels.items():
         box.addItem(label, value)
@@ -38,10 +41,12 @@ def choice_box(labels: dict[str, str]) -> QComboBox:
 
 
 def choose(box: QComboBox, value: object) -> None:
+    """Select the item whose data is this value."""
     box.setCurrentIndex(box.findData(value))
 
 
 def add_field(form: QFormLayout, title: str, field: QWidget, explanation: str) -> None:
+    """Add a labelled field to a form, with the explanation as the tooltip of both."""
     label = QLabel(title)
     label.setBuddy(field)
     for widget in (label, field):
@@ -52,6 +57,10 @@ def add_field(form: QFormLayout, title: str, field: QWidget, explanation: str) -
 def make_action(
     parent: QObject, text: str, slot: Callable[[], object], shortcut: str = "", hint: str = ""
 ) -> QAction:
+    """Return an action that calls `slot` with no arguments.
+
+    Its tooltip is the hint and the keys.
+    """
     action = QAction(text, parent)
     action.setShortcut(QKeySequence(shortcut))
     action.triggered.connect(lambda: slot())
@@ -62,6 +71,7 @@ def make_action(
 
 
 def labelled_row(*fields: tuple[str, QWidget]) -> QHBoxLayout:
+    """Return a row of fields, packed to the left. A field with an empty title gets no label."""
     row = QHBoxLayout()
     for title, field in fields:
         if title:
@@ -93,6 +103,7 @@ def fill_box(
 
 
 def column_of(*widgets: QWidget, growing: QWidget) -> QWidget:
+    """Return a widget that holds these in a tight column, where `growing` takes the spare room."""
     holder = QWidget()
     fill_box(QVBoxLayout(holder), *widgets, growing=growing, spacing=2)
     return holder

@@ -16,27 +16,31 @@ from immunogap_app.gui.widgets.messages import show_message
 
 
 def ask_file_to_open(parent: QWidget, settings: QSettings, kinds: str = "") -> Path | None:
+    """Ask for an existing file. `kinds` is a filter as Qt writes them, such as "CSV (*.csv)"."""
     chosen, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(_folder(settings)), kinds)
     return _remember(settings, chosen)
 
 
 def ask_method_file(parent: QWidget, settings: QSettings) -> Path | None:
+    """Ask for the Python file of an own method."""
     return ask_file_to_open(parent, settings, "Python (*.py)")
 
 
 def ask_saved_run(parent: QWidget, folder: Path) -> Path | None:
-    """This folder is not one of the user's own, so later dialogs do not open there."""
+    """Ask for a run in a folder that is not the user's own, so later dialogs do not open there."""
     kinds = f"{tr('ImmunoGAP run')} (*{SUFFIX})"
     chosen, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(folder), kinds)
     return Path(chosen) if chosen else None
 
 
 def ask_files_to_open(parent: QWidget, settings: QSettings) -> list[Path]:
+    """Ask for any number of existing files."""
     chosen, _ = QFileDialog.getOpenFileNames(parent, tr("Open"), str(_folder(settings)))
     return [path for name in chosen if (path := _remember(settings, name))]
 
 
 def ask_folder(parent: QWidget, settings: QSettings, title: str = "") -> Path | None:
+    """Ask for an existing folder, by default one of problems for the library."""
     title = title or tr("Add a folder of problems")
     return _remember(
         settings, QFileDialog.getExistingDirectory(parent, title, str(_folder(settings)))
@@ -50,7 +54,7 @@ def ask_file_to_save(
     kinds: dict[str, str],
     may_renew: Callable[[Path], bool] | None = None,
 ) -> Path | None:
-    """`kinds` maps each suffix to its description; the path returned has one of them.
+    """Ask where to save. `kinds` describes each suffix, and the path returned has one of them.
 
     A file that has been an input is refused, unless `may_renew` says that this is a newer copy.
     """

@@ -21,20 +21,27 @@ _DECIMAL_COMMA = "export/decimal_comma"
 
 
 class FileSaver(QObject):
+    """Saves files for a window.
+
+    It shows a failure in a message, and a success in the status bar.
+    """
+
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window, self._workspace = window, workspace
 
     @property
     def decimal_comma(self) -> bool:
+        """True if CSV files get semicolons and decimal commas. By default, the system decides."""
         usual = QLocale.system().decimalPoint() == ","
         return bool(self._workspace.settings.value(_DECIMAL_COMMA, usual, bool))
 
     def set_decimal_comma(self, wanted: bool) -> None:
+        """Remember whether CSV files get semicolons and decimal commas."""
         self._workspace.settings.setValue(_DECIMAL_COMMA, wanted)
 
     def export_picture(self, picture: Picture, name: str, problems: str = "") -> None:
-        """`problems` names what the picture is about, if that is not the open problem."""
+        """Save a view in light colours. `problems` titles it, if it is not of the open problem."""
 
         def write(path: Path) -> bool:
             with self._workspace.theme.on_paper():  # widgets are painted on this thread only
@@ -45,6 +52,7 @@ class FileSaver(QObject):
         self._ask_and_write(name, kinds, write, self._window)
 
     def save_problem(self, problem: Instance, parent: QWidget | None = None) -> bool:
+        """Save a problem in the format that the user picks, and return whether it was written."""
         kinds = {
             ".xlsx": tr("Excel workbook"),
             ".csv": tr("Table of pairs"),
@@ -67,7 +75,7 @@ class FileSaver(QObject):
         may_renew: Callable[[Path], bool] | None = None,
         cancellable: bool = False,
     ) -> Path | None:
-        """Returns the file, if one was written. `write` runs on another thread.
+        """Ask for a file, call `write` on another thread, and return the file if it was written.
 
         `what` ends the suggested name, and `kinds` describes each suffix.
         """

@@ -13,6 +13,7 @@ def _room(window: QWidget) -> QSize:
 
 
 def resize_within_screen(window: QWidget, width: int, height: int) -> None:
+    """Give a window this size, or as much of it as the screen has room for."""
     window.resize(QSize(width, height).boundedTo(_room(window)))
 
 
@@ -37,7 +38,7 @@ class ElidedLabel(QLabel):
 
 
 class FittingDialog(QDialog):
-    """Stays within the screen. If it cannot shrink so far it scrolls, above its row of buttons."""
+    """A dialog that stays within the screen, if need be by scrolling above its row of buttons."""
 
     def setVisible(self, visible: bool) -> None:
         if visible and not self.isVisible():

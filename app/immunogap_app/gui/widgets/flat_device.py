@@ -22,6 +22,8 @@ from PySide6.QtGui import (
 
 
 class FlatDevice(QPaintDevice):
+    """Passes on to `target` all that is painted on it, with the lines in page coordinates."""
+
     def __init__(self, target: QPainter) -> None:
         super().__init__()
         self._device, self._engine = target.device(), _Engine(target)
@@ -48,7 +50,7 @@ class _Engine(QPaintEngine):
         return QPaintEngine.Type.User
 
     def updateState(self, state: QPaintEngineState) -> None:
-        """The state is read from the painter at each stroke instead."""
+        """Do nothing, since the state is read from the painter at each stroke."""
 
     def drawPath(self, path: QPainterPath) -> None:
         self._draw(path, self.painter().brush())
@@ -71,7 +73,7 @@ class _Engine(QPaintEngine):
             self.drawPath(path)
 
     def drawPixmap(self, area: QRectF, pixmap: QPixmap, part: QRectF) -> None:  # type: ignore[override]
-        # Enlarged here, since a viewer would blur the cells of a heat map.
+        # The image is enlarged here, since a viewer would blur the cells of a heat map.
         target, cells = self._prepared(flat=False), pixmap.copy(part.toRect())
         size = (target.transform().mapRect(area).size() * 3).toSize().expandedTo(cells.size())
         sharp = cells.scaled(size)

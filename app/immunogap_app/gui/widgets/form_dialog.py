@@ -1,4 +1,4 @@
-"""The base of the small dialogs: a form above Cancel and one accepting button."""
+"""The base of the small dialogs."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
@@ -7,6 +7,8 @@ from immunogap_app.gui.widgets.fitting import FittingDialog
 
 
 class FormDialog(FittingDialog):
+    """Has a `form` to fill, above Cancel and one accepting button. It is deleted when it closes."""
+
     def __init__(self, parent: QWidget, title: str, accept_text: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -20,7 +22,7 @@ class FormDialog(FittingDialog):
         self._column.addLayout(self.form)
 
     def setVisible(self, visible: bool) -> None:
-        """The buttons join last, so that the focus starts in the first field and not on Cancel."""
+        """Add the buttons last, so that the focus starts in the first field and not on Cancel."""
         if visible and self.buttons.parent() is None:
             self._column.addWidget(self.buttons)
             self.accept_button.setDefault(True)

@@ -1,4 +1,4 @@
-"""Undo and redo for the plan in use, named after their steps."""
+"""The actions that undo and redo changes to the plan in use."""
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
@@ -13,6 +13,8 @@ _LONGEST_TEXT = 60
 
 
 class HistoryActions(QObject):
+    """Holds Undo and Redo, and keeps them named after the steps that they would take."""
+
     def __init__(self, parent: QObject, workspace: Workspace) -> None:
         super().__init__(parent)
         self._store = workspace.store

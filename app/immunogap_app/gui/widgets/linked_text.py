@@ -10,6 +10,8 @@ Links = dict[str, Callable[[], object]]
 
 
 class LinkedText(QLabel):
+    """A label whose links each call a function. `links` maps their titles to those functions."""
+
     def __init__(self, sentence: str, links: Links | None = None) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.sentence, self.links = sentence, links or {}
@@ -32,10 +34,12 @@ class LinkedText(QLabel):
 
 
 def capitalised(text: str) -> str:
+    """Return the text with a capital first letter, and the rest as it is."""
     return text[:1].upper() + text[1:]
 
 
 def empty(layout: QLayout) -> None:
+    """Take every item out of a layout, and delete its widgets."""
     while item := layout.takeAt(0):
         if widget := item.widget():
             widget.hide()

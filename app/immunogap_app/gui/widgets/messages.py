@@ -10,7 +10,7 @@ from immunogap.language import tr
 
 
 def message_box(parent: QWidget, text: str, icon: QMessageBox.Icon) -> QMessageBox | None:
-    """A box for the caller to open, or None if the same message is on show already."""
+    """Return a box for the caller to open, or None if the same message is on show already."""
     if any(box.isVisible() and box.text() == text for box in parent.findChildren(QMessageBox)):
         return None
     box = QMessageBox(icon, "ImmunoGAP", text, QMessageBox.StandardButton.Ok, parent)
@@ -23,12 +23,13 @@ def message_box(parent: QWidget, text: str, icon: QMessageBox.Icon) -> QMessageB
 def show_message(
     parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning
 ) -> None:
+    """Open a message box without waiting for it, unless the same message is on show already."""
     if box := message_box(parent, text, icon):
         box.open()
 
 
 def confirm_discard(parent: QWidget, save: Callable[[], bool], question: str = "") -> bool:
-    """Ask about what is unsaved, by default the problem's edits. True if it was saved or may go."""
+    """Ask about unsaved work, by default the edits, and return whether it was saved or may go."""
     buttons = QMessageBox.StandardButton
     choices = buttons.Save | buttons.Discard | buttons.Cancel
     question = question or tr("The problem has edits that are not saved.")
@@ -37,7 +38,7 @@ def confirm_discard(parent: QWidget, save: Callable[[], bool], question: str = "
 
 
 def tooltip(*lines: str) -> str:
-    """Plain lines as a tooltip, which wraps only if they are long."""
+    """Return plain lines as a tooltip, which wraps only if they are long. No lines give none."""
     if not lines:
         return ""
     style = "pre" if max(map(len, lines)) < 70 else "normal"
@@ -45,6 +46,7 @@ def tooltip(*lines: str) -> str:
 
 
 def plain_label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QLabel:
+    """Return a label that never reads its text as markup."""
     label = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     if bold:
         font = label.font()

@@ -13,7 +13,7 @@ from immunogap.language import tr, translated
 from immunogap.methods import Parameter
 from immunogap_app.gui.widgets.fields import choice_box, choose, whole_box
 
-_LARGEST = 2**31 - 1  # that a spin box holds
+_LARGEST = 2**31 - 1  # the most that a spin box holds
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class ParameterField:
 
 
 def make_field(parameter: Parameter) -> ParameterField:
+    """Return the field that suits the parameter's kind and range."""
     if parameter.kind == "switch":
         switch = QCheckBox()
         return ParameterField(switch, switch.toggled, switch.isChecked, switch.setChecked)
@@ -59,12 +60,12 @@ class _AnyNumberBox(QDoubleSpinBox):
 
 
 def _keep_narrow(box: QWidget) -> None:
-    """A box asks for room for its longest value, which would widen the panel."""
+    """Stop a box from asking for room for its longest value, which would widen the panel."""
     box.setMinimumWidth(box.fontMetrics().horizontalAdvance("0" * 10))
 
 
 def _number_field(parameter: Parameter) -> ParameterField:
-    """Shares are shown in whole per cent, and times in whole seconds."""
+    """Return a whole-number field, which shows a share in per cent and a time in seconds."""
     scale, suffix = {"share": (100, "%"), "seconds": (1, " s")}.get(parameter.kind, (1, ""))
     least = max(round(scale * parameter.least), int(parameter.kind == "seconds"))
     box = whole_box(least, min(round(scale * parameter.most), _LARGEST), least, suffix)

@@ -17,17 +17,22 @@ _TITLE_INDENT = 8
 
 
 class Picture(Protocol):
-    def picture_size(self) -> QSize: ...
+    """A view that can paint itself with any painter, over an area of the size that it gives."""
 
-    def paint_picture(self, painter: QPainter) -> None: ...
+    def picture_size(self) -> QSize:
+        """Return the size of the area that is painted."""
+
+    def paint_picture(self, painter: QPainter) -> None:
+        """Paint the view from the painter's origin."""
 
 
 def save_picture(picture: Picture, path: Path, title: str) -> None:
+    """Write the picture as SVG if the path's suffix says so, and otherwise as PNG."""
     buffer, size = QBuffer(), picture.picture_size() + QSize(0, TITLE_HEIGHT)
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     if path.suffix.lower() == ".svg":
         # pyqtgraph's own SVG exporter fails on a plain plot.
-        drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the first to clip
+        drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the first version that clips
         drawing.setOutputDevice(buffer)
         drawing.setSize(size)
         drawing.setViewBox(QRect(0, 0, size.width(), size.height()))

@@ -31,7 +31,7 @@ class Key:
 
 
 def reading(title: str, value: float, unit: str = "") -> str:
-    """A line of a read-out. Small values keep three digits, and large ones two decimals."""
+    """Return a line of a read-out. Small values keep three digits, and large ones two decimals."""
     rounded = round(float(value), 2) if abs(value) >= 1 else float(f"{value:.3g}")
     return f"{title}: {number_text(rounded)}{unit}"
 
@@ -52,7 +52,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
         return line, ticks, kept
 
     def updateAutoSIPrefix(self) -> None:
-        """No prefix is used, and pyqtgraph would set the label again at every change of range."""
+        """Do nothing: no prefix is used, and pyqtgraph would set the label at each new range."""
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
@@ -77,7 +77,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         grid, title = self.plotItem.layout, self.plotItem.titleLabel
         grid.setContentsMargins(2, 2, 14, 2)
         grid.removeItem(title)
-        grid.addItem(title, 0, 0, 1, 2)  # above the axis too, since a narrow plot needs that room
+        grid.addItem(title, 0, 0, 1, 2)  # it spans the axis too, since a narrow plot needs the room
         for side in ("left", "bottom"):
             self.getAxis(side).enableAutoSIPrefix(False)
             self.getAxis(side).setStyle(maxTickLevel=1, hideOverlappingLabels=False)
@@ -94,6 +94,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._fit_heading()
 
     def apply_theme(self) -> None:
+        """Give the background and the axes the theme's colours."""
         colours = self.theme.colours
         self.setBackground(colours.base)
         for side in ("left", "bottom"):
@@ -101,6 +102,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             self.getAxis(side).setTextPen(colours.muted)
 
     def set_legend(self, keys: list[Key], title: str = "") -> None:
+        """Write the heading: the title, which by default is the plot's name, and then the keys."""
         self.keys, self._quantity = keys, title or self.plot_name
         heading = keys, self._quantity, self.theme.colours.text
         if heading != self._heading:
@@ -108,12 +110,12 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             self._fit_heading()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
-        if event:  # first, or the old heading would keep the plot from narrowing
+        if event:  # this comes first, or the old heading would keep the plot from narrowing
             self._fit_heading()
         super().resizeEvent(event)
 
     def _fit_heading(self) -> None:
-        """Wrap it within the plot's upper half: if need be in smaller type, then cut short."""
+        """Wrap the heading within the plot's upper half, if need be smaller and then cut short."""
         if self._heading is None:
             return
         title, font = self.plotItem.titleLabel, QApplication.font()
@@ -162,6 +164,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.getAxis("left").setWidth(self._axis_width * scale)
 
     def add_curve(self) -> Any:
+        """Add an empty curve, which breaks wherever a value is not finite, and return it."""
         curve = pg.PlotCurveItem(antialias=True, connect="finite")
         # Separate segments draw many times faster than one wide, smooth path.
         curve.setSegmentedLineMode("on")
@@ -169,12 +172,13 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         return curve
 
     def add_points(self, symbol: str, size: int) -> Any:
+        """Add an empty set of points with one of pyqtgraph's symbols, and return it."""
         points = pg.ScatterPlotItem(symbol=symbol, size=size, pen=None)
         self.addItem(points)
         return points
 
     def read_out(self, x: float, y: float) -> list[str]:
-        """What to say about a place in the data. By default, the nearest point that is drawn."""
+        """Return the tooltip's lines for a place in the data, by default on the nearest point."""
         kinds = pg.PlotDataItem, pg.PlotCurveItem, pg.ScatterPlotItem
         items = [each for each in self.plotItem.items if isinstance(each, kinds)]
         drawn = [item.getData() for item in items if item.isVisible()]
@@ -187,6 +191,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         return [reading(self.getAxis("bottom").labelText, across), reading(self._quantity, up)]
 
     def data_at(self, position: QPoint) -> tuple[float, float]:
+        """Return the coordinates in the data of a position in the widget."""
         point = self.getViewBox().mapSceneToView(self.mapToScene(position))
         return point.x(), point.y()
 
@@ -204,15 +209,17 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         return bool(lines)
 
     def picture_size(self) -> QSize:
+        """Return the size of an exported picture, which is the viewport's."""
         return QSize(self.viewport().size())
 
     def paint_picture(self, painter: QPainter) -> None:
+        """Paint the whole plot for an export."""
         area = QRectF(self.viewport().rect())
         painter.fillRect(area, self.theme.colours.base)
         self.scene().prepareForPaint()
         points = [item for item in self.scene().items() if isinstance(item, pg.ScatterPlotItem)]
         for item in points:
-            item.setExportMode(True)  # as shapes, not cached pixels
+            item.setExportMode(True)  # this paints shapes, not cached pixels
         try:
             self.scene().render(painter, area, self.sceneRect())
         finally:

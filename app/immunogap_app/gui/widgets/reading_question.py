@@ -12,6 +12,8 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class ReadingQuestion(FormDialog):
+    """Has a list for each question, and gives `answered` the choice, or a tuple of several."""
+
     def __init__(
         self, parent: QWidget, doubt: AmbiguousInput, answered: Callable[[object], None]
     ) -> None:

@@ -1,4 +1,4 @@
-"""The remedies, each with its Apply button, and the best partial plan."""
+"""The panel that offers ways out when a problem has no plan."""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
@@ -10,11 +10,13 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class RemedyPanel(QWidget):
+    """Lists the remedies, each with its Apply button, and the best partial plan."""
+
     apply_wanted = Signal(object)
-    """With the remedy."""
+    """Gives the remedy that the user chose."""
     adopt_wanted = Signal()
     export_wanted = Signal(object)
-    """With the situation of the partial plan."""
+    """Gives the report of the partial plan."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,9 +30,11 @@ class RemedyPanel(QWidget):
         self.hide()
 
     def text(self) -> str:
+        """Return the sentences on show, one a line."""
         return "\n".join(self.sentences)
 
     def show_offer(self, offer: RemedyOffer | None) -> None:
+        """Show an offer's rows, or with None hide the panel."""
         if offer is self._offer:
             return
         self._offer, self.sentences, self.buttons = offer, [], []

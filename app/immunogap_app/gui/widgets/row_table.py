@@ -16,6 +16,8 @@ _MARGINS = 8
 
 
 class RowTable(QTableView, Generic[_Row]):
+    """Shows objects as rows. If it `wraps`, they get two lines while the first column is narrow."""
+
     def __init__(
         self,
         name: str,
@@ -24,7 +26,6 @@ class RowTable(QTableView, Generic[_Row]):
         *,
         wraps: bool = False,
     ) -> None:
-        """If it `wraps`, the rows get two lines while the first column is too narrow for one."""
         super().__init__(showGrid=False, wordWrap=wraps)
         self.rows_model = TableModel(columns, colour)
         self.setModel(self.rows_model)
@@ -57,5 +58,6 @@ class RowTable(QTableView, Generic[_Row]):
         self.verticalHeader().setDefaultSectionSize(lines * metrics.height() + 6)
 
     def current_row(self) -> _Row | None:
+        """Return the object in the first selected row, if there is one."""
         selected = self.selectionModel().selectedRows()
         return self.rows_model.rows[selected[0].row()] if selected else None

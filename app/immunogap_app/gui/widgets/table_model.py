@@ -18,6 +18,8 @@ _SHORT_TEXT = 12
 
 @dataclass(frozen=True)
 class Column(Generic[_Row]):
+    """A column's heading and its tooltip, with how to show a row in it and how to sort by it."""
+
     title: str
     explanation: str
     text: Callable[[_Row], str]
@@ -26,6 +28,8 @@ class Column(Generic[_Row]):
 
 
 class TableModel(QAbstractTableModel, Generic[_Row]):
+    """Holds a list of objects as rows, in the order last asked for. `colour` tints a row's text."""
+
     def __init__(
         self, columns: Sequence[Column[_Row]], colour: Callable[[_Row], QColor | None]
     ) -> None:
@@ -34,7 +38,7 @@ class TableModel(QAbstractTableModel, Generic[_Row]):
         self._order: tuple[int, bool] | None = None
         self.rows: list[_Row] = []
         self.link_column: int | None = None
-        """Drawn as links, because a click there does something."""
+        """The column that is drawn as links, because a click there does something."""
 
     def set_rows(self, rows: Sequence[_Row]) -> None:
         """Replace the rows without a reset, which would lose the scroll position."""
@@ -72,7 +76,7 @@ class TableModel(QAbstractTableModel, Generic[_Row]):
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.DisplayRole:
             return self._columns[index.column()].text(self.rows[index.row()])
-        if role == _Role.ToolTipRole:  # for a text that its column cuts short
+        if role == _Role.ToolTipRole:  # the column may cut a long text short
             text = self.data(index)
             return tooltip(text) if len(text) > _SHORT_TEXT else None
         if role == _Role.FontRole and index.column() == self.link_column:

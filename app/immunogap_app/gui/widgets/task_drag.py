@@ -1,4 +1,4 @@
-"""Dragging a task to an agent, inside any view that can say what is under the mouse."""
+"""Lets a task be dragged to an agent, in any view that can say what is under the mouse."""
 
 from collections.abc import Callable
 
@@ -12,9 +12,11 @@ _EDGE, _SCROLL_MILLISECONDS = 16, 40
 
 
 class TaskDrag(QObject):
+    """Follows the mouse in a view, and scrolls it near its edges. Escape gives up the drag."""
+
     pressed = Signal(int)
     hovered = Signal(object)
-    """The agent under the mouse; None if there is none, or the drag has ended."""
+    """Gives the agent under the mouse, or None if there is none or the drag has ended."""
     dropped = Signal(int)
 
     def __init__(self, view: QAbstractScrollArea, task_at: Finder, agent_at: Finder) -> None:

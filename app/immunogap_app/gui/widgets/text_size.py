@@ -10,11 +10,12 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 @cache
 def usual_font() -> QFont:
-    """The system's font, as it was before any scaling."""
+    """Return the system's font, as it was before any scaling."""
     return QApplication.font()
 
 
 def scale_text(scale: float) -> None:
+    """Set the application's font to this multiple of the system's size."""
     font = QFont(usual_font())
     font.setPointSizeF(font.pointSizeF() * scale)
     if font != QApplication.font():

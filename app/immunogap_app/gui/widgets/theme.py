@@ -25,6 +25,7 @@ def follow_theme(theme: Theme) -> None:
 
 
 def tinted_icon(theme: Theme, name: str) -> QIcon:
+    """Return a shipped icon in the theme's text colour, which fades when it is disabled."""
     icon = QIcon()
     icon.addPixmap(_render(name, theme.colours.text, 64))
     icon.addPixmap(_render(name, theme.colours.muted, 64, 0.5), QIcon.Mode.Disabled)
@@ -45,6 +46,7 @@ class ThemedIcon(QObject):
 
 
 def application_icon() -> QIcon:
+    """Return the program's own icon, in several sizes."""
     icon = QIcon()
     for size in (16, 32, 64, 256):
         icon.addPixmap(_render("immunogap", "", size))

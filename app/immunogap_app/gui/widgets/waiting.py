@@ -32,7 +32,7 @@ class _Job(threading.Thread):
 
 
 def stop_if_cancelled() -> None:
-    """A job that can be cancelled calls this between its steps."""
+    """End the calling job if the user has cancelled it. A job calls this between its steps."""
     job = threading.current_thread()
     if isinstance(job, _Job) and job.is_cancelled:
         raise _Cancelled
@@ -41,7 +41,7 @@ def stop_if_cancelled() -> None:
 def wait_for(
     parent: QWidget, text: str, work: Callable[[], object], *, cancellable: bool = False
 ) -> bool:
-    """Whether the work was done. Its error is raised here. It must touch no widget."""
+    """Do work that touches no widget, and return whether it was done. Its error is raised here."""
     job = _Job(work)
     job.start()
     job.join(_UNNOTICED_SECONDS)

@@ -1,1 +1,1 @@
-"""Setting up and watching a run: the parameters, the Search tab and the timeline."""
+"""Sets up a run and watches it, with the parameters' panel, the Search tab and the timeline."""

@@ -14,17 +14,18 @@ from immunogap_app.method_settings import visible_code
 
 
 def code_view(text: str = "") -> QPlainTextEdit:
-    """It wraps, so that nothing can hide beyond the right edge."""
+    """Return a read-only view for code. It wraps, so that nothing hides beyond the right edge."""
     view = QPlainTextEdit(readOnly=True, plainText=text)
     view.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
     return view
 
 
 class CodeDialog(FittingDialog):
+    """Shows a method's code. If it is given `run`, it asks, and calls that when the user agrees."""
+
     def __init__(
         self, parent: QWidget, source: MethodSource, run: Callable[[], object] | None = None
     ) -> None:
-        """With `run`, it asks, and calls that if the user agrees."""
         super().__init__(parent)
         self.setWindowTitle(source.name)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

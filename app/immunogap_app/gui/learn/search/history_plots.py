@@ -19,12 +19,12 @@ from immunogap_app.gui.widgets.plot import Key, Plot, reading
 _DASHED, _DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _MOST_POINTS = 600
 _LEAST_SPAN = 10
-_OVERLAY_COLOURS = (3, 5, 6, 7)  # of the agents' hues, those that no curve has
+_OVERLAY_COLOURS = (3, 5, 6, 7)  # the agents' hues that no other curve uses
 _ROUGH_GENERATIONS = 2
 
 
 def thinned(history: HistoryRows) -> HistoryRows:
-    """Every k-th row, so that about one is left for each pixel. The last row is always kept."""
+    """Return every k-th row, so that about one is left for each pixel, and always the last row."""
     if len(history) <= _MOST_POINTS:
         return history
     stride = 1 << (len(history) // _MOST_POINTS).bit_length()
@@ -32,6 +32,8 @@ def thinned(history: HistoryRows) -> HistoryRows:
 
 
 class HistoryPlot(Plot):
+    """Plots one `field` of the run's history, times `factor`, in front of the earlier runs'."""
+
     field: str
     factor = 100
     delay_milliseconds: int
@@ -54,6 +56,7 @@ class HistoryPlot(Plot):
         theme.recoloured.connect(self.restyle)
 
     def restyle(self) -> None:
+        """Take the theme's colours, and redraw."""
         self.apply_theme()
         self.curve.setPen(self.theme.colours.best, width=2)
         self.head.setBrush(self.theme.colours.best)
@@ -66,6 +69,7 @@ class HistoryPlot(Plot):
             self._turn.start()
 
     def redraw(self) -> None:
+        """Draw the run on show, and the earlier runs and the marks too if those have changed."""
         moment = self.search.moment
         history = moment.result.history if moment else np.zeros(0, HISTORY_ROW)
         latest, (label, earlier) = self.store.value.latest, self._kept_runs.labelled()
@@ -81,7 +85,7 @@ class HistoryPlot(Plot):
         self.draw(history)
 
     def read_out(self, x: float, y: float) -> list[str]:
-        """Every curve's value at the nearest generation."""
+        """Return a line for every curve's value at the nearest generation."""
         generation, result = max(round(x), 0), self.search.result
         values = []
         if result and generation < len(result.history):
@@ -95,11 +99,11 @@ class HistoryPlot(Plot):
         return [reading(tr("generation"), generation), *lines] if lines else []
 
     def titles(self) -> dict[str, str]:
-        """Of the history's fields that are drawn."""
+        """Return the title of each of the history's fields that is drawn."""
         return {self.field: self.plot_name}
 
     def compares_with(self, run: Overlay) -> bool:
-        """Whether the run's curve measures what this plot's own does."""
+        """Return whether an earlier run's curve measures the same thing as the present run's."""
         return True
 
     def decorate(
@@ -124,21 +128,26 @@ class HistoryPlot(Plot):
             self.change_marks.append(mark)
 
     def draw(self, history: HistoryRows) -> None:
+        """Draw the present run's curves and the legend."""
         self.draw_main_curve(thinned(history))
         self.set_legend([])
 
     def draw_main_curve(self, rows: HistoryRows) -> None:
+        """Draw the plot's own field, with a dot on its latest value."""
         generations, values = rows["generation"], self.factor * rows[self.field]
         self.curve.setData(generations, values)
         latest = np.isfinite(values[-1:])
         self.head.setData(generations[-1:][latest], values[-1:][latest])
 
     def use_percent_axis(self) -> None:
+        """Fix the vertical axis to run from 0% to 100%."""
         self.setYRange(0, 100, padding=0.08)
         self.getAxis("left").setTicks([[(tick, f"{tick}%") for tick in (0, 50, 100)]])
 
 
 class AffinityPlot(HistoryPlot):
+    """Plots the best and the mean objective, the bound and the best published value."""
+
     field, factor, delay_milliseconds = "best", 1, 8
 
     def __init__(self, workspace: Workspace) -> None:
@@ -151,9 +160,11 @@ class AffinityPlot(HistoryPlot):
         self.restyle()
 
     def titles(self) -> dict[str, str]:
+        """Return the titles of the best, the mean and the bound."""
         return {"best": tr("best"), "mean": tr("mean"), "bound": tr("bound")}
 
     def restyle(self) -> None:
+        """Colour the mean, the bound and the published value too."""
         self.mean.setPen(self.theme.colours.mean, width=1.5)
         self.bound.setPen(self.theme.colours.bound, width=1.5)
         self.known.setPen(pg.mkPen(self.theme.colours.text, width=1, style=_DASHED))
@@ -162,6 +173,7 @@ class AffinityPlot(HistoryPlot):
     def decorate(
         self, label: str, earlier: list[Overlay], changes: dict[int, dict[str, float]]
     ) -> None:
+        """Also label each change of parameters, and make the legend's keys for the runs."""
         super().decorate(label, earlier, changes)
         colours = self.theme.colours
         for place, values in enumerate(changes.values()):
@@ -175,6 +187,7 @@ class AffinityPlot(HistoryPlot):
             self.runs.append(Key("━", curve.opts["pen"].color().name(), run.label))
 
     def draw(self, history: HistoryRows) -> None:
+        """Draw the curves, and fit the vertical axis to them."""
         colours, known, rows = self.theme.colours, self.store.value.known, thinned(history)
         self.draw_main_curve(rows)
         self.mean.setData(rows["generation"], rows["mean"])
@@ -183,7 +196,7 @@ class AffinityPlot(HistoryPlot):
         self.bound.setData(rows["generation"], rows["bound"])
         if isinstance(self.search.shown_params, EnhancedParams):
             keys[1:] = [Key("━", colours.mean, tr("mean")), Key("━", colours.bound, tr("bound"))]
-            # Its first plans and bounds are so far off that they would flatten all that follows.
+            # The first plans and bounds are so far off that they would flatten all that follows.
             later = rows[min(_ROUGH_GENERATIONS, len(rows) // 2) :]
             values = [later["best"], later["bound"], rows["mean"][len(rows) // 2 :]]
         self.known.setVisible(known is not None)
@@ -201,6 +214,8 @@ class AffinityPlot(HistoryPlot):
 
 
 class DiversityPlot(HistoryPlot):
+    """Plots the diversity, with its threshold and the generations that had an injection."""
+
     field, delay_milliseconds = "diversity", 22
 
     def __init__(self, workspace: Workspace) -> None:
@@ -211,15 +226,18 @@ class DiversityPlot(HistoryPlot):
         self.restyle()
 
     def compares_with(self, run: Overlay) -> bool:
-        # It is the share of distinct plans for some methods, and the set's distance for others.
+        """Return whether the run had the same method, since each has its own measure of diversity."""
+        # Diversity is the share of distinct plans for some methods, and a distance for others.
         return run.method == self.search.shown_params.method
 
     def restyle(self) -> None:
+        """Colour the threshold and the injections too."""
         self.threshold.setPen(pg.mkPen(self.theme.colours.text, width=1, style=_DASHED))
         self.injections.setBrush(self.theme.colours.mean)
         super().restyle()
 
     def draw(self, history: HistoryRows) -> None:
+        """Draw the curve and the injections and, for the paper's method, the threshold."""
         colours = self.theme.colours
         injections = thinned(history[history["injected"] > 0])
         # The dips that set off the injections must survive thinning.
@@ -250,6 +268,8 @@ class DiversityPlot(HistoryPlot):
 
 
 class FeasiblePlot(HistoryPlot):
+    """Plots the share of the antibodies that are feasible."""
+
     field, delay_milliseconds = "feasible_share", 34
 
     def __init__(self, workspace: Workspace) -> None:

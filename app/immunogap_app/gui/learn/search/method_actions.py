@@ -1,4 +1,4 @@
-"""New method… and Open method…, and the question before stored code is run."""
+"""The commands that make or open an own method, and the question before stored code is run."""
 
 from collections.abc import Callable
 
@@ -19,6 +19,8 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class NewMethodDialog(FormDialog):
+    """Asks which template a new method starts from."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("New method"), tr("Save as…"))
         immune_system = tr("The paper's algorithm, with a function for each operator")
@@ -30,6 +32,8 @@ class NewMethodDialog(FormDialog):
 
 
 class MethodActions(QObject):
+    """Holds the actions New method and Open method, and asks for consent to run stored code."""
+
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window, self._workspace = window, workspace

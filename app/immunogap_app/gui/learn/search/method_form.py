@@ -16,7 +16,7 @@ _MOST_GENERATIONS = 1_000_000  # a longer number would widen the panel
 
 
 class MethodForm(QObject):
-    """Adds its rows to a layout that it shares with the other methods' forms."""
+    """Adds one method's fields to a layout that it shares with the other methods' forms."""
 
     changed = Signal()
 
@@ -34,38 +34,43 @@ class MethodForm(QObject):
 
     @property
     def live_fields(self) -> list[QWidget]:
-        """Those that may be changed while a run is paused."""
+        """The fields that may be changed while a run is paused."""
         return [self.fields[name] for name, setting in self._settings.items() if setting.live]
 
     def restore_defaults(self) -> None:
+        """Put each setting's default in its field."""
         for name, setting in self._settings.items():
             self._inputs[name].write(setting.default)
 
     def set_visible(self, visible: bool) -> None:
+        """Show or hide this method's rows."""
         for field in self.fields.values():
             self._layout.setRowVisible(field, visible)
 
     def remove(self) -> None:
+        """Take the rows out of the layout, and delete the form."""
         for field in self.fields.values():
             self._layout.removeRow(field)
         self.deleteLater()
 
     def read(self) -> tuple[Params, float | None]:
-        """The parameters, and the time limit."""
+        """Return the parameters and the time limit that the fields hold."""
         values = {name: field.read() for name, field in self._inputs.items()}
         time_limit = values.pop(TIME_LIMIT.name, None)
         return self.entry.params(**values), time_limit
 
     def write(self, params: Params, time_limit: float | None = None) -> None:
+        """Fill the fields with these parameters and this time limit."""
         values: dict[str, Any] = vars(params) | {TIME_LIMIT.name: time_limit or DEFAULT_SECONDS}
         for name, field in self._inputs.items():
             field.write(values[name])
 
 
 def _shown_settings(entry: MethodEntry) -> dict[str, Parameter]:
-    """A form has one limit: of time if the method's runs end by the clock, else of generations.
+    """Return the settings that get a field, of which only one limits the run.
 
-    An own method has both, since its runs are compared both ways.
+    The limit is of time if the method's runs end by the clock, and otherwise of generations. An own
+    method has both, since its runs are compared both ways.
     """
     settings = entry.params.parameters()
     if entry.timed:

@@ -1,4 +1,4 @@
-"""Shown for an own method: where its code is, and what it prints."""
+"""The pane that says where an own method's code is, and shows what it prints."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QTextCursor
@@ -13,11 +13,13 @@ from immunogap_app.gui.widgets.messages import plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import keep_lines
 
 _MOST_LINES = 5000
-_MOST_CHARACTERS = 20_000  # at a time: more would stall the window
+_MOST_CHARACTERS = 20_000  # taking more at a time would stall the window
 _POLL_MILLISECONDS = 100
 
 
 class MethodPane(QWidget):
+    """Shows an own method's output and errors. It is hidden while another method is chosen."""
+
     def __init__(self, parent: QWidget, workspace: Workspace) -> None:
         super().__init__(parent)
         self._store, self._search = workspace.store, workspace.search
@@ -59,13 +61,13 @@ class MethodPane(QWidget):
             self.output.clear()
 
     def _show_code(self) -> None:
-        """That of the run on show, since the file may have changed."""
+        """Show the code of the run on show, since the file may have changed."""
         chosen = self._store.value.settings.params
         if source := source_of(self._search.shown_params) or source_of(chosen):
             CodeDialog(self, source).open()
 
     def _keep_error(self, error: BaseException) -> None:
-        """It is needed while the file is put right, when its dialog is long gone."""
+        """Keep an error in the pane, since the user needs it after its dialog has closed."""
         if source_of(self._store.value.settings.params):
             self._take_output()
             self.output.appendPlainText(f"{error}\n")

@@ -1,4 +1,4 @@
-"""The Run tab: the live plots and the solution set."""
+"""The Search tab."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton, QSplitter, QVBoxLayout, QWidget
@@ -22,6 +22,8 @@ _USUAL_SIZES = [390, 190]
 
 
 class SearchPage(Page):
+    """Shows the live plots above the solution set, or above the remedies if there is no plan."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.affinity = AffinityPlot(workspace)
@@ -51,6 +53,7 @@ class SearchPage(Page):
         self.remedies.adopt_wanted.connect(self._adopt_partial)
 
     def refresh(self) -> None:
+        """Update the set's heading, the remedies and the Adopt button."""
         moment, sentences = self.workspace.search.moment, self.workspace.checks.sentences()
         if moment is None:
             text = tr("Solution set")

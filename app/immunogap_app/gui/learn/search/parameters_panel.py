@@ -31,12 +31,14 @@ from immunogap_app.method_settings import listed_methods, method_title
 
 
 class ParametersPanel(QWidget):
+    """Edits the method, the sense, the seed and the chosen method's own parameters."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._store, self._search = workspace.store, workspace.search
         self._library = workspace.library
         self._submitted: RunSettings | None = None
-        """The settings that were last read from the fields, which need no filling in for them."""
+        """The settings that were last read from the fields, and so need not be written back."""
         self._method_chosen = self._filling = self._shows_past = False
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
@@ -138,7 +140,7 @@ class ParametersPanel(QWidget):
         self._filling = False
 
     def _offer_own(self, params: type[Params]) -> None:
-        """List an own method, with the form that its present text has."""
+        """List an own method, with a form for the parameters that its code now declares."""
         name, old = params.method, self.forms.get(params.method)
         if old and old.entry.params is params:
             return
@@ -149,7 +151,8 @@ class ParametersPanel(QWidget):
         if old:
             old.remove()
         else:
-            self.method.setMinimumWidth(self.method.minimumSizeHint().width())  # as it was
+            # The list keeps its least width, however long the new name is.
+            self.method.setMinimumWidth(self.method.minimumSizeHint().width())
             self.method.addItem(name, name)
 
     def _show_settings(self) -> None:
@@ -178,9 +181,9 @@ class ParametersPanel(QWidget):
         self._refresh()
 
     def _suggest_method(self) -> None:
-        """Until the user picks a method, problems with names or rules get the enhanced one.
+        """Choose the enhanced method for a problem with names or rules, until the user picks one.
 
-        Those are real work; the others are usually opened for study.
+        Such problems are real work; the others are usually opened for study.
         """
         if not self._method_chosen:
             document = self._store.value

@@ -24,6 +24,8 @@ _LONGEST_SHOWN = 240
 
 
 class RunNotesDialog(FormDialog):
+    """Edits the name and the notes that are saved with the run."""
+
     def __init__(self, parent: QWidget, store: Store[Document]) -> None:
         super().__init__(parent, tr("Name and notes"), tr("Keep with the run"))
         self._store, hint = store, tr("Such as your name and the exercise")
@@ -41,6 +43,8 @@ class RunNotesDialog(FormDialog):
 
 
 class RunNotesStrip(QFrame):
+    """Shows the run's name and the start of its notes. It is hidden while there are none."""
+
     def __init__(self, store: Store[Document]) -> None:
         super().__init__(frameShape=QFrame.Shape.StyledPanel)
         self._store = store

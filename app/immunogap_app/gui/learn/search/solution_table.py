@@ -18,6 +18,8 @@ from immunogap_app.gui.widgets.text_size import follow_font
 
 
 class SolutionTable(RowTable[SolutionRow]):
+    """Lists the plans of the generation on show, and keeps its selection as the workspace's."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(tr("Solution set"), self._columns(), self._colour)
         self._workspace, self._search = workspace, workspace.search
@@ -45,7 +47,7 @@ class SolutionTable(RowTable[SolutionRow]):
         self._fit_columns()
 
     def _fit_columns(self) -> None:
-        """Each column gets its heading's width and an equal share of the rest, or else scrolls."""
+        """Give each column its heading's width and an equal share of any room that is left."""
         header, metrics = self.horizontalHeader(), self.fontMetrics()
         widths = [
             max(map(metrics.horizontalAdvance, (column.title, "000.00%"))) + metrics.height()

@@ -14,7 +14,7 @@ from immunogap_app.gui.widgets.theme import tinted_icon
 
 
 class _JumpingSlider(QSlider):
-    """A click goes to that place, as in a video player, rather than a page towards it."""
+    """A slider that jumps to a click, as in a video player, rather than a page towards it."""
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         handle = self.style().pixelMetric(QStyle.PixelMetric.PM_SliderLength, None, self)
@@ -28,6 +28,8 @@ class _JumpingSlider(QSlider):
 
 
 class TimelineBar(QWidget):
+    """The controls of the workspace's timeline, which stand under the tabs."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._search, self._timeline = workspace.search, workspace.timeline
@@ -63,7 +65,7 @@ class TimelineBar(QWidget):
         self._tint()
 
     def _let_go(self) -> None:
-        """A dialog that opens during a drag swallows the release of the button."""
+        """End a drag, since a dialog that opens during one swallows the release of the button."""
         self.slider.setSliderDown(False)
 
     def _tint(self) -> None:

@@ -1,1 +1,1 @@
-"""The tab that draws the whole set of solutions."""
+"""The tab called The set, which measures the set in the background and draws it in four ways."""

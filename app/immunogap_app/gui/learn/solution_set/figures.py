@@ -1,4 +1,4 @@
-"""The figures behind the pictures of a set. No Qt here."""
+"""Works out the figures behind the pictures of a set, without Qt."""
 
 from dataclasses import dataclass
 
@@ -22,6 +22,8 @@ _MOST_PLANS = 500
 
 @dataclass(frozen=True)
 class SetFigures:
+    """Everything that the four plots draw for one generation."""
+
     problem: Instance
     plans: list[Plan]
     distances: Floats
@@ -35,6 +37,7 @@ class SetFigures:
 
 
 def measure_set(problem: Instance, moment: RunMoment | None) -> SetFigures:
+    """Return the figures for a moment's best plans. With no moment, they are empty."""
     plans = moment.result.plans[:_MOST_PLANS] if moment else []
     rows = in_order(problem.needs, assignment_matrix(plans).reshape(-1, problem.task_count))
     distances = plan_distances(plans)

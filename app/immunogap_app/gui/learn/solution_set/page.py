@@ -19,7 +19,7 @@ _RUNNING_MILLISECONDS = 400
 
 
 def plot_makers(workspace: Workspace) -> list[Callable[[], plots.SetPlot]]:
-    """Each makes its plot once, so that they can be made ahead of the page, one at a time."""
+    """Return a cached maker for each plot, so that they can be made one by one before the page."""
     kinds = {
         plots.DistancePlot: tr("Matrix D"),
         plots.MapPlot: tr("Map"),
@@ -31,6 +31,8 @@ def plot_makers(workspace: Workspace) -> list[Callable[[], plots.SetPlot]]:
 
 
 class SetPage(Page):
+    """Shows the four plots. During a run it measures the set again a few times a second."""
+
     def __init__(self, workspace: Workspace, makers: list[Callable[[], plots.SetPlot]]) -> None:
         super().__init__(workspace)
         self.plots = [make() for make in makers]
@@ -50,6 +52,7 @@ class SetPage(Page):
         self._clear()
 
     def refresh(self) -> None:
+        """Measure the generation on show in the background, unless it is drawn already."""
         problem, moment = self.workspace.document.problem, self.workspace.search.moment
         if moment and moment is self._measured:  # drawing it again would double the wait
             self.measuring.drop()
@@ -75,7 +78,7 @@ class SetPage(Page):
         self._take(self._measured, self.plots[0].figures)
 
     def _mark(self) -> None:
-        # The picks hear of a new problem before this page does.
+        # The selection hears of a new problem before this page does.
         if self.isVisible() and self.plots[0].figures.problem is self.workspace.document.problem:
             for plot in self.plots:
                 plot.mark(self.workspace.selection.shown)

@@ -16,7 +16,7 @@ from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.state.search.selection import Selection
 from immunogap_app.gui.widgets.plot import Key, Plot
 
-# Viridis: even in lightness, so it reads without colour too.
+# The viridis scale rises evenly in lightness, so it can be read without colour too.
 _SCALE = pg.ColorMap(None, ["#4b2a80", "#355f8d", "#21918c", "#5ec962", "#fde725"])
 _SHADES = _SCALE.getLookupTable(nPts=256, alpha=True)
 _DOT_SHADES = 24  # pyqtgraph draws a picture of the dot for each colour
@@ -32,6 +32,8 @@ def _scale_keys(low: str, high: str) -> list[Key]:
 
 
 class SetPlot(Plot):
+    """A picture of the set, in which the mouse and the arrow keys pick plans."""
+
     figures: SetFigures
 
     def __init__(self, theme: Theme, selection: Selection, name: str) -> None:
@@ -46,27 +48,31 @@ class SetPlot(Plot):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
     def draw(self) -> None:
+        """Draw the present figures and the legend."""
         raise NotImplementedError
 
     def found_at(self, x: float, y: float) -> tuple[list[Plan], str]:
-        """The plans at a point of the data, and what to say about it."""
+        """Return the plans at a point of the data, and a sentence about that point."""
         raise NotImplementedError
 
     def spots_of(self, plans: list[Plan]) -> list[tuple[float, float]]:
+        """Return the points at which these plans are marked."""
         raise NotImplementedError
 
     def show_figures(self, latest: SetFigures) -> None:
+        """Draw new figures, and mark the picked plans in them."""
         self.figures = latest
         self.apply_theme()
         self.draw()
         self.mark(self._selection.shown)
 
     def mark(self, plans: list[Plan]) -> None:
+        """Move the marks to these plans."""
         spots = np.array(self.spots_of(plans)).reshape(-1, 2)
         self.marks.setData(*spots.T, brush="white", pen=pg.mkPen("black", width=1.5))
 
     def show_grid(self, pixels: np.ndarray, across: str, down: str) -> None:
-        """Cells are centred on whole numbers from 1."""
+        """Show an image whose cells are centred on whole numbers from 1, and title its axes."""
         rows, columns = pixels.shape[:2]
         self.image.setVisible(pixels.size > 0)
         if pixels.size:
@@ -78,6 +84,7 @@ class SetPlot(Plot):
             self.setLabel(side, title)
 
     def ranks_of(self, plans: list[Plan]) -> list[int]:
+        """Return the rank, from 0, of each of these plans that is in the set."""
         return [self.figures.plans.index(plan) for plan in plans if plan in self.figures.plans]
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -96,6 +103,7 @@ class SetPlot(Plot):
             event.ignore()
 
     def read_out(self, x: float, y: float) -> list[str]:
+        """Return the sentence about this point, if there is one."""
         _, text = self.found_at(x, y)
         return [text] if text else []
 
@@ -106,7 +114,10 @@ def _cell(x: float, y: float, shape: tuple[int, ...]) -> tuple[int, int] | None:
 
 
 class DistancePlot(SetPlot):
+    """Shows the paper's matrix D, the distance between every two plans, in clustered order."""
+
     def draw(self) -> None:
+        """Shade each cell by its distance, as a share of the greatest."""
         distances, order = self.figures.distances, self.figures.order
         furthest = distances.max(initial=0)
         shades = distances[np.ix_(order, order)] / (furthest or 1)
@@ -119,6 +130,7 @@ class DistancePlot(SetPlot):
         self.set_legend([*_scale_keys("0%", percent_text(furthest, 0)), Key("", "", mean)])
 
     def found_at(self, x: float, y: float) -> tuple[list[Plan], str]:
+        """Return the two plans that meet in a cell, and how far apart they are."""
         if not (cell := _cell(x, y, self.figures.distances.shape)):
             return [], ""
         first, second = self.figures.order[list(cell)].tolist()
@@ -131,11 +143,14 @@ class DistancePlot(SetPlot):
         return [self.figures.plans[rank] for rank in dict.fromkeys((first, second))], text
 
     def spots_of(self, plans: list[Plan]) -> list[tuple[float, float]]:
+        """Return the one cell in which the first and the last of the plans meet."""
         places = [self.figures.order.tolist().index(rank) + 1 for rank in self.ranks_of(plans)]
         return [(places[-1], places[0])] if places else []
 
 
 class MapPlot(SetPlot):
+    """Shows each plan as a dot, near the plans that are like it and shaded by its objective."""
+
     def __init__(self, theme: Theme, selection: Selection, name: str) -> None:
         super().__init__(theme, selection, name)
         self._dots = self.add_points("o", 10)
@@ -144,6 +159,7 @@ class MapPlot(SetPlot):
             self.getAxis(side).setTicks([[]])
 
     def draw(self) -> None:
+        """Draw the dots, of which the best is the brightest."""
         values = np.array([plan.objective for plan in self.figures.plans])
         points = self.figures.points
         keys = []
@@ -159,11 +175,13 @@ class MapPlot(SetPlot):
         self.set_legend(keys)
 
     def mark(self, plans: list[Plan]) -> None:
+        """Put a ring around each plan's dot."""
         ring = pg.mkPen(self.theme.colours.text, width=2)
         spots = np.array(self.spots_of(plans)).reshape(-1, 2)
         self.marks.setData(*spots.T, size=18, brush=pg.mkBrush(None), pen=ring)
 
     def found_at(self, x: float, y: float) -> tuple[list[Plan], str]:
+        """Return the plan whose dot is nearest, if that is within a few pixels."""
         pixels = np.hypot(*((self.figures.points - (x, y)) / self.getViewBox().viewPixelSize()).T)
         if pixels.min(initial=math.inf) > 12:
             return [], ""
@@ -172,16 +190,21 @@ class MapPlot(SetPlot):
         return [plan], text
 
     def spots_of(self, plans: list[Plan]) -> list[tuple[float, float]]:
+        """Return the plans' dots."""
         return [tuple(self.figures.points[rank]) for rank in self.ranks_of(plans)]
 
 
 class RepertoirePlot(SetPlot):
+    """Shows each antibody as a row of tasks, coloured by their agents."""
+
     def draw(self) -> None:
+        """Draw a cell for each antibody and task."""
         pixels = self.theme.colours.agent_pixels(self.figures.repertoire)
         self.show_grid(pixels, tr("task"), tr("antibody"))
         self.set_legend([Key("", "", tr("coloured by agent"))])
 
     def found_at(self, x: float, y: float) -> tuple[list[Plan], str]:
+        """Return the antibody in a cell's row, and which agent it gives that task to."""
         problem, repertoire = self.figures.problem, self.figures.repertoire
         if not (cell := _cell(x, y, repertoire.shape)):
             return [], ""
@@ -194,6 +217,7 @@ class RepertoirePlot(SetPlot):
         return evaluate(problem, repertoire[cell[0]]), text
 
     def spots_of(self, plans: list[Plan]) -> list[tuple[float, float]]:
+        """Return the left end of each row that is one of the plans."""
         needs, repertoire = self.figures.problem.needs, self.figures.repertoire
         wanted = [in_order(needs, np.array(plan.assignment)) for plan in plans]
         same = [(in_order(needs, repertoire) == agents).all(axis=1) for agents in wanted]
@@ -201,15 +225,20 @@ class RepertoirePlot(SetPlot):
 
 
 class FrequencyPlot(SetPlot):
+    """Shows what share of the plans give each task to each agent."""
+
     def draw(self) -> None:
+        """Shade a cell for each agent and task."""
         self.show_grid(_pixels(self.figures.frequencies), tr("task"), tr("agent"))
         self.set_legend(_scale_keys(tr("never"), tr("always")))
 
     def mark(self, plans: list[Plan]) -> None:
+        """Use smaller marks, since every task gets one."""
         super().mark(plans)
         self.marks.setSize(5)
 
     def found_at(self, x: float, y: float) -> tuple[list[Plan], str]:
+        """Return the best plan that has a cell's pair, and the share of the plans that have it."""
         problem = self.figures.problem
         if not (cell := _cell(x, y, self.figures.frequencies.shape)):
             return [], ""
@@ -225,6 +254,7 @@ class FrequencyPlot(SetPlot):
         return plans[:1], text
 
     def spots_of(self, plans: list[Plan]) -> list[tuple[float, float]]:
+        """Return the cells of the first plan's pairs, unless there are too many tasks to mark."""
         rows = len(self.figures.frequencies)
         agents = plans[0].assignment if plans and self.figures.problem.task_count <= 100 else ()
         tasks = task_of_place(self.figures.problem.needs).tolist()

@@ -9,10 +9,12 @@ from immunogap.language import tr
 from immunogap_app.gui.state.preferences.theme import Theme
 
 Rows = tuple[tuple[int, int], ...]
-"""The least share of the best affinity, in per cent, and q. The last is for all the rest."""
+"""Pairs of a least share of the best affinity, in per cent, and q. The last takes all the rest."""
 
 
 class MutationTable(QLabel):
+    """Shows how many tasks a mutation moves, for each share of the best affinity."""
+
     def __init__(self, theme: Theme) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self._theme = theme
@@ -23,12 +25,13 @@ class MutationTable(QLabel):
         theme.changed.connect(self._write)
 
     def show_share(self, share: int | None) -> None:
+        """Mark the column that applies to this share, or with None no column."""
         reached = [share is not None and share >= least for least, _ in self.rows]
         self.in_use = reached.index(True) if any(reached) else None
         self._write()
 
     def _write(self) -> None:
-        """Lying on its side, it leaves the height to the clones."""
+        """Write the table on its side, which leaves the height to the clones."""
         shares = counts = ""
         for place, (least, tasks) in enumerate(self.rows):
             share = f"≥{least}%" if least else f"&lt;{self.rows[place - 1][0]}%"

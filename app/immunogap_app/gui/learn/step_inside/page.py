@@ -44,6 +44,8 @@ def _slides_after(record: RunRecord, number: int) -> tuple[list[Slide], Rows]:
 
 
 class StepInsidePage(Page):
+    """Traces the next generation in the background, and shows a slide for each line of code."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._search = search = workspace.search
@@ -76,7 +78,8 @@ class StepInsidePage(Page):
         layout.addLayout(top)
         self._beside = QHBoxLayout()
         self._beside.addWidget(self.code, stretch=1)
-        layout.addLayout(self._beside, stretch=100)  # all of the code, once the rows are legible
+        # Once the rows are legible, spare height goes to the code until all of it shows.
+        layout.addLayout(self._beside, stretch=100)
         layout.addWidget(self.sentence)
         layout.addWidget(self.strips, stretch=1)
         layout.addWidget(self.moves)
@@ -97,7 +100,7 @@ class StepInsidePage(Page):
         self._fit()
 
     def _fit(self) -> None:
-        """The sentences get the lines that they need, and the pseudocode scrolls for them."""
+        """Give the sentences the lines that they need, and let the pseudocode scroll to make room."""
         metrics, margins = self.fontMetrics(), self._column.contentsMargins()
         width = self.width() - margins.left() - margins.right()
         code_width = max(map(metrics.horizontalAdvance, pseudocode())) + 2 * metrics.height()
@@ -110,7 +113,7 @@ class StepInsidePage(Page):
         self.table.setFixedWidth(table_width if is_beside else min(2 * table_width, width))
         self.table.setMinimumWidth(table_width if is_beside else 1)
         for label in (self.sentence, self.moves, self.table):
-            label.setMinimumHeight(0)  # or it would count as the height needed
+            label.setMinimumHeight(0)  # or the old minimum would count as the height needed
             needed = label.heightForWidth(min(width, label.maximumWidth()))
             label.setMinimumHeight(max(needed, metrics.height()))
         line = self.code.sizeHintForRow(self.code.count() - 1)
@@ -121,6 +124,7 @@ class StepInsidePage(Page):
         self.code.scrollTo(self.code.currentIndex(), QListWidget.ScrollHint.PositionAtCenter)
 
     def refresh(self) -> None:
+        """Trace again if the generation or the antibody has changed, and show the slide."""
         search, params = self._search, self._search.shown_params
         record = search.moment.record if search.moment and search.moment.record.state else None
         if not isinstance(params, PaperParams) or search.playback is Playback.RUNNING:
@@ -169,7 +173,7 @@ class StepInsidePage(Page):
             caption = tr("Solid is before, dashed is after.") if strip.earlier else ""
             display = PlanDisplay(problem, plans, strip.label, caption)
         self.workspace.selection.set_display(display)
-        if slide.sentence != before or self.slides:  # not at each frame of a run
+        if slide.sentence != before or self.slides:  # a run must not refit at each frame
             self._fit()
 
     def _why_nothing(self, is_paper: bool) -> str:

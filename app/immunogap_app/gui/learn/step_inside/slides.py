@@ -1,4 +1,4 @@
-"""A traced generation as slides: what to show and say at each phase. No Qt here."""
+"""Turns a traced generation into slides, which hold what to show and say at each phase."""
 
 from __future__ import annotations
 
@@ -32,10 +32,12 @@ class Strip:
 
 @dataclass(frozen=True)
 class Slide:
+    """The sentence and the rows of antibodies that explain one phase."""
+
     sentence: str
     strips: list[Strip] = field(default_factory=list)
     share: int | None = None
-    """The chosen clone's, of the best affinity, in per cent. It picks the column of Table 2."""
+    """The chosen clone's share of the best affinity, in per cent. It picks Table 2's column."""
 
     def leading_row(self) -> int:
         """Return the row to pick at first: one that changed, and then one that is highlighted."""
@@ -44,7 +46,7 @@ class Slide:
 
 
 def pseudocode() -> list[str]:
-    """One line for each slide."""
+    """Return the lines of the pseudocode, one for each slide."""
     return [
         tr("for each antibody of the repertoire:"),
         "    " + tr("clone it z times (if infeasible, create z new ones)"),
@@ -64,7 +66,7 @@ def unfitness(problem: Instance, plan: Plan) -> float:
 
 
 def slides(problem: Instance, trace: Trace, number: int, best: int) -> list[Slide]:
-    """One slide for each phase. The traced antibody and the best one are numbered from 1."""
+    """Return a slide for each phase. The traced antibody and the best one are numbered from 1."""
     writer = _SlideWriter(problem, trace, number)
     return [
         writer.start(best),

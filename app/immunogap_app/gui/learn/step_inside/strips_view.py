@@ -1,4 +1,4 @@
-"""Antibodies as coloured rows: one cell a task, in its agent's colour."""
+"""Draws antibodies as rows, with a cell for each task in its agent's colour."""
 
 import numpy as np
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
@@ -36,7 +36,7 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
 def moves_text(problem: Instance, strip: Strip) -> str:
-    """What changed in this row, by name."""
+    """Return a sentence that names the tasks which moved in this row, or nothing if none did."""
     agents = np.array(strip.plan.assignment)
     before = _before(problem, strip)
     moves = [
@@ -57,6 +57,8 @@ def _before(problem: Instance, strip: Strip) -> np.ndarray:
 
 
 class StripsView(QWidget):
+    """Draws a slide's rows with their affinity and unfitness, and lets the user pick one."""
+
     picked = Signal(int)
 
     def __init__(self, theme: Theme, problem: Instance) -> None:
@@ -65,12 +67,13 @@ class StripsView(QWidget):
         self.strips: list[Strip] = []
         self._current = 0
         self._cells = QRectF()
-        """Where the tasks' columns were last painted."""
+        """The area over which the tasks' columns were last painted."""
         self.setAccessibleName(tr("Clones"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         follow_font(self, self._claim_height)
 
     def show_strips(self, problem: Instance, strips: list[Strip], current: int) -> None:
+        """Draw these rows, and shade the one at the place `current`."""
         self._problem, self.strips, self._current = problem, strips, current
         self._claim_height()
         self.update()
@@ -80,9 +83,11 @@ class StripsView(QWidget):
         self.setMinimumHeight(self._top() + 2 + round(rows * self.fontMetrics().height()))
 
     def picture_size(self) -> QSize:
+        """Return the size of an exported picture, which is the widget's."""
         return self.size()
 
     def paint_picture(self, painter: QPainter) -> None:
+        """Paint the headings and the rows, on the screen or for an export."""
         colours = self._theme.colours
         painter.fillRect(self.rect(), QColor(colours.base))
         if not self.strips:
@@ -165,7 +170,7 @@ class StripsView(QWidget):
         return min(share, _TALLEST_ROW * self.fontMetrics().height())
 
     def _beside_cells(self, titles: tuple[str, str]) -> tuple[QFont, int, int]:
-        """The font and widths of the labels and a figure, such that the cells get half the row."""
+        """Return a font, the labels' width and a figure's, which leave the cells half the row."""
         font, size = self.font(), self.fontInfo().pixelSize()
         while True:
             font.setPixelSize(size)
@@ -179,7 +184,7 @@ class StripsView(QWidget):
             size -= 1
 
     def _paint_caption(self, painter: QPainter, box: QRectF) -> None:
-        """Above the cells or, failing that, from the left edge and in fewer words."""
+        """Write the caption above the cells or, failing that, from the left and in fewer words."""
         text = tr("one cell a task; a frame marks a change")
         advance = painter.fontMetrics().horizontalAdvance
         if advance(text) + 2 > box.width():
@@ -197,7 +202,7 @@ class StripsView(QWidget):
         def cell(task: int) -> QRectF:
             return QRectF(box.left() + task * width, box.top(), width, box.height())
 
-        # Colours are not for everyone, so the agent's name or number goes in wherever it fits.
+        # Not everyone can tell the colours apart, so the agent is written in wherever it fits.
         across = 1.4 * width / len(str(self._problem.agent_count))  # a digit is narrower than high
         size = int(min(across, box.height() - 1, self.fontInfo().pixelSize()))
         if size >= _SMALLEST_DIGIT:

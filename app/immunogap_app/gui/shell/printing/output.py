@@ -22,6 +22,7 @@ _SUMMARY_ROWS = (40, 32, 26, 21, 17, 14, 11, 8, 6, 4, 2, 1)
 
 
 def write_pdf(path: Path, plan_report: PlanReport) -> None:
+    """Write a plan's pages to a PDF file, on Letter paper in the US and on A4 elsewhere."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -36,7 +37,7 @@ def write_pdf(path: Path, plan_report: PlanReport) -> None:
 
 
 def paint_pages(device: QPagedPaintDevice, plan_report: PlanReport) -> None:
-    """Pages are laid out at one width, and scaled to whatever paper there is."""
+    """Lay the pages out at one width, and paint them scaled to the device's paper."""
     scale, name = device.width() / WIDTH, plan_report.problem.name
     height = device.height() / scale - _FOOTER
     layout, painter = PageLayout(height), QPainter()
@@ -77,7 +78,7 @@ def _titled_pages(content: PlanPages, layout: PageLayout) -> Iterator[tuple[str,
 
 
 def _printing_order(device: QPagedPaintDevice, count: int) -> list[int]:
-    """Qt's dialog asks for a range, an order and copies, but leaves them to the program."""
+    """Return the pages to print. Qt asks for a range, an order and copies, but applies none."""
     ranges = device.pageRanges()
     numbers = [n for n in range(1, count + 1) if ranges.isEmpty() or ranges.contains(n)]
     if not isinstance(device, QPrinter):

@@ -28,6 +28,8 @@ _RULE_COLOUR = "#cccccc"
 
 @dataclass(frozen=True)
 class TextStyle:
+    """The type, the colours and the spacing of a row."""
+
     pixels: int = 13
     bold: bool = False
     colour: str = "black"
@@ -47,6 +49,8 @@ CELLS = TextStyle(above=3, below=4, is_ruled=True)
 
 
 class PageColumn(NamedTuple):
+    """A column's share of the page's width, and the alignment of its text."""
+
     share: float
     alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft
 
@@ -58,7 +62,7 @@ class PageRow(NamedTuple):
     cells: Sequence[str]
     columns: Sequence[PageColumn] = (PageColumn(1),)
     head: "PageRow | None" = None
-    """It is repeated if this row begins a page."""
+    """The head of the row's table, which is repeated if this row begins a page."""
 
 
 class Box(NamedTuple):
@@ -77,6 +81,7 @@ Page = list[Box]
 
 
 def font_of(style: TextStyle) -> QFont:
+    """Return a style's font, without hinting, so that it measures the same at any scale."""
     font = QFont(QGuiApplication.font().family())
     font.setPixelSize(style.pixels)
     font.setBold(style.bold)
@@ -85,6 +90,8 @@ def font_of(style: TextStyle) -> QFont:
 
 
 class PageLayout:
+    """Fills pages of a given height with rows, and paints them."""
+
     def __init__(self, height: float) -> None:
         self._height = height
         styles = TITLE, HEADING, WARNING, PLAIN, HEAD, CELLS
@@ -92,6 +99,7 @@ class PageLayout:
         self._metrics = {style: QFontMetricsF(font) for style, font in self._fonts.items()}
 
     def pages(self, rows: Iterable[PageRow]) -> Iterator[Page]:
+        """Break rows into pages. A table that goes on to another page has its head repeated."""
         page: Page = []
         used = 0.0
         for box in (box for row in rows for box in self._boxes(row)):
@@ -106,6 +114,7 @@ class PageLayout:
         yield page
 
     def paint(self, painter: QPainter, page: Page) -> None:
+        """Paint one page, from the painter's origin down."""
         top = 0.0
         for box in page:
             style, bottom = box.row.style, top + box.height
@@ -120,7 +129,10 @@ class PageLayout:
             top = bottom
 
     def _boxes(self, row: PageRow) -> list[Box]:
-        """A row that would take more than a third of a page is cut into several."""
+        """Break a row's cells into lines.
+
+        A row higher than a third of a page gives several boxes.
+        """
         cells = zip(row.cells, _spans(row), strict=True)
         lines = [self._wrapped(text, row.style, width) for text, (_, width) in cells]
         most = max(int(self._height / 3 / _line_height(row.style)), 1)
@@ -146,7 +158,7 @@ class PageLayout:
 
 
 def _without_last_headings(page: Page) -> tuple[Page, Page]:
-    """A heading, and the head of a table, go to the page on which what they announce begins."""
+    """Split off a page's last heading and table head, which go with what they announce."""
     end = len(page)
     while end > max(len(page) - 2, 1) and page[end - 1].row.style.keeps_with_next:
         end -= 1
@@ -158,7 +170,7 @@ def _line_height(style: TextStyle) -> float:
 
 
 def _spans(row: PageRow) -> Iterator[tuple[float, float]]:
-    """Where the text of each cell begins, and how wide it may be."""
+    """Yield where the text of each cell begins, and how wide it may be."""
     left, padding = 0.0, _CELL_PADDING if len(row.columns) > 1 else 0
     for column in row.columns:
         yield left + padding, max(column.share * WIDTH - 2 * padding, 1)

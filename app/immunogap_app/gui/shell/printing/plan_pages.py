@@ -1,4 +1,4 @@
-"""What is printed of a plan: a summary, and a section for each agent."""
+"""Writes what is printed of a plan, which is a summary and a section for each agent."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -35,6 +35,8 @@ _SUMMARY_LETTERS, _SUMMARY_LIMITS = 60, 4
 
 
 class PlanPages:
+    """Turns a plan's report into rows, which `PageLayout` breaks into pages."""
+
     def __init__(self, plan_report: PlanReport) -> None:
         self._plan_report, self._plan = plan_report, plan_report.plan
         self._problem = problem = plan_report.problem
@@ -47,7 +49,7 @@ class PlanPages:
                 self._places.setdefault(agent, []).append(place)
 
     def summary(self, most_rows: int) -> list[PageRow]:
-        """Each list is cut to so many rows, so that the caller can fit it on a page."""
+        """Return the summary with each list cut to so many rows, so that it can fit on a page."""
 
         def listed(title: str, head: Sequence[str], rows: _Rows) -> list[PageRow]:
             shown = [[_short(cell) for cell in row] for row in rows[:most_rows]]
@@ -78,7 +80,7 @@ class PlanPages:
         ]
 
     def sections(self) -> Iterator[tuple[str, list[PageRow]]]:
-        """The title and the rows of each agent's, and of one for the tasks without an agent."""
+        """Yield the title and rows of each agent's section, and of one for the tasks left out."""
         for agent, name in enumerate(self._problem.agents):
             if not self._is_away(agent):
                 yield name, self._agent(agent, name)
@@ -142,7 +144,7 @@ def _lists(agents: str, name: str) -> bool:
 
 
 def _short(cell: Cell, letters: int = _SUMMARY_LETTERS) -> str:
-    """Cut in the middle, since the end is often what tells two names or sentences apart."""
+    """Cut a text in the middle, since the end is often what tells two names or sentences apart."""
     text, half = _shown(cell), letters // 2
     return text if len(text) <= letters else f"{text[:half]}…{text[-half:]}"
 
@@ -156,7 +158,10 @@ def _titled_table(title: str, head: Sequence[str], rows: _Rows) -> list[PageRow]
 
 
 def _table(head: Sequence[str], rows: _Rows) -> list[PageRow]:
-    """Widths are fixed, so that a long name wraps instead of pushing the figures off the page."""
+    """Return a table's rows.
+
+    Widths are fixed, so that a long name wraps and the figures stay put.
+    """
     others = len(rows[0]) - 1
     if not head:
         other = PageColumn(0.5)

@@ -40,6 +40,7 @@ _STEPS = (
 
 
 def run_self_test() -> bool:
+    """Take every step in each language, print how it went, and return whether all passed."""
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     application = create_application()
     application.setQuitOnLastWindowClosed(False)

@@ -1,4 +1,4 @@
-"""Every kind of file that is written, and read again where it can be."""
+"""The steps that write every kind of file, and read it again where that can be done."""
 
 import numpy as np
 from PySide6.QtGui import QImage
@@ -11,6 +11,8 @@ from immunogap_app.gui.state.document.plan_commands import move_tasks
 
 
 def export(user: User) -> None:
+    """Export the plans, the history, the distances and a plot, and save the run."""
+
     def export_plans() -> None:
         commands.export_plans.trigger()
         user.dialog(ExportPlansDialog).accept_button.click()
@@ -29,7 +31,7 @@ def export(user: User) -> None:
 
 
 def problem_formats(user: User) -> None:
-    """Saving reads the content back and refuses any difference, but for LP and MPS."""
+    """Save the problem in each format. Except for LP and MPS, saving reads it back and compares."""
     for suffix, content in {
         "xlsx": b"xl/workbook.xml",
         "csv": b"Auditorium",
@@ -41,6 +43,7 @@ def problem_formats(user: User) -> None:
 
 
 def matlab(user: User) -> None:
+    """Open a compressed MATLAB file with a sparse table, and save it as OR-Library text."""
     import scipy.io  # here, so that a build without it fails at this step
     import scipy.sparse
 
@@ -54,6 +57,7 @@ def matlab(user: User) -> None:
 
 
 def send_plan(user: User) -> None:
+    """Export the plan as a PDF file and as a workbook, and open the workbook's plan again."""
     store = user.workspace.store
     user.show(user.view.plan)
     in_use = user.wait(lambda: store.value.plan.in_use)

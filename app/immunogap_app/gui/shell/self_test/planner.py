@@ -30,6 +30,7 @@ _WITHOUT_NORTH = 7 + 7 + 40  # South, then East
 
 
 def import_sheet(user: User) -> None:
+    """Import the sheet with the assistant, and mark its weights by hand."""
     (path := user.folder / "orders.csv").write_text(_SHEET, encoding="cp1252")
     user.with_file(user.commands.importing.from_file, path)
     dialog = user.dialog(AssistantDialog)
@@ -45,6 +46,7 @@ def import_sheet(user: User) -> None:
 
 
 def rules(user: User) -> None:
+    """Run the enhanced method, which must prove the optimum and find the second best plan."""
     choose(user.window.parameters.method, "enhanced")
     user.show(user.view.run)
     result = user.run_to_end()
@@ -53,6 +55,7 @@ def rules(user: User) -> None:
 
 
 def move_and_undo(user: User) -> None:
+    """Adopt plans, move an order to a van that is full, and undo the move."""
     for row in (1, 0):
         user.view.run.table.selectRow(row)
         user.view.run.adopt.click()
@@ -70,6 +73,7 @@ def move_and_undo(user: User) -> None:
 
 
 def why(user: User) -> None:
+    """Ask why an order is not on another van, and apply the chain of moves that puts it there."""
     page = user.view.plan
     page.tree.choose(_RYE)
     user.wait(lambda: not page.stream.busy)
@@ -85,6 +89,7 @@ def why(user: User) -> None:
 
 
 def contingency(user: User) -> None:
+    """Check that every contingency is proved, and what it costs to lose a van."""
     user.show(page := user.view.contingency)
     user.wait(page.stop.isHidden)
     rows = page.table.rows_model.rows
@@ -94,6 +99,7 @@ def contingency(user: User) -> None:
 
 
 def replan(user: User) -> None:
+    """Take a van out on the What if tab, plan again, and adopt the answer."""
     page, planning = user.view.what_if, user.workspace.planning
     user.show(page)
     choose(page.scenario.kind, "out")

@@ -1,4 +1,4 @@
-"""Comparing methods: the rivals, an experiment with its statistics, and a method of one's own."""
+"""The steps that compare methods: the rivals, an experiment, and a method of one's own."""
 
 from immunogap import Experiment, Run, configurations, load_run, read_method, save_run
 from immunogap.locations import instances_folder
@@ -19,6 +19,7 @@ def search(problem, rng):
 
 
 def rivals(user: User) -> None:
+    """Take each rival method through one generation."""
     user.open(instances_folder() / "paper-sizes" / "paper-5x15.txt")
     user.show(user.view.run)
     for name in [name for name in METHODS if name not in ("paper", "enhanced")]:
@@ -33,6 +34,7 @@ def rivals(user: User) -> None:
 
 
 def experiment(user: User) -> None:
+    """Run the default experiment, show every view of its results, and export one as LaTeX."""
     page, results = user.view.experiments, user.view.experiments.results
     choose(user.window.parameters.method, "paper")
     user.show(page)
@@ -48,6 +50,8 @@ def experiment(user: User) -> None:
 
 
 def own_method(user: User) -> None:
+    """Make a method from a template, edit its file, and check that the edited text is run."""
+
     def new_method() -> None:
         user.commands.methods.new.trigger()
         user.dialog(NewMethodDialog).accept_button.click()
@@ -62,7 +66,7 @@ def own_method(user: User) -> None:
 
 
 def _replay(user: User) -> None:
-    """A build must keep the order of a set from one process to the next, and print any letter."""
+    """Check that a build keeps a set's order from one process to the next, and prints any letter."""
     method, saved = user.folder / "names.py", user.folder / "names.igap"
     method.write_text(_METHOD_WITH_A_SET, encoding="utf-8")
     problem = user.workspace.document.problem

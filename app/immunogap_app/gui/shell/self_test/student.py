@@ -14,6 +14,7 @@ SEARCH_TAB = {"en": "Search", "pt_BR": "Busca"}
 
 
 def load(user: User) -> None:
+    """Check the language and the manual, and open a shipped workbook."""
     title = user.view.tabs.tabText(user.view.tabs.indexOf(user.view.run))
     require_equal(title, SEARCH_TAB[user.language], "the tab's title")
     user.commands.manual.trigger()
@@ -25,6 +26,7 @@ def load(user: User) -> None:
 
 
 def step(user: User) -> None:
+    """Step through one generation of the paper's method, and look inside the next."""
     choose(user.window.parameters.method, "paper")
     user.commands.step.trigger()
     user.commands.step.trigger()
@@ -34,6 +36,7 @@ def step(user: User) -> None:
 
 
 def run(user: User) -> None:
+    """Run to the end at full speed, and wait for the set to be drawn."""
     user.show(user.view.whole_set)
     user.window.toolbar.speed.setValue(len(PACES) - 1)
     generations = user.window.parameters.forms["paper"].fields["generations"]
@@ -45,6 +48,7 @@ def run(user: User) -> None:
 
 
 def check(user: User) -> None:
+    """Check the result with the exact solver, which must prove it optimal."""
     user.commands.check.trigger()
     user.dialog(ExactCheckDialog).accept_button.click()
     user.dialog(QMessageBox).accept()
@@ -52,6 +56,7 @@ def check(user: User) -> None:
 
 
 def fold_panels(user: User) -> None:
+    """Fold and unfold both side panels."""
     window, view = user.window, user.view
     for fold, panel in ((window.side_fold, window.parameters), (view.plan_fold, view.plan_panel)):
         for _ in range(2):  # the screen's size decides whether it is open at first
@@ -61,6 +66,8 @@ def fold_panels(user: User) -> None:
 
 
 def text_size(user: User) -> None:
+    """Make the text larger, and then bring back its usual size."""
+
     def size_after(keys: str) -> float:
         actions = user.window.menuBar().findChildren(QAction)
         next(each for each in actions if QKeySequence(keys) in each.shortcuts()).trigger()

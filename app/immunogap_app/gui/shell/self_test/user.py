@@ -21,6 +21,8 @@ _PATIENCE_SECONDS = 300  # a slow machine may have to compile
 
 
 class User:
+    """Opens a window in one language, with its settings and files in a folder of its own."""
+
     def __init__(self, language: str, folder: Path) -> None:
         self.language, self.folder = language, folder
         settings = QSettings(str(folder / "window.ini"), QSettings.Format.IniFormat)
@@ -36,6 +38,7 @@ class User:
         sys.excepthook = lambda _kind, error, _trace: self._troubles.append(error)
 
     def leave(self) -> None:
+        """Close the window, and wait for its search to end."""
         self.window.close()
         self.search.shut_down(wait_seconds=_PATIENCE_SECONDS)
 
@@ -52,22 +55,27 @@ class User:
             require(time.monotonic() < deadline, "it took too long")
 
     def dialog(self, kind: type[_Widget]) -> _Widget:
+        """Wait for a visible widget of this kind, and return it."""
         return self.wait(lambda: next(iter(self._shown(kind)), None))
 
     def show(self, page: QWidget) -> None:
+        """Go to a page's tab, and wait until the page is visible."""
         self.view.tabs.setCurrentWidget(page)
         self.wait(page.isVisible)
 
     def run_to_end(self) -> Result:
+        """Press Run, and return the result once the run has ended."""
         self.commands.run.trigger()
         self.wait(lambda: self.search.playback is Playback.FINISHED)
         return self.wait(lambda: self.search.result)
 
     def open(self, path: Path) -> Instance:
+        """Open a file with the Open command, and return its problem."""
         self.with_file(self.commands.open, path)
         return self.loaded()
 
     def loaded(self) -> Instance:
+        """Wait until nothing is being read, and return the open problem."""
         jobs = self.workspace.library.loading, self.workspace.library.recalling
         self.wait(lambda: not any(job.busy for job in jobs))
         return self.workspace.document.problem
@@ -99,9 +107,11 @@ class User:
 
 
 def require(condition: object, complaint: str) -> None:
+    """Fail the step with the complaint, unless the condition holds."""
     if not condition:
         raise RuntimeError(complaint)
 
 
 def require_equal(found: object, expected: object, what: str) -> None:
+    """Fail the step unless the two are equal. `what` names the value in the complaint."""
     require(found == expected, f"{what} is {found!r}, not {expected!r}")

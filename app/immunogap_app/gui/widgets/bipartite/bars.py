@@ -16,15 +16,17 @@ _MOST_MARK = 0.85  # where on its bar an agent is full; the rest shows overload
 
 @dataclass(frozen=True)
 class Gauge:
+    """One agent's loads under one limit, with that limit's ends."""
+
     title: str
     least: float
     most: float
     span: float
     """The load that fills the bar: the most, if there is one."""
     loads: list[float]
-    """One for each plan on show."""
+    """The load in each plan on show."""
     short: list[bool]
-    """Whether each load falls short of a least that applies."""
+    """For each load, whether it falls short of a least that applies."""
 
     @property
     def over(self) -> bool:
@@ -36,6 +38,7 @@ class Gauge:
 
     @property
     def figures(self) -> str:
+        """The loads and the limit's ends as text, such as “7 → 9 / 2–8”."""
         loads = " → ".join(f"{load:.6g}" for load in self.loads)
         if math.isinf(self.most):
             ends = f" / ≥{self.least:.6g}" if self.least else ""
@@ -44,6 +47,7 @@ class Gauge:
         return localised(loads + ends)
 
     def paint(self, painter: QPainter, box: QRectF, colours: Colours, colour: QColor) -> None:
+        """Paint a bar for each load, with stripes where it is over the most or under the least."""
         height, full = box.height() / len(self.loads), _MOST_MARK * box.width()
 
         def x_of(load: float) -> float:
@@ -73,7 +77,7 @@ class Gauge:
 
 
 def gauges_of(problem: Instance, plans: list[Plan]) -> list[list[Gauge]]:
-    """For each agent, a gauge for each limit."""
+    """Return, for each agent, a gauge for each limit."""
     tables = [[*limit_loads(problem, p).values()] if problem.limits else [p.loads] for p in plans]
     used = [set(plan.assignment) for plan in plans]
     gauges: list[list[Gauge]] = [[] for _ in problem.agents]

@@ -24,13 +24,15 @@ _CAPTION, _TALLEST_LINE = 16, 14
 
 @dataclass(frozen=True)
 class Drawing:
+    """One frame of the view, with all that is needed to paint it and to find things in it."""
+
     problem: Instance
     plan: Plan | None
     other: Plan | None
     """A second plan, of which the differences are drawn."""
     layout: Layout
     gauges: list[list[Gauge]]
-    """By agent."""
+    """Each agent's gauges."""
     clashing: set[int]
     """The places that break a group's rule or a pin."""
     colours: Colours
@@ -41,6 +43,7 @@ class Drawing:
     chosen: frozenset[int] = frozenset()
 
     def paint(self, painter: QPainter) -> None:
+        """Paint the edges, the tasks and the agents that are in sight."""
         painter.fillRect(self.area, QColor(self.colours.base))
         # Thousands of smooth lines take too long, and merge into bands anyway.
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, self.row_height >= 2)
@@ -53,7 +56,7 @@ class Drawing:
                 self._paint_agent(painter, agent, self._y(row))
 
     def task_at(self, point: QPointF) -> int | None:
-        """The task whose label, dot or edge is at this point."""
+        """Return the task whose label, dot or edge is at this point, if any."""
         if point.x() > self._agent_x - 8:
             return None
         heights = self._task_y
@@ -65,6 +68,7 @@ class Drawing:
         return nearest if abs(heights[nearest] - point.y()) <= 8 else None
 
     def agent_at(self, point: QPointF) -> int | None:
+        """Return the agent whose dot, caption or bars are at this point, if any."""
         rows = self.layout.agent_rows
         nearest = min(rows, key=lambda agent: abs(self._y(rows[agent]) - point.y()))
         near = abs(self._y(rows[nearest]) - point.y()) <= self._reach
@@ -79,7 +83,7 @@ class Drawing:
 
     @cached_property
     def _label_columns(self) -> int:
-        """Short labels alternate between two columns when the rows are too low for one."""
+        """The number of columns of labels. Short ones take two if the rows are too low for one."""
         if self.row_height >= 12:
             return 1
         if self.row_height >= 5.5 and max(map(len, self.problem.tasks)) <= 6:
@@ -107,7 +111,7 @@ class Drawing:
 
     @cached_property
     def _line_height(self) -> float:
-        """For each limit's own line of name, bar and figures; 0 if the limits get none."""
+        """The height of each limit's line of name, bar and figures, or 0 if the limits get none."""
         if not (self.problem.limits and self.gauges[0]):
             return 0
         height = min((self._agent_room - _CAPTION - 4) / len(self.gauges[0]), _TALLEST_LINE)
@@ -122,7 +126,7 @@ class Drawing:
 
     @cached_property
     def _reach(self) -> float:
-        """How far an agent's caption and bars go above and below it."""
+        """The distance that an agent's caption and bars reach above and below it."""
         return max(18, (_CAPTION + self._line_height * len(self.gauges[0])) / 2)
 
     @cached_property
@@ -154,7 +158,7 @@ class Drawing:
         return bool(plan and other and plan.assignment[task] != other.assignment[task])
 
     def _paint_edges(self, painter: QPainter, plan: Plan) -> None:
-        # Keyed by (layer, agent): unchanged edges, changed ones, then the other plan's.
+        # The keys are (layer, agent). Layers 0 to 2 hold unchanged, changed and the other's edges.
         groups: dict[tuple[int, int], list[QLineF]] = {}
         drawn: set[tuple[int, int]] = set()
         for task, start in enumerate(self._task_y.tolist()):
@@ -280,7 +284,7 @@ class Drawing:
         painter.drawText(box, _LEFT, _elided(metrics, name, free))
 
     def _figures(self, agent: int, wide: bool) -> str:
-        """What goes beside an agent's name."""
+        """Return the text that goes beside an agent's name."""
         gauges, fixed = self.gauges[agent], self.problem.fixed_costs[agent]
         if agent in self._unused:
             return tr("out") if agent in self._out else tr("unused")

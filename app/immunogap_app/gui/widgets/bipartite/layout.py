@@ -1,4 +1,4 @@
-"""Where the tasks and agents of a plan go, in rows. No Qt here."""
+"""Works out the rows in which a plan's tasks and agents go, without Qt."""
 
 from dataclasses import dataclass
 
@@ -13,17 +13,21 @@ _GAP = 0.5
 
 @dataclass(frozen=True)
 class Layout:
-    """Each agent sits beside its own tasks, so that a plan's edges never cross."""
+    """The rows of a drawing.
+
+    Each agent sits beside its own tasks, so that the edges never cross.
+    """
 
     task_order: Integers
     """The tasks from top to bottom."""
     task_rows: Floats
     agent_rows: dict[int, float]
-    """By agent; LEFT_OUT is there if some task is or may be left out."""
+    """Each agent's row. LEFT_OUT has one too, if some task is or may be left out."""
     height: float
 
 
 def lay_out(problem: Instance, plan: Plan | None, other: Plan | None) -> Layout:
+    """Return the layout for a plan. With no plan, the tasks and the agents are spread evenly."""
     is_partial = any(LEFT_OUT in each.assignment for each in (plan, other) if each)
     agents = list(range(problem.agent_count))
     if is_partial or problem.optional.any():

@@ -1,4 +1,4 @@
-"""What hovering over a task or an agent says."""
+"""Writes the tooltips of the tasks and the agents."""
 
 import math
 
@@ -10,6 +10,7 @@ from immunogap_app.gui.widgets.bipartite.bars import Gauge
 
 
 def task_tooltip(problem: Instance, place: int, plans: list[Plan]) -> list[str]:
+    """Return lines on a task: its agent in each plan, and the rules that bear on it."""
     agents = dict.fromkeys(plan.assignment[place] for plan in plans)
     task, rules = int(task_of_place(problem.needs)[place]), reversed(rules_of(problem))
     return [
@@ -22,6 +23,7 @@ def task_tooltip(problem: Instance, place: int, plans: list[Plan]) -> list[str]:
 def agent_tooltip(
     problem: Instance, agent: int, plans: list[Plan], gauges: list[Gauge]
 ) -> list[str]:
+    """Return lines on an agent: its tasks and loads in each plan, and the rules that bear on it."""
     if agent == LEFT_OUT and not problem.optional.any():
         return [tr("no agent")]
     if agent == LEFT_OUT:

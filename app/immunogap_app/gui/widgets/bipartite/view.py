@@ -24,6 +24,8 @@ _REPAINT_DELAY_MILLISECONDS = 45
 
 
 class BipartiteView(QAbstractScrollArea):
+    """Shows one plan or compares two. Its tasks can be dragged to agents, if a tab allows that."""
+
     def __init__(self, theme: Theme, problem: Instance) -> None:
         super().__init__()
         self._theme = theme
@@ -37,7 +39,7 @@ class BipartiteView(QAbstractScrollArea):
         self.verticalScrollBar().setSingleStep(30)
         theme.changed.connect(self.viewport().update)
         theme.text_size.changed.connect(self._fit_scroll_bar)
-        # Painted a moment after the plots and the table, so that input gets a turn in between.
+        # The view is painted just after the plots and the table, so input gets a turn in between.
         self._repaint = QTimer(self, singleShot=True, interval=_REPAINT_DELAY_MILLISECONDS)
         self._repaint.timeout.connect(self.viewport().update)
 
@@ -68,6 +70,7 @@ class BipartiteView(QAbstractScrollArea):
         bar.setValue(round(row * self._row_height() - anchor))
 
     def describe(self, point: QPointF) -> list[str]:
+        """Return the tooltip's lines for the task or the agent at a point of the viewport."""
         drawing, point = self.drawing(), point / self._scale
         if (task := drawing.task_at(point)) is not None:
             return task_tooltip(self._problem, task, self._drawn)
@@ -77,7 +80,7 @@ class BipartiteView(QAbstractScrollArea):
         return agent_tooltip(self._problem, agent, self._drawn, gauges)
 
     def drawing(self) -> Drawing:
-        """At the usual text size. It is magnified as a whole, so that the bars grow too."""
+        """Return the frame at the usual text size. It is magnified whole, so the bars grow too."""
         return Drawing(
             self._problem,
             *self._pair(),
@@ -93,9 +96,11 @@ class BipartiteView(QAbstractScrollArea):
         )
 
     def picture_size(self) -> QSize:
+        """Return the size of an exported picture, which is the viewport's."""
         return self.viewport().size()
 
     def paint_picture(self, painter: QPainter) -> None:
+        """Paint what is in sight, on the screen or for an export."""
         painter.save()
         painter.scale(self._scale, self._scale)
         painter.setFont(usual_font())
@@ -134,7 +139,7 @@ class BipartiteView(QAbstractScrollArea):
         return self.drawing().task_at(QPointF(point) / self._scale)
 
     def _drop_target(self, point: QPoint) -> int | None:
-        """An agent, or the agent of the task under the point."""
+        """Return the agent under the point, or the agent of the task under it."""
         if (task := self._task_at(point)) is not None and self._drawn:
             return self._drawn[0].assignment[task]
         return self.drawing().agent_at(QPointF(point) / self._scale)

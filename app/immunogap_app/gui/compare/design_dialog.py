@@ -26,10 +26,7 @@ from immunogap_app.method_settings import listed_methods, method_title
 
 
 class DesignDialog(FormDialog):
-    """Asks for a design.
-
-    Closing only hides it, so that the design can be adjusted and run again.
-    """
+    """Asks for a design. Closing only hides it, so that it can be adjusted and started again."""
 
     def __init__(self, parent: QWidget, workspace: Workspace) -> None:
         super().__init__(parent, tr("Design an experiment"), tr("Start"))

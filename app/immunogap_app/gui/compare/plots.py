@@ -41,10 +41,6 @@ class PlottedRuns:
         trials = [trial for group in self.groups().values() for trial in group]
         return curves.end_of(trials, self.clock) or 1.0
 
-    def clock_title(self) -> str:
-        """Return the title of the axis of time."""
-        return tr("seconds") if self.clock == "seconds" else tr("generation")
-
 
 class ComparisonPlot(Plot):
     """A plot of an experiment's results, with a legend of the configurations under it."""
@@ -75,7 +71,7 @@ class ComparisonPlot(Plot):
     def arrange(self, plotted: PlottedRuns) -> None:
         """Set the range and the title of the horizontal axis."""
         self.setXRange(0, plotted.horizon(), padding=0.01)
-        self.setLabel("bottom", plotted.clock_title())
+        self.setLabel("bottom", tr("seconds") if plotted.clock == "seconds" else tr("generation"))
 
     def show_results(self, plotted: PlottedRuns) -> None:
         """Clear the plot, and draw every configuration."""

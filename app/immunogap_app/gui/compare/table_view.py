@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QVBoxLayout, QWidget
 
 from immunogap.formats.files import Cell
 from immunogap.formats.results import ResultTable, cell_text
+from immunogap_app.gui.widgets.linked_text import empty
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
 
@@ -29,13 +30,10 @@ class ResultTableView(QWidget):
 
     def show_table(self, table: ResultTable) -> None:
         """Show a table. If its header is as before, the order and the scroll position stay."""
-        if self.view is not None and table.header != self.table.header:
-            self._layout.removeWidget(self.view)
-            self.view.hide()
-            self.view.deleteLater()
-            self.view = None
-        had_rows, self.table = self.view is not None and bool(self.table.rows), table
-        if self.view is None:
+        had_rows = bool(self.table.rows)
+        if self.view is None or table.header != self.table.header:
+            empty(self._layout)
+            had_rows = False
             columns = [
                 _column(place, title, self._explanations.get(title, title))
                 for place, title in enumerate(table.header)
@@ -45,6 +43,7 @@ class ResultTableView(QWidget):
             view.horizontalHeader().setResizeContentsPrecision(60)
             view.activated.connect(lambda: self.activated.emit(view.current_row()))
             self._layout.addWidget(view)
+        self.table = table
         self.view.rows_model.set_rows(table.rows)
         if not had_rows or len(table.rows) < 200:
             self.view.resizeColumnsToContents()

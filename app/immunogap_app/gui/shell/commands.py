@@ -30,7 +30,7 @@ from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import confirm_discard, show_message, tooltip
 from immunogap_app.gui.widgets.reading_question import ReadingQuestion
-from immunogap_app.gui.widgets.theme import ThemedIcon, tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 
 
 class Commands(QObject):
@@ -103,7 +103,6 @@ class Commands(QObject):
         ):
             signal.connect(self._refresh)
         workspace.store.watch(self._refresh, "settings", "plan")
-        workspace.theme.changed.connect(self._tint)
         library.may_discard = lambda: confirm_discard(window, exporter.save_open_problem)
         library.asked.connect(self._ask)
         workspace.checks.checked.connect(self._inform)
@@ -114,16 +113,15 @@ class Commands(QObject):
         ThemedIcon(self.step, workspace.theme, "step")
         ThemedIcon(self.stop, workspace.theme, "stop")
         ThemedIcon(self.reset, workspace.theme, "reset")
-        self._tint()
+        self._run_icon = ThemedIcon(self.run, workspace.theme, "run")
+        self._refresh()
 
     def _refresh(self) -> None:
         search, timeline = self._workspace.search, self._workspace.timeline
         running = search.playback is Playback.RUNNING or timeline.playing
         start = tr("&Replay") if timeline.takes_controls else tr("&Run")
         self.run.setText(tr("&Pause") if running else start)
-        icon = self._pause_icon if running else self._run_icon
-        if icon.cacheKey() != self.run.icon().cacheKey():
-            self.run.setIcon(icon)
+        self._run_icon.switch_to("pause" if running else "run")
         # One press too many must not wipe the result that was just stepped to.
         for action in (self.until_improvement, self.until_injection):
             action.setEnabled(search.playback is not Playback.FINISHED)
@@ -148,11 +146,6 @@ class Commands(QObject):
         self.bring_back.setShortcut("Ctrl+Z" if is_undo else "")
         self.bring_back.setToolTip(tooltip(works[0].title) if works else "")
         self.get_orlib.setEnabled(not self._workspace.library.downloading.busy)
-
-    def _tint(self) -> None:
-        theme = self._workspace.theme
-        self._run_icon, self._pause_icon = tinted_icon(theme, "run"), tinted_icon(theme, "pause")
-        self._refresh()
 
     def _run_or_pause(self) -> None:
         if self._workspace.timeline.takes_controls:

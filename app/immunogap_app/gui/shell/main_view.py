@@ -28,7 +28,7 @@ from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import column_of, fill_box, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel, Scrolled
 from immunogap_app.gui.widgets.history_actions import HistoryActions
-from immunogap_app.gui.widgets.messages import plain_label
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label
 from immunogap_app.gui.widgets.pictures import Picture
 from immunogap_app.gui.widgets.plot import Plot
 from immunogap_app.method_settings import method_title
@@ -46,7 +46,7 @@ class MainView(QSplitter):
         self.name.setMinimumSize(1, 22)
         self.method, title = ElidedLabel(), QWidget()
         self.method.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.method.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        ignore_width(self.method)
         row = QHBoxLayout(title)
         fill_box(row, self.name, self.method, growing=self.method, margins=(0, 0, 4, 0))
         self.history = HistoryActions(self, workspace)

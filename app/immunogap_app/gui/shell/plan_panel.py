@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from immunogap import Plan
 from immunogap.language import number_text, tr
@@ -12,7 +12,7 @@ from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.bipartite.view import ZOOM_STEP, BipartiteView
 from immunogap_app.gui.widgets.fields import fill_box, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel
-from immunogap_app.gui.widgets.messages import plain_label
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label
 from immunogap_app.gui.widgets.theme import ThemedIcon
 
 
@@ -24,8 +24,7 @@ class PlanPanel(QWidget):
         self._workspace = workspace
         self.view = view = BipartiteView(workspace.theme, workspace.document.problem)
         self.title, self.caption = plain_label(bold=True), ElidedLabel()
-        for label in (self.title, self.caption):
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        ignore_width(self.title, self.caption)
         self.zoom_actions: list[QAction] = []
         top = fill_box(QHBoxLayout(), self.title, growing=self.title, spacing=0)
         for text, factor, keys, hint, icon in (

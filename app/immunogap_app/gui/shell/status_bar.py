@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
+from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton, QWidget
 
 from immunogap import EnhancedParams, PaperParams, Result
 from immunogap.language import number_text, tr
@@ -12,7 +12,7 @@ from immunogap_app.descriptions import gap_to_known, guarantee_text, stop_text
 from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fitting import ElidedLabel
-from immunogap_app.gui.widgets.messages import plain_label, tooltip
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import follow_font
 
 _NOTE_MILLISECONDS = 6000
@@ -33,7 +33,7 @@ class StatusBar(QStatusBar):
         self.generation = plain_label()
         self.progress = QProgressBar(maximum=_BAR_STEPS, textVisible=False)
         self.progress.setFixedSize(120, 12)
-        self.state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        ignore_width(self.state)
         self.bring_back_button = QToolButton()
         self.bring_back_button.setDefaultAction(bring_back)
         follow_font(self, self._fit_button)

@@ -57,10 +57,7 @@ def add_field(form: QFormLayout, title: str, field: QWidget, explanation: str) -
 def make_action(
     parent: QObject, text: str, slot: Callable[[], object], shortcut: str = "", hint: str = ""
 ) -> QAction:
-    """Return an action that calls `slot` with no arguments.
-
-    Its tooltip is the hint and the keys.
-    """
+    """Return an action that calls `slot` with no arguments, with a tooltip of the hint and keys."""
     action = QAction(text, parent)
     action.setShortcut(QKeySequence(shortcut))
     action.triggered.connect(lambda: slot())

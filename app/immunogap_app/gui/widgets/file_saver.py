@@ -21,10 +21,7 @@ _DECIMAL_COMMA = "export/decimal_comma"
 
 
 class FileSaver(QObject):
-    """Saves files for a window.
-
-    It shows a failure in a message, and a success in the status bar.
-    """
+    """Saves files for a window, and tells of failure in a box and of success in the status bar."""
 
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
@@ -43,13 +40,12 @@ class FileSaver(QObject):
     def export_picture(self, picture: Picture, name: str, problems: str = "") -> None:
         """Save a view in light colours. `problems` titles it, if it is not of the open problem."""
 
-        def write(path: Path) -> bool:
-            with self._workspace.theme.on_paper():  # widgets are painted on this thread only
+        def write(path: Path) -> None:
+            with self._workspace.theme.on_paper():
                 save_picture(picture, path, problems or self._workspace.document.problem.name)
-            return True
 
         kinds = {".png": tr("PNG image"), ".svg": tr("SVG drawing")}
-        self._ask_and_write(name, kinds, write, self._window)
+        self.save(name, kinds, write, paints_widgets=True)
 
     def save_problem(self, problem: Instance, parent: QWidget | None = None) -> bool:
         """Save a problem in the format that the user picks, and return whether it was written."""
@@ -74,34 +70,24 @@ class FileSaver(QObject):
         *,
         may_renew: Callable[[Path], bool] | None = None,
         cancellable: bool = False,
+        paints_widgets: bool = False,
     ) -> Path | None:
-        """Ask for a file, call `write` on another thread, and return the file if it was written.
+        """Ask for a file, call `write` with it, and return the file if it was written.
 
-        `what` ends the suggested name, and `kinds` describes each suffix.
+        `what` ends the suggested name, and `kinds` describes each suffix. `write` runs on another
+        thread unless it `paints_widgets`, which only this thread may do.
         """
-        owner, text = parent or self._window, tr("Writing the file…")
-
-        def write_behind(path: Path) -> bool:
-            return wait_for(owner, text, partial(write, path), cancellable=cancellable)
-
-        return self._ask_and_write(what, kinds, write_behind, owner, problem, may_renew)
-
-    def _ask_and_write(
-        self,
-        what: str,
-        kinds: dict[str, str],
-        write: Callable[[Path], bool],
-        parent: QWidget,
-        problem: Instance | None = None,
-        may_renew: Callable[[Path], bool] | None = None,
-    ) -> Path | None:
-        workspace = self._workspace
+        workspace, parent = self._workspace, parent or self._window
         stem = re.sub(r"\.\w{1,4}\b", "", (problem or workspace.document.problem).name)
-        path = file_dialogs.ask_file_to_save(
-            parent, workspace.settings, f"{stem} {what.lower()}", kinds, may_renew
-        )
+        name = f"{stem} {what.lower()}"
+        path = file_dialogs.ask_file_to_save(parent, workspace.settings, name, kinds, may_renew)
+        if path is None:
+            return None
+        work = partial(write, path)
         try:
-            if path is None or not write(path):
+            if paints_widgets:
+                work()
+            elif not wait_for(parent, tr("Writing the file…"), work, cancellable=cancellable):
                 return None
         except ImmunoGapError as error:
             show_message(parent, str(error))

@@ -4,7 +4,9 @@ import html
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QLayout, QSizePolicy
+from PySide6.QtWidgets import QLabel, QLayout
+
+from immunogap_app.gui.widgets.messages import ignore_width
 
 Links = dict[str, Callable[[], object]]
 
@@ -23,10 +25,7 @@ class LinkedText(QLabel):
         self.setText(" &nbsp;".join(parts))
         if links:
             self.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
-        # One long name must not widen the window.
-        policy = self.sizePolicy()
-        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
-        self.setSizePolicy(policy)
+        ignore_width(self)
         self.linkActivated.connect(self._follow)
 
     def _follow(self, place: str) -> None:

@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+from PySide6.QtWidgets import QLabel, QMessageBox, QSizePolicy, QWidget
 
 from immunogap.language import tr
 
@@ -53,3 +53,11 @@ def plain_label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QL
         font.setBold(True)
         label.setFont(font)
     return label
+
+
+def ignore_width(*labels: QLabel) -> None:
+    """Give labels whatever width is left, so that a long name cannot widen the window."""
+    for label in labels:
+        policy = label.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        label.setSizePolicy(policy)

@@ -41,6 +41,12 @@ class ThemedIcon(QObject):
         theme.changed.connect(self._tint)
         self._tint()
 
+    def switch_to(self, name: str) -> None:
+        """Show the icon of this name from now on."""
+        if name != self._name:
+            self._name = name
+            self._tint()
+
     def _tint(self) -> None:
         self._holder.setIcon(tinted_icon(self._theme, self._name))
 

@@ -226,8 +226,8 @@ class DiversityPlot(HistoryPlot):
         self.restyle()
 
     def compares_with(self, run: Overlay) -> bool:
-        """Return whether the run had the same method, since each has its own measure of diversity."""
-        # Diversity is the share of distinct plans for some methods, and a distance for others.
+        """Return whether the run had the same method, since their diversities differ in kind."""
+        # Some methods give the share of distinct plans, and others the set's distance.
         return run.method == self.search.shown_params.method
 
     def restyle(self) -> None:

@@ -2,14 +2,14 @@
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QTextCursor
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from immunogap.language import tr
 from immunogap.methods.own import source_of
 from immunogap_app.gui.learn.search.code_dialog import CodeDialog, code_view
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import fill_box
-from immunogap_app.gui.widgets.messages import plain_label, tooltip
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import keep_lines
 
 _MOST_LINES = 5000
@@ -25,7 +25,7 @@ class MethodPane(QWidget):
         self._store, self._search = workspace.store, workspace.search
         self._printed = workspace.search.printed
         self.heading, self.show_code = plain_label(), QPushButton(tr("Show code"))
-        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        ignore_width(self.heading)
         self.output = code_view()
         self.output.setPlaceholderText(tr("What the method prints appears here."))
         self.output.setAccessibleName(tr("What the method prints appears here."))

@@ -4,21 +4,13 @@ import textwrap
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QFrame,
-    QGridLayout,
-    QLineEdit,
-    QPlainTextEdit,
-    QPushButton,
-    QSizePolicy,
-    QWidget,
-)
+from PySide6.QtWidgets import QFrame, QGridLayout, QLineEdit, QPlainTextEdit, QPushButton, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.store import Store
 from immunogap_app.gui.widgets.form_dialog import FormDialog
-from immunogap_app.gui.widgets.messages import plain_label
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label
 
 _LONGEST_SHOWN = 240
 
@@ -54,11 +46,9 @@ class RunNotesStrip(QFrame):
         grid.setContentsMargins(8, 4, 4, 4)
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(0, 1)
-        for row, text in enumerate((self.name, self.notes)):
-            policy = text.sizePolicy()
-            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)  # it must not widen the window
-            text.setSizePolicy(policy)
-            grid.addWidget(text, row, 0)
+        ignore_width(self.name, self.notes)
+        grid.addWidget(self.name, 0, 0)
+        grid.addWidget(self.notes, 1, 0)
         grid.addWidget(self.more, 0, 1, 2, 1, Qt.AlignmentFlag.AlignTop)
         self.more.clicked.connect(lambda: RunNotesDialog(self.window(), store).open())
         store.watch(self._refresh, "run_name", "run_notes")

@@ -10,7 +10,7 @@ from immunogap_app.gui.widgets.fields import fill_box, whole_box
 from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.text_size import keep_digits
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 
 
 class _JumpingSlider(QSlider):
@@ -38,8 +38,10 @@ class TimelineBar(QWidget):
         self.slider.setMinimumWidth(60)
         keep_digits(self.generation, 7, 28)
         self.setToolTip(tooltip(tr("Go back to any generation. The run itself does not change.")))
-        self._store, self._theme = workspace.store, workspace.theme
+        self._store = workspace.store
         self.play, self.step = QToolButton(), QToolButton()
+        self._play_icon = ThemedIcon(self.play, workspace.theme, "run")
+        ThemedIcon(self.step, workspace.theme, "step")
         for button, name, slot in (
             (self.play, tr("Play or pause the recorded run"), self._timeline.play_or_pause),
             (self.step, tr("Show the next recorded generation"), self._timeline.step),
@@ -59,18 +61,16 @@ class TimelineBar(QWidget):
             control.valueChanged.connect(self._timeline.go_to)
         self._search.moment_changed.connect(self._follow)
         self._search.consent_wanted.connect(self._let_go)
-        self._timeline.changed.connect(self._tint)
-        self._theme.changed.connect(self._tint)
+        self._timeline.changed.connect(self._show_playing)
         self._follow()
-        self._tint()
+        self._show_playing()
 
     def _let_go(self) -> None:
         """End a drag, since a dialog that opens during one swallows the release of the button."""
         self.slider.setSliderDown(False)
 
-    def _tint(self) -> None:
-        self.play.setIcon(tinted_icon(self._theme, "pause" if self._timeline.playing else "run"))
-        self.step.setIcon(tinted_icon(self._theme, "step"))
+    def _show_playing(self) -> None:
+        self._play_icon.switch_to("pause" if self._timeline.playing else "run")
 
     def _follow(self) -> None:
         latest, shown = self._store.value.latest, self._search.result

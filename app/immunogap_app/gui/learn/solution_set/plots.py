@@ -35,13 +35,14 @@ class SetPlot(Plot):
     """A picture of the set, in which the mouse and the arrow keys pick plans."""
 
     figures: SetFigures
+    mark_size = 9
 
     def __init__(self, theme: Theme, selection: Selection, name: str) -> None:
         super().__init__(theme, name)
         self._selection = selection
         self.image = pg.ImageItem(axisOrder="row-major")
         self.addItem(self.image)
-        self.marks = self.add_points("o", 9)
+        self.marks = self.add_points("o", self.mark_size)
         self.marks.setZValue(2)
         self.showGrid(x=False, y=False)
         self.invertY()
@@ -227,15 +228,12 @@ class RepertoirePlot(SetPlot):
 class FrequencyPlot(SetPlot):
     """Shows what share of the plans give each task to each agent."""
 
+    mark_size = 5  # every task gets a mark
+
     def draw(self) -> None:
         """Shade a cell for each agent and task."""
         self.show_grid(_pixels(self.figures.frequencies), tr("task"), tr("agent"))
         self.set_legend(_scale_keys(tr("never"), tr("always")))
-
-    def mark(self, plans: list[Plan]) -> None:
-        """Use smaller marks, since every task gets one."""
-        super().mark(plans)
-        self.marks.setSize(5)
 
     def found_at(self, x: float, y: float) -> tuple[list[Plan], str]:
         """Return the best plan that has a cell's pair, and the share of the plans that have it."""

@@ -100,7 +100,7 @@ class StepInsidePage(Page):
         self._fit()
 
     def _fit(self) -> None:
-        """Give the sentences the lines that they need, and let the pseudocode scroll to make room."""
+        """Give the sentences the lines that they need, and let the pseudocode scroll for them."""
         metrics, margins = self.fontMetrics(), self._column.contentsMargins()
         width = self.width() - margins.left() - margins.right()
         code_width = max(map(metrics.horizontalAdvance, pseudocode())) + 2 * metrics.height()
@@ -113,7 +113,7 @@ class StepInsidePage(Page):
         self.table.setFixedWidth(table_width if is_beside else min(2 * table_width, width))
         self.table.setMinimumWidth(table_width if is_beside else 1)
         for label in (self.sentence, self.moves, self.table):
-            label.setMinimumHeight(0)  # or the old minimum would count as the height needed
+            label.setMinimumHeight(0)  # or the old one would count as the height needed
             needed = label.heightForWidth(min(width, label.maximumWidth()))
             label.setMinimumHeight(max(needed, metrics.height()))
         line = self.code.sizeHintForRow(self.code.count() - 1)

@@ -129,10 +129,7 @@ class PageLayout:
             top = bottom
 
     def _boxes(self, row: PageRow) -> list[Box]:
-        """Break a row's cells into lines.
-
-        A row higher than a third of a page gives several boxes.
-        """
+        """Break a row's cells into lines, and cut a row higher than a third of a page in parts."""
         cells = zip(row.cells, _spans(row), strict=True)
         lines = [self._wrapped(text, row.style, width) for text, (_, width) in cells]
         most = max(int(self._height / 3 / _line_height(row.style)), 1)

@@ -158,10 +158,7 @@ def _titled_table(title: str, head: Sequence[str], rows: _Rows) -> list[PageRow]
 
 
 def _table(head: Sequence[str], rows: _Rows) -> list[PageRow]:
-    """Return a table's rows.
-
-    Widths are fixed, so that a long name wraps and the figures stay put.
-    """
+    """Return a table's rows, at fixed widths so that a long name cannot push the figures away."""
     others = len(rows[0]) - 1
     if not head:
         other = PageColumn(0.5)

@@ -66,7 +66,7 @@ def own_method(user: User) -> None:
 
 
 def _replay(user: User) -> None:
-    """Check that a build keeps a set's order from one process to the next, and prints any letter."""
+    """Check that a build keeps a set's order between processes, and can print any letter."""
     method, saved = user.folder / "names.py", user.folder / "names.igap"
     method.write_text(_METHOD_WITH_A_SET, encoding="utf-8")
     problem = user.workspace.document.problem

@@ -13,10 +13,7 @@ _GAP = 0.5
 
 @dataclass(frozen=True)
 class Layout:
-    """The rows of a drawing.
-
-    Each agent sits beside its own tasks, so that the edges never cross.
-    """
+    """The rows of a drawing, with each agent beside its own tasks so that the edges never cross."""
 
     task_order: Integers
     """The tasks from top to bottom."""

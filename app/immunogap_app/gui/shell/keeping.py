@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.shell.exporting import Exporter
+from immunogap_app.gui.shell.exporting.exporter import Exporter
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import confirm_discard

@@ -17,19 +17,19 @@ from immunogap_app.gui.plan.contingency.page import ContingencyPage
 from immunogap_app.gui.plan.importing.notes_strip import NotesStrip
 from immunogap_app.gui.plan.in_use.page import PlanPage
 from immunogap_app.gui.plan.what_if.page import WhatIfPage
-from immunogap_app.gui.shell.exporting import Exporter
-from immunogap_app.gui.shell.folding import Fold
-from immunogap_app.gui.shell.lazy_tabs import LazyTabs
+from immunogap_app.gui.shell.exporting.exporter import Exporter
+from immunogap_app.gui.shell.layout.folding import Fold
+from immunogap_app.gui.shell.layout.lazy_tabs import LazyTabs
+from immunogap_app.gui.shell.layout.splitters import restore_splitters
+from immunogap_app.gui.shell.layout.tab_groups import TabGroups
 from immunogap_app.gui.shell.plan_panel import PlanPanel
-from immunogap_app.gui.shell.splitters import restore_splitters
-from immunogap_app.gui.shell.tab_groups import TabGroups
 from immunogap_app.gui.state.document.related_problems import has_names
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import column_of, fill_box, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel, Scrolled
 from immunogap_app.gui.widgets.history_actions import HistoryActions
 from immunogap_app.gui.widgets.messages import ignore_width, plain_label
-from immunogap_app.gui.widgets.pictures import Picture
+from immunogap_app.gui.widgets.pictures.saving import Picture
 from immunogap_app.gui.widgets.plot import Plot
 from immunogap_app.method_settings import method_title
 

@@ -10,15 +10,15 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, 
 from immunogap.language import tr
 from immunogap_app.gui.learn.search.parameters_panel import ParametersPanel
 from immunogap_app.gui.plan.importing.library_panel import LibraryPanel
-from immunogap_app.gui.shell.commands import Commands
-from immunogap_app.gui.shell.folding import Fold, share_width
+from immunogap_app.gui.shell.controls.commands import Commands
+from immunogap_app.gui.shell.controls.menus import Menus
+from immunogap_app.gui.shell.controls.toolbar import RunToolbar
 from immunogap_app.gui.shell.incident import show_incident
 from immunogap_app.gui.shell.keeping import keep_work
+from immunogap_app.gui.shell.layout.folding import Fold, share_width
+from immunogap_app.gui.shell.layout.splitters import remember_splitters, restore_splitters
 from immunogap_app.gui.shell.main_view import MainView
-from immunogap_app.gui.shell.menus import Menus
-from immunogap_app.gui.shell.splitters import remember_splitters, restore_splitters
 from immunogap_app.gui.shell.status_bar import StatusBar
-from immunogap_app.gui.shell.toolbar import RunToolbar
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import fill_box
 from immunogap_app.gui.widgets.fitting import Scrolled, bound_minimum, resize_within_screen

@@ -14,7 +14,7 @@ from immunogap.language import tr
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.messages import show_message
-from immunogap_app.gui.widgets.pictures import Picture, save_picture
+from immunogap_app.gui.widgets.pictures.saving import Picture, save_picture
 from immunogap_app.gui.widgets.waiting import wait_for
 
 _DECIMAL_COMMA = "export/decimal_comma"

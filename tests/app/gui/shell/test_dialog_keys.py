@@ -23,7 +23,7 @@ from immunogap_app.gui.plan.editor.limit_dialog import LimitDialog
 from immunogap_app.gui.plan.exact_check import ExactCheckDialog
 from immunogap_app.gui.plan.importing.new_problem import NewProblemDialog
 from immunogap_app.gui.plan.what_if.addition_dialog import AdditionDialog
-from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog
+from immunogap_app.gui.shell.exporting.dialogs import ExportPlansDialog, WhichPlanDialog
 from immunogap_app.gui.widgets.form_dialog import FormDialog
 from immunogap_app.gui.widgets.reading_question import ReadingQuestion
 from tests.support import INPUTS

@@ -3,10 +3,10 @@ from xml.etree import ElementTree
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
 
-from immunogap_app.gui.shell.export_plans import ExportPlansDialog
+from immunogap_app.gui.shell.exporting.dialogs import ExportPlansDialog
 from immunogap_app.gui.state.preferences.theme import DARK
 from immunogap_app.gui.widgets.fields import choose
-from immunogap_app.gui.widgets.pictures import TITLE_HEIGHT
+from immunogap_app.gui.widgets.pictures.saving import TITLE_HEIGHT
 from tests.support import INPUTS, read_csv
 
 

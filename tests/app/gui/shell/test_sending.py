@@ -14,7 +14,7 @@ from immunogap.formats.reports.workbook import write_workbook
 from immunogap.formats.results.plan_reading import read_plan_file
 from immunogap.problem.checking import evaluate
 from immunogap.problem.in_use import adopt
-from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog
+from immunogap_app.gui.shell.exporting.dialogs import ExportPlansDialog, WhichPlanDialog
 from immunogap_app.gui.shell.printing import output
 from immunogap_app.gui.shell.printing.output import write_pdf
 from immunogap_app.gui.shell.printing.page_layout import PageLayout

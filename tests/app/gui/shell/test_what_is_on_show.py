@@ -6,7 +6,7 @@ from python_calamine import CalamineWorkbook
 
 import immunogap as ig
 from immunogap_app.gui.plan.exact_check import ExactCheckDialog
-from immunogap_app.gui.shell.export_plans import ExportPlansDialog
+from immunogap_app.gui.shell.exporting.dialogs import ExportPlansDialog
 from immunogap_app.gui.widgets.fields import choose
 from tests.support import read_csv
 

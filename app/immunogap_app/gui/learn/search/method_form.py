@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 from immunogap.language import translated
 from immunogap.methods import DEFAULT_SECONDS, TIME_LIMIT, MethodEntry, Parameter, Params
 from immunogap.methods.own import source_of
+from immunogap_app.gui.learn.search.parameter_fields import make_field
 from immunogap_app.gui.widgets.fields import add_field
-from immunogap_app.gui.widgets.parameter_fields import make_field
 
 _MOST_GENERATIONS = 1_000_000  # a longer number would widen the panel
 

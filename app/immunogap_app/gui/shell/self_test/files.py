@@ -5,7 +5,7 @@ from PySide6.QtGui import QImage
 
 from immunogap import load_run
 from immunogap.formats.results import read_plan_file
-from immunogap_app.gui.shell.export_plans import ExportPlansDialog
+from immunogap_app.gui.shell.exporting.dialogs import ExportPlansDialog
 from immunogap_app.gui.shell.self_test.user import User, require, require_equal
 from immunogap_app.gui.state.document.plan_commands import move_tasks
 

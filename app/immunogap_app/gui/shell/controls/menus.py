@@ -7,15 +7,15 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from immunogap.language import tr
-from immunogap_app.gui.shell.commands import Commands
-from immunogap_app.gui.shell.folding import Fold
+from immunogap_app.gui.shell.controls.commands import Commands
+from immunogap_app.gui.shell.controls.toolbar import RunToolbar
+from immunogap_app.gui.shell.layout.folding import Fold
 from immunogap_app.gui.shell.main_view import MainView
-from immunogap_app.gui.shell.toolbar import RunToolbar
 from immunogap_app.gui.state.preferences.localisation import LANGUAGES, chosen_language
 from immunogap_app.gui.state.storage.kept_work import title_of
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
-from immunogap_app.gui.widgets.pictures import Picture
+from immunogap_app.gui.widgets.pictures.saving import Picture
 
 
 class Menus(QMenuBar):

@@ -9,7 +9,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from immunogap.formats.files import write_atomically
 from immunogap_app.gui.state.preferences.theme import LIGHT
-from immunogap_app.gui.widgets.flat_device import FlatDevice
+from immunogap_app.gui.widgets.pictures.flat_device import FlatDevice
 
 _PNG_SCALE = 2
 TITLE_HEIGHT = 26

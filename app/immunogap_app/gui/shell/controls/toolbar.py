@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QLabel, QSlider, QToolBar, QToolButton
 
 from immunogap.language import tr
-from immunogap_app.gui.shell.commands import Commands
+from immunogap_app.gui.shell.controls.commands import Commands
 from immunogap_app.gui.state.search.runner import PACES
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action

@@ -20,7 +20,11 @@ from immunogap.formats.results import (
 from immunogap.inputs import refuse_input
 from immunogap.language import tr
 from immunogap.runs import SUFFIX, write_saved
-from immunogap_app.gui.shell.export_plans import ExportPlansDialog, WhichPlanDialog, in_use_label
+from immunogap_app.gui.shell.exporting.dialogs import (
+    ExportPlansDialog,
+    WhichPlanDialog,
+    in_use_label,
+)
 from immunogap_app.gui.shell.printing.output import MARGINS, paint_pages, write_pdf
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.widgets.fields import choose

@@ -19,7 +19,7 @@ from immunogap_app.gui.plan.editor.editors import Editors
 from immunogap_app.gui.plan.exact_check import ExactCheckDialog
 from immunogap_app.gui.plan.importing.actions import ImportActions
 from immunogap_app.gui.plan.importing.new_problem import NewProblemDialog
-from immunogap_app.gui.shell.exporting import Exporter
+from immunogap_app.gui.shell.exporting.exporter import Exporter
 from immunogap_app.gui.shell.manual import ManualDialog
 from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.document.plan_commands import open_plan

@@ -1,0 +1,1 @@
+"""Writes the open run, its plans or its problem to a file, after asking which is meant."""

@@ -10,7 +10,7 @@ from immunogap.language import tr
 from immunogap_app.gui.state.preferences.theme import Theme
 
 _MARGIN, _SAMPLE, _INDENT, _GAP = 12, 26, 32, 6
-_MOST_ROWS = 8  # or a large design would leave no room for the plot
+_MOST_ROWS = 8  # with more, a large design would leave no room for the plot
 
 
 class Legend(QGraphicsWidget):

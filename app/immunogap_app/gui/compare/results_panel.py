@@ -210,7 +210,7 @@ class ResultsPanel(Page):
         # A limit of generations, rather than of time, makes even a timed run come out the same.
         params = replace(job.configuration.params_for(job.problem), generations=trial.generations)
         workspace.library.take_edited(job.problem, saved=True)
-        workspace.library.recalling.drop()  # it is the run that is wanted, and no earlier plan
+        workspace.library.recalling.drop()  # the user wants this run, and no earlier plan
         workspace.store.update(replace(workspace.document, settings=RunSettings(params, job.seed)))
         workspace.search.run_until(lambda _: False)
         self.run_opened.emit()

@@ -180,12 +180,12 @@ class MainView(QSplitter):
         picture.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def _choose_tab(self) -> None:
-        """A problem with names opens on its plan. An edit or an undo leaves the tab alone."""
+        """Show the tab that suits what was opened, which for a problem with names is its plan."""
         document = self._store.value
         is_mere_run = document.latest is not None and not document.plan.is_own
         if not document.opening.path and (self._store.history.count() or is_mere_run):
-            return
-        if is_mere_run:  # a saved run, which is opened to be seen
+            return  # an edit or an undo leaves the tab alone
+        if is_mere_run:  # a saved run is opened to be seen
             if self._plan.is_shown or self._experiments.is_shown:
                 self._run.show()
         elif has_names(document.problem) and not self._experiments.is_shown:
@@ -219,6 +219,6 @@ class MainView(QSplitter):
 def _pictures_of(page: QWidget | None) -> dict[str, Picture]:
     if isinstance(page, StepInsidePage):
         return {tr("Clones"): page.strips}
-    if page is None or isinstance(page, ExperimentsPage):  # it has its own button
+    if page is None or isinstance(page, ExperimentsPage):  # that page has its own export button
         return {}
     return {plot.plot_name: plot for plot in page.findChildren(Plot)}

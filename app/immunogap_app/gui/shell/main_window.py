@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
         for fold in (self.side_fold, self.main_view.plan_fold):
             fold.chosen.connect(self._share_width)
         workspace.theme.text_size.changed.connect(self._follow_text_size)
-        self.setMinimumSize(1, 1)  # takes the minimum from the layout, for `bound_minimum` to set
+        self.setMinimumSize(1, 1)  # now `bound_minimum` sets the minimum, and the layout does not
         self._restore_layout()
         gc.freeze()  # all this lasts, and each full collection over it would stall the window
 

@@ -47,4 +47,4 @@ class WindowOwner(QObject):
         for draft in old.commands.editors.stores:
             self.window.commands.editors.show(draft)
         old.hide()
-        shiboken6.delete(old)  # at once, so that none of its widgets hears another signal
+        shiboken6.delete(old)  # deleting it later would let its widgets hear more signals

@@ -16,7 +16,7 @@ def follow_theme(theme: Theme) -> None:
     def apply() -> None:
         QApplication.setPalette(_palette(theme.colours))
 
-    if QApplication.style().name() != "fusion":  # setting it polishes every widget again
+    if QApplication.style().name() != "fusion":  # a new style polishes every widget again
         QApplication.setStyle("Fusion")
     theme.changed.connect(apply)
     apply()

@@ -16,6 +16,7 @@ from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.plot import Key, Plot, reading
 
+_Changes = dict[int, dict[str, float]]  # the new values of parameters, by generation
 _DASHED, _DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _MOST_POINTS = 600
 _LEAST_SPAN = 10
@@ -37,7 +38,7 @@ class HistoryPlot(Plot):
     field: str
     factor = 100
     delay_milliseconds: int
-    """The wait before redrawing during a run. It differs by plot, so input is handled between."""
+    """The wait before redrawing during a run. Each plot has its own, so input gets a turn."""
 
     def __init__(self, workspace: Workspace, name: str) -> None:
         search, theme = workspace.search, workspace.theme
@@ -106,9 +107,7 @@ class HistoryPlot(Plot):
         """Return whether an earlier run's curve measures the same thing as the present run's."""
         return True
 
-    def decorate(
-        self, label: str, earlier: list[Overlay], changes: dict[int, dict[str, float]]
-    ) -> None:
+    def decorate(self, label: str, earlier: list[Overlay], changes: _Changes) -> None:
         """Draw the earlier runs, and mark where the parameters changed."""
         colours = self.theme.colours
         for item in self.overlays + self.change_marks:
@@ -170,9 +169,7 @@ class AffinityPlot(HistoryPlot):
         self.known.setPen(pg.mkPen(self.theme.colours.text, width=1, style=_DASHED))
         super().restyle()
 
-    def decorate(
-        self, label: str, earlier: list[Overlay], changes: dict[int, dict[str, float]]
-    ) -> None:
+    def decorate(self, label: str, earlier: list[Overlay], changes: _Changes) -> None:
         """Also label each change of parameters, and make the legend's keys for the runs."""
         super().decorate(label, earlier, changes)
         colours = self.theme.colours

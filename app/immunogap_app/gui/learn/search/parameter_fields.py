@@ -67,7 +67,7 @@ def _keep_narrow(box: QWidget) -> None:
 def _number_field(parameter: Parameter) -> ParameterField:
     """Return a whole-number field, which shows a share in per cent and a time in seconds."""
     scale, suffix = {"share": (100, "%"), "seconds": (1, " s")}.get(parameter.kind, (1, ""))
-    least = max(round(scale * parameter.least), int(parameter.kind == "seconds"))
+    least = max(round(scale * parameter.least), 1 if parameter.kind == "seconds" else 0)
     box = whole_box(least, min(round(scale * parameter.most), _LARGEST), least, suffix)
     if least < 0:
         _keep_narrow(box)

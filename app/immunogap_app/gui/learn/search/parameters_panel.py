@@ -97,7 +97,7 @@ class ParametersPanel(QWidget):
         self.method.activated.connect(lambda: setattr(self, "_method_chosen", True))
         self._search.playback_changed.connect(self._refresh)
         self._search.moment_changed.connect(self._follow_timeline)
-        self._show_settings()
+        self._fill(self._store.value.settings)
         self._show_fields()
         self._follow_timeline()
         self._refresh()
@@ -128,15 +128,15 @@ class ParametersPanel(QWidget):
             self._submitted = RunSettings(params, self.seed.value(), time_limit)
             self._store.update(replace(self._store.value, settings=self._submitted))
 
-    def _fill(self, params: Params, seed: int, time_limit: float | None) -> None:
+    def _fill(self, settings: RunSettings) -> None:
         """Show values without storing them, since the fields may round."""
-        self._filling = True
+        params, self._filling = settings.params, True
         if source := source_of(params):
             self._method_chosen |= source.path is not None
             self._offer_own(type(params))
-        self.forms[params.method].write(params, time_limit)
+        self.forms[params.method].write(params, settings.time_limit)
         choose(self.method, params.method)
-        self.seed.setValue(min(seed, self.seed.maximum()))
+        self.seed.setValue(min(settings.seed, self.seed.maximum()))
         self._filling = False
 
     def _offer_own(self, params: type[Params]) -> None:
@@ -146,7 +146,7 @@ class ParametersPanel(QWidget):
             return
         self.forms[name] = MethodForm(self._form, entry_of(params))
         self.forms[name].changed.connect(self._submit)
-        self._form.takeRow(self.defaults)  # it stays below the fields
+        self._form.takeRow(self.defaults)  # the button stays below the fields
         self._form.addRow(self.defaults)
         if old:
             old.remove()
@@ -155,16 +155,12 @@ class ParametersPanel(QWidget):
             self.method.setMinimumWidth(self.method.minimumSizeHint().width())
             self.method.addItem(name, name)
 
-    def _show_settings(self) -> None:
-        settings = self._store.value.settings
-        self._fill(settings.params, settings.seed, settings.time_limit)
-
     def _follow_document(self, old: Document, new: Document) -> None:
         if new.settings is not old.settings:
             if new.settings is not self._submitted:
-                self._show_settings()
+                self._fill(self._store.value.settings)
                 self._refresh()
-        elif replaces_problem(old, new):  # and it brought no settings of its own
+        elif replaces_problem(old, new):  # the new problem brought no settings of its own
             self._suggest_method()
             self._refresh()
 
@@ -173,9 +169,9 @@ class ParametersPanel(QWidget):
         self._shows_past = search.looking_back
         if search.moment and self._shows_past:
             record = search.moment.record
-            self._fill(search.shown_params, record.seed, record.time_limit)
+            self._fill(RunSettings(search.shown_params, record.seed, record.time_limit))
         elif showed_past:
-            self._show_settings()
+            self._fill(self._store.value.settings)
         else:
             return
         self._refresh()

@@ -27,7 +27,7 @@ class SolutionTable(RowTable[SolutionRow]):
         self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
 
         self.selectionModel().selectionChanged.connect(self._publish_selection)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # keeps the share after a long name
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # a share after a long name stays
         self.horizontalHeader().sortIndicatorChanged.connect(self._refresh)
         workspace.selection.changed.connect(self._refresh)
         workspace.store.watch(self._fit_columns, "problem")

@@ -219,6 +219,7 @@ class StripsView(QWidget):
         painter.setBrush(Qt.BrushStyle.NoBrush)
         changed = np.flatnonzero(agents != _before(self._problem, strip))
         for task in changed[:_MOST_FRAMES].tolist():
-            for colour, thickness in ((colours.base, 4), (colours.text, 2)):  # clear on any hue
+            # A frame in two colours stands out on any hue.
+            for colour, thickness in ((colours.base, 4), (colours.text, 2)):
                 painter.setPen(QPen(QColor(colour), min(thickness, width)))
                 painter.drawRect(cell(task))

@@ -138,7 +138,7 @@ class Exporter(FileSaver):
         printer.setPageMargins(MARGINS, QPageLayout.Unit.Millimeter)
         dialog = QPrintDialog(printer, self._window)
         is_accepted = dialog.exec()
-        dialog.setParent(None)  # it must not outlive its printer
+        dialog.setParent(None)  # the dialog must not outlive its printer
         if is_accepted:
             try:
                 refuse_input(Path(printer.outputFileName()))

@@ -32,7 +32,7 @@ class TabGroups(QWidget):
         return QSize(0, self.fontMetrics().height() + 4)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Paint:  # the only sign that the tabs have scrolled
+        if event.type() == QEvent.Type.Paint:  # nothing else shows that the tabs have scrolled
             self.update()
         return False
 

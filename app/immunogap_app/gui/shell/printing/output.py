@@ -59,7 +59,7 @@ def paint_pages(device: QPagedPaintDevice, plan_report: PlanReport) -> None:
             _paint_footer(painter, height, f"{title} · {name}" if name else title, place)
     except BaseException:
         if isinstance(device, QPrinter):
-            device.abort()  # or the pages so far would be printed
+            device.abort()  # otherwise the pages so far would be printed
         raise
     finally:
         painter.end()

@@ -121,7 +121,7 @@ class PageLayout:
             if style.background:
                 painter.fillRect(QRectF(0, top, WIDTH, box.height), QColor(style.background))
             painter.setFont(self._fonts[style])
-            painter.setPen(QColor(style.colour))  # whatever the window's theme
+            painter.setPen(QColor(style.colour))  # the window's theme must not reach the paper
             _paint_cells(painter, box, top + style.above)
             if style.is_ruled:
                 painter.setPen(QColor(_RULE_COLOUR))

@@ -44,7 +44,7 @@ def run_self_test() -> bool:
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     application = create_application()
     application.setQuitOnLastWindowClosed(False)
-    users = []  # kept, because their windows' threads may still be ending
+    users = []  # they are kept because their windows' threads may still be ending
     for language in student.SEARCH_TAB:
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             os.environ["IMMUNOGAP_DATA_DIR"] = folder

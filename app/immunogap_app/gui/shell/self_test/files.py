@@ -44,7 +44,7 @@ def problem_formats(user: User) -> None:
 
 def matlab(user: User) -> None:
     """Open a compressed MATLAB file with a sparse table, and save it as OR-Library text."""
-    import scipy.io  # here, so that a build without it fails at this step
+    import scipy.io  # imported here, so that a build without SciPy fails at this step
     import scipy.sparse
 
     costs, weights = np.array([[4.0, 1, 3], [2, 6, 5]]), np.array([[2.0, 0, 1], [1, 3, 2]])

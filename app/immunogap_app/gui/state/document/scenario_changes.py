@@ -54,7 +54,7 @@ def change_text(grown: Instance, change: Scenario) -> str:
     parts = [tr("Task {task} is new", task=name) for name in change.new_tasks]
     parts += [tr("Agent {agent} is new", agent=name) for name in change.new_agents]
     rest = describe(grown, replace(change, new_tasks={}, new_agents={}))
-    return "; ".join(filter(None, [*parts, rest]))
+    return "; ".join([*parts, rest] if rest else parts)
 
 
 def by_names(problem: Instance, scenario: Scenario) -> Scenario:

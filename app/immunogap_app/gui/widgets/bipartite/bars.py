@@ -22,7 +22,7 @@ class Gauge:
     least: float
     most: float
     span: float
-    """The load that fills the bar: the most, if there is one."""
+    """The load that fills the bar, which is the limit's most if it has one."""
     loads: list[float]
     """The load in each plan on show."""
     short: list[bool]

@@ -273,7 +273,7 @@ class Drawing:
         spare = box.width() - metrics.horizontalAdvance(figures) - 6
         roomy = self._agent_room >= 48 and not self.problem.limits
         if spare < metrics.horizontalAdvance(name) and roomy:
-            painter.drawText(box.translated(0, 30), _LEFT, figures)  # under the bar
+            painter.drawText(box.translated(0, 30), _LEFT, figures)  # this is under the bar
             figures = ""
         elif spare < min(metrics.horizontalAdvance(name), 0.45 * box.width()):
             figures = ""

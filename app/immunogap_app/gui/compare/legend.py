@@ -10,10 +10,12 @@ from immunogap.language import tr
 from immunogap_app.gui.state.preferences.theme import Theme
 
 _MARGIN, _SAMPLE, _INDENT, _GAP = 12, 26, 32, 6
-_MOST_ROWS = 8  # or a large design would leave no room for the plot
+_MOST_ROWS = 8  # with more, a large design would leave no room for the plot
 
 
 class Legend(QGraphicsWidget):
+    """Names each curve beside a sample of its pen, in as many columns as fit."""
+
     def __init__(self, theme: Theme) -> None:
         super().__init__()
         self._theme = theme
@@ -26,6 +28,7 @@ class Legend(QGraphicsWidget):
         return QFontMetrics(QApplication.font())
 
     def set_entries(self, entries: list[tuple[QPen, str]]) -> None:
+        """Show these pens and names, and take the height that they need."""
         self.entries = entries
         self._arrange()
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QVBoxLayout, QWidget
 
 from immunogap.formats.files import Cell
 from immunogap.formats.results import ResultTable, cell_text
+from immunogap_app.gui.widgets.linked_text import empty
 from immunogap_app.gui.widgets.row_table import RowTable
 from immunogap_app.gui.widgets.table_model import Column
 
@@ -14,10 +15,12 @@ _Row = Sequence[Cell]
 
 
 class ResultTableView(QWidget):
+    """A sortable view of a table, which is made anew whenever the table's columns change."""
+
     activated = Signal(object)
 
     def __init__(self, name: str, explanations: Mapping[str, str]) -> None:
-        """`explanations` are the tooltips of the columns that need one, by title."""
+        """Take a name for screen readers, and the tooltips of some columns by their titles."""
         super().__init__()
         self._name, self._explanations = name, explanations
         self.table = ResultTable([], [])
@@ -26,13 +29,11 @@ class ResultTableView(QWidget):
         self._layout.setContentsMargins(0, 0, 0, 0)
 
     def show_table(self, table: ResultTable) -> None:
-        if self.view is not None and table.header != self.table.header:
-            self._layout.removeWidget(self.view)
-            self.view.hide()
-            self.view.deleteLater()
-            self.view = None
-        had_rows, self.table = self.view is not None and bool(self.table.rows), table
-        if self.view is None:
+        """Show a table. If its header is as before, the order and the scroll position stay."""
+        had_rows = bool(self.table.rows)
+        if self.view is None or table.header != self.table.header:
+            empty(self._layout)
+            had_rows = False
             columns = [
                 _column(place, title, self._explanations.get(title, title))
                 for place, title in enumerate(table.header)
@@ -42,6 +43,7 @@ class ResultTableView(QWidget):
             view.horizontalHeader().setResizeContentsPrecision(60)
             view.activated.connect(lambda: self.activated.emit(view.current_row()))
             self._layout.addWidget(view)
+        self.table = table
         self.view.rows_model.set_rows(table.rows)
         if not had_rows or len(table.rows) < 200:
             self.view.resizeColumnsToContents()

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from immunogap.language import tr
-from immunogap_app.gui.shell.exporting import Exporter
+from immunogap_app.gui.shell.exporting.exporter import Exporter
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.messages import confirm_discard
@@ -38,7 +38,7 @@ def offer_recovery(window: QWidget, workspace: Workspace) -> None:
 
 
 def keep_work(window: QWidget, workspace: Workspace, exporter: Exporter) -> bool:
-    """Whether the window may close: its work is kept, or the user has decided about it."""
+    """Keep the work for next time, ask about any that fails, and return whether to close."""
     failures = workspace.earlier_runs.keep_for_next_time()
     rescued: list[Document] = []
 

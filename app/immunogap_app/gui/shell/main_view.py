@@ -17,24 +17,26 @@ from immunogap_app.gui.plan.contingency.page import ContingencyPage
 from immunogap_app.gui.plan.importing.notes_strip import NotesStrip
 from immunogap_app.gui.plan.in_use.page import PlanPage
 from immunogap_app.gui.plan.what_if.page import WhatIfPage
-from immunogap_app.gui.shell.exporting import Exporter
-from immunogap_app.gui.shell.folding import Fold
-from immunogap_app.gui.shell.lazy_tabs import LazyTabs
+from immunogap_app.gui.shell.exporting.exporter import Exporter
+from immunogap_app.gui.shell.layout.folding import Fold
+from immunogap_app.gui.shell.layout.lazy_tabs import LazyTabs
+from immunogap_app.gui.shell.layout.splitters import restore_splitters
+from immunogap_app.gui.shell.layout.tab_groups import TabGroups
 from immunogap_app.gui.shell.plan_panel import PlanPanel
-from immunogap_app.gui.shell.splitters import restore_splitters
-from immunogap_app.gui.shell.tab_groups import TabGroups
 from immunogap_app.gui.state.document.related_problems import has_names
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import column_of, make_action
+from immunogap_app.gui.widgets.fields import column_of, fill_box, make_action
 from immunogap_app.gui.widgets.fitting import ElidedLabel, Scrolled
 from immunogap_app.gui.widgets.history_actions import HistoryActions
-from immunogap_app.gui.widgets.messages import plain_label
-from immunogap_app.gui.widgets.pictures import Picture
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label
+from immunogap_app.gui.widgets.pictures.saving import Picture
 from immunogap_app.gui.widgets.plot import Plot
 from immunogap_app.method_settings import method_title
 
 
 class MainView(QSplitter):
+    """Shows the problem's heading, the tabs and the timeline, beside the panel with the plan."""
+
     def __init__(self, workspace: Workspace, exporter: Exporter) -> None:
         super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self.setObjectName("run")
@@ -44,11 +46,9 @@ class MainView(QSplitter):
         self.name.setMinimumSize(1, 22)
         self.method, title = ElidedLabel(), QWidget()
         self.method.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.method.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        ignore_width(self.method)
         row = QHBoxLayout(title)
-        row.setContentsMargins(0, 0, 4, 0)
-        row.addWidget(self.name)
-        row.addWidget(self.method, stretch=1)
+        fill_box(row, self.name, self.method, growing=self.method, margins=(0, 0, 4, 0))
         self.history = HistoryActions(self, workspace)
         self.tabs = LazyTabs(is_busy=lambda: self._search.compiling.busy)
         self.groups = TabGroups(self.tabs)
@@ -61,18 +61,8 @@ class MainView(QSplitter):
         self.timeline = TimelineBar(workspace)
         self.run_notes = RunNotesStrip(workspace.store)
         self.notes = NotesStrip(workspace)
-        self.addWidget(
-            column_of(
-                title,
-                self.facts,
-                self.run_notes,
-                self.notes,
-                self.groups,
-                self.scrolled,
-                self.timeline,
-                growing=self.scrolled,
-            )
-        )
+        above = title, self.facts, self.run_notes, self.notes, self.groups
+        self.addWidget(column_of(*above, self.scrolled, self.timeline, growing=self.scrolled))
         self.addWidget(self.plan_panel)
         self.setSizes([670, 410])
         self.setHandleWidth(8)
@@ -118,6 +108,7 @@ class MainView(QSplitter):
         return self._experiments.page
 
     def pictures(self) -> dict[str, Picture]:
+        """Return every view that can be exported, by name. This builds all the pages."""
         found: dict[str, Picture] = {}
         for place in range(self.tabs.count()):
             found |= _pictures_of(self.tabs.page(place))
@@ -127,10 +118,9 @@ class MainView(QSplitter):
         """Show the picture's tab. A picture in a hidden tab has neither its size nor its data."""
         if picture is self.plan_panel.view:
             self.plan_fold.unfold()
-        for place in range(self.tabs.count()):
-            page = self.tabs.widget(place)
-            if page and isinstance(picture, QWidget) and page.isAncestorOf(picture):
-                self.tabs.setCurrentIndex(place)
+        for page in self._pages():
+            if isinstance(picture, QWidget) and page.isAncestorOf(picture):
+                self.tabs.setCurrentWidget(page)
 
     def _add_tabs(self) -> None:
         add, workspace = self.tabs.add, self._workspace
@@ -190,12 +180,12 @@ class MainView(QSplitter):
         picture.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def _choose_tab(self) -> None:
-        """A problem with names opens on its plan. An edit or an undo leaves the tab alone."""
+        """Show the tab that suits what was opened, which for a problem with names is its plan."""
         document = self._store.value
         is_mere_run = document.latest is not None and not document.plan.is_own
         if not document.opening.path and (self._store.history.count() or is_mere_run):
-            return
-        if is_mere_run:  # a saved run, which is opened to be seen
+            return  # an edit or an undo leaves the tab alone
+        if is_mere_run:  # a saved run is opened to be seen
             if self._plan.is_shown or self._experiments.is_shown:
                 self._run.show()
         elif has_names(document.problem) and not self._experiments.is_shown:
@@ -216,7 +206,7 @@ class MainView(QSplitter):
         return [page for place in range(self.tabs.count()) if (page := self.tabs.widget(place))]
 
     def _name_method(self) -> None:
-        """The parameters say it too, but their panel may be folded."""
+        """Name the method in the heading, since the parameters' panel may be folded."""
         name = method_title(self._search.shown_params.method)
         self.method.setText(tr("Method: {name}", name=name))
 
@@ -229,6 +219,6 @@ class MainView(QSplitter):
 def _pictures_of(page: QWidget | None) -> dict[str, Picture]:
     if isinstance(page, StepInsidePage):
         return {tr("Clones"): page.strips}
-    if page is None or isinstance(page, ExperimentsPage):  # it has its own button
+    if page is None or isinstance(page, ExperimentsPage):  # that page has its own export button
         return {}
     return {plot.plot_name: plot for plot in page.findChildren(Plot)}

@@ -10,38 +10,37 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QSplitter, QVBoxLayout, 
 from immunogap.language import tr
 from immunogap_app.gui.learn.search.parameters_panel import ParametersPanel
 from immunogap_app.gui.plan.importing.library_panel import LibraryPanel
-from immunogap_app.gui.shell.commands import Commands
-from immunogap_app.gui.shell.folding import Fold, share_width
+from immunogap_app.gui.shell.controls.commands import Commands
+from immunogap_app.gui.shell.controls.menus import Menus
+from immunogap_app.gui.shell.controls.toolbar import RunToolbar
 from immunogap_app.gui.shell.incident import show_incident
 from immunogap_app.gui.shell.keeping import keep_work
+from immunogap_app.gui.shell.layout.folding import Fold, share_width
+from immunogap_app.gui.shell.layout.splitters import remember_splitters, restore_splitters
 from immunogap_app.gui.shell.main_view import MainView
-from immunogap_app.gui.shell.menus import Menus
-from immunogap_app.gui.shell.splitters import remember_splitters, restore_splitters
 from immunogap_app.gui.shell.status_bar import StatusBar
-from immunogap_app.gui.shell.toolbar import RunToolbar
 from immunogap_app.gui.state.workspace import Workspace
+from immunogap_app.gui.widgets.fields import fill_box
 from immunogap_app.gui.widgets.fitting import Scrolled, bound_minimum, resize_within_screen
 from immunogap_app.gui.widgets.messages import show_message
 
 
 class MainWindow(QMainWindow):
+    """Lays out the panels, menus and bars for a workspace, and guards its work on closing."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
         self.commands = Commands(self, workspace)
         self.toolbar = RunToolbar(workspace, self.commands)
-        self.library_panel = LibraryPanel(
-            workspace, [self.commands.add_folder, self.commands.get_orlib]
-        )
+        library_actions = [self.commands.add_folder, self.commands.get_orlib]
+        self.library_panel = LibraryPanel(workspace, library_actions)
         self.parameters = ParametersPanel(workspace)
         self.main_view = MainView(workspace, self.commands.exporter)
         self.status = StatusBar(workspace, self.commands.bring_back)
 
-        side = QWidget()
-        column = QVBoxLayout(side)
-        column.setContentsMargins(0, 6, 2, 2)
-        column.addWidget(self.library_panel, stretch=1)
-        column.addWidget(self.parameters)
+        side, panels = QWidget(), (self.library_panel, self.parameters)
+        fill_box(QVBoxLayout(side), *panels, growing=self.library_panel, margins=(0, 6, 2, 2))
         scrolled = Scrolled(side, sideways=False)
         self.side_fold = Fold(
             scrolled, workspace.settings, tr("Problems and parameters"), "F4", on_left=True
@@ -55,15 +54,10 @@ class MainWindow(QMainWindow):
             body.setCollapsible(place, False)
         body.setSizes([260, 1100])
         self.setCentralWidget(middle := QWidget())
-        row = QHBoxLayout(middle)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(0)
-        for widget in (self.side_fold, body, self.main_view.plan_fold):
-            row.addWidget(widget)
+        fill_box(QHBoxLayout(middle), self.side_fold, body, self.main_view.plan_fold, spacing=0)
         self.addToolBar(self.toolbar)
-        self.setMenuBar(
-            Menus(workspace, self.commands, self.toolbar, self.main_view, self.side_fold)
-        )
+        menus = Menus(workspace, self.commands, self.toolbar, self.main_view, self.side_fold)
+        self.setMenuBar(menus)
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -75,7 +69,7 @@ class MainWindow(QMainWindow):
         for fold in (self.side_fold, self.main_view.plan_fold):
             fold.chosen.connect(self._share_width)
         workspace.theme.text_size.changed.connect(self._follow_text_size)
-        self.setMinimumSize(1, 1)  # takes the minimum from the layout, for `bound_minimum` to set
+        self.setMinimumSize(1, 1)  # now `bound_minimum` sets the minimum, and the layout does not
         self._restore_layout()
         gc.freeze()  # all this lasts, and each full collection over it would stall the window
 
@@ -107,6 +101,7 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def remember_layout(self) -> None:
+        """Keep the window's geometry and its splitters' places in the settings."""
         settings = self.workspace.settings
         settings.setValue("layout/geometry", self.saveGeometry())
         remember_splitters(self, settings)
@@ -127,7 +122,7 @@ class MainWindow(QMainWindow):
         restore_splitters(self, settings)
 
     def _follow_text_size(self) -> None:
-        """The layout settles in several rounds, so paint once, after them."""
+        """Share the width again, and paint only after the layout's several rounds have settled."""
         self.setUpdatesEnabled(False)
         self._share_width()
         QTimer.singleShot(0, self, lambda: self.setUpdatesEnabled(True))
@@ -144,4 +139,5 @@ class MainWindow(QMainWindow):
 
     def _retitle(self) -> None:
         file, problem = self.workspace.document.run_file, self.workspace.document.problem
-        self.setWindowTitle(" – ".join([*([file.name] if file else []), problem.name, "ImmunoGAP"]))
+        title = f"{problem.name} – ImmunoGAP"
+        self.setWindowTitle(f"{file.name} – {title}" if file else title)

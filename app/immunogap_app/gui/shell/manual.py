@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, Q
 
 from immunogap.language import tr
 from immunogap.locations import resources_folder
+from immunogap_app.gui.widgets.fields import fill_box
 from immunogap_app.gui.widgets.fitting import resize_within_screen
 from immunogap_app.gui.widgets.text_size import follow_font
 
@@ -13,6 +14,8 @@ PAGES = "manual.md", "methods.md", "planning.md", "experiments.md", "exercises.m
 
 
 class ManualDialog(QDialog):
+    """Shows the manual's pages in one language, beside a list of them."""
+
     def __init__(self, parent: QWidget, language: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Manual"))
@@ -30,10 +33,7 @@ class ManualDialog(QDialog):
         )
         self.browser.document().setDocumentMargin(18)
         self.browser.setSearchPaths([str(self._folder)])
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.contents)
-        layout.addWidget(self.browser)
+        fill_box(QHBoxLayout(self), self.contents, self.browser)
         self.contents.currentRowChanged.connect(self._show_page)
         self.browser.anchorClicked.connect(
             lambda link: self.contents.setCurrentRow(PAGES.index(link.fileName()))

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton, QWidget
+from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton, QWidget
 
 from immunogap import EnhancedParams, PaperParams, Result
 from immunogap.language import number_text, tr
@@ -12,7 +12,7 @@ from immunogap_app.descriptions import gap_to_known, guarantee_text, stop_text
 from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fitting import ElidedLabel
-from immunogap_app.gui.widgets.messages import plain_label, tooltip
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import follow_font
 
 _NOTE_MILLISECONDS = 6000
@@ -21,6 +21,8 @@ _SPACING = 6
 
 
 class StatusBar(QStatusBar):
+    """Shows the run's state or a passing note, and as many of the run's figures as fit."""
+
     def __init__(self, workspace: Workspace, bring_back: QAction) -> None:
         super().__init__(sizeGripEnabled=False)
         self._search = search = workspace.search
@@ -31,7 +33,7 @@ class StatusBar(QStatusBar):
         self.generation = plain_label()
         self.progress = QProgressBar(maximum=_BAR_STEPS, textVisible=False)
         self.progress.setFixedSize(120, 12)
-        self.state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        ignore_width(self.state)
         self.bring_back_button = QToolButton()
         self.bring_back_button.setDefaultAction(bring_back)
         follow_font(self, self._fit_button)
@@ -44,16 +46,12 @@ class StatusBar(QStatusBar):
         self.setContentsMargins(0, 0, 6, 0)
         self.setMinimumWidth(1)  # what does not fit is left out
 
-        for signal in (
-            search.playback_changed,
-            search.moment_changed,
-            workspace.compiler_wait.changed,
-        ):
-            signal.connect(self._refresh)
+        search.moment_changed.connect(self._refresh)
+        workspace.compiler_wait.changed.connect(self._refresh)
         workspace.timeline.seeking.busy_changed.connect(self._show_seeking)
         workspace.earlier_runs.changed.connect(self._refresh)
         workspace.noted.connect(self._show_note)
-        search.playback_changed.connect(self._show_note)
+        search.playback_changed.connect(self._show_note)  # with no note, which clears the last
         self._note_timer.timeout.connect(self._show_note)
         workspace.theme.text_size.changed.connect(self._refresh)
         self._refresh()
@@ -66,7 +64,7 @@ class StatusBar(QStatusBar):
         self.bring_back_button.setMaximumHeight(self.fontMetrics().height() + 6)
 
     def _share_width(self) -> None:
-        """The state comes first, and then the figures, by importance, while they fit."""
+        """Give room to the state first, and then to the figures, by importance, while they fit."""
 
         def width(part: QWidget) -> int:
             return min(part.sizeHint().width(), part.maximumWidth()) + _SPACING
@@ -94,12 +92,9 @@ class StatusBar(QStatusBar):
 
     def _write(self) -> None:
         search = self._search
-        result = (
-            search.moment.result if search.moment and len(search.moment.result.history) else None
-        )
-        self.bring_back_button.setVisible(
-            search.playback is Playback.READY and self.bring_back_button.isEnabled()
-        )
+        result = search.result if search.result and len(search.result.history) else None
+        is_ready = search.playback is Playback.READY
+        self.bring_back_button.setVisible(is_ready and self.bring_back_button.isEnabled())
         text = self._note or self._state_text()
         is_searching = search.playback is Playback.RUNNING and result is not None
         self.state.setText(text if is_searching else self._compiler_wait.text_or(text))
@@ -125,9 +120,8 @@ class StatusBar(QStatusBar):
             done = now / last
         else:
             self.generation.setText(tr("Generation {now}", now=result.generations))
-            done = result.seconds / (
-                (search.moment and search.moment.record.time_limit) or DEFAULT_SECONDS
-            )
+            time_limit = search.moment.record.time_limit if search.moment else None
+            done = result.seconds / (time_limit or DEFAULT_SECONDS)
         settled = result.stopped_by is StopReason.SETTLED
         self.progress.setValue(_BAR_STEPS if settled else int(_BAR_STEPS * min(done, 1)))
 
@@ -135,11 +129,9 @@ class StatusBar(QStatusBar):
         search = self._search
         if search.looking_back:
             return tr("Looking back")
-        if search.moment and (reason := search.moment.result.stopped_by):
-            seconds = search.moment.result.seconds
-            return tr(
-                "{ending} ({seconds:.2f} s of search)", ending=stop_text(reason), seconds=seconds
-            )
+        if search.result and search.result.stopped_by:
+            ending, seconds = stop_text(search.result.stopped_by), search.result.seconds
+            return tr("{ending} ({seconds:.2f} s of search)", ending=ending, seconds=seconds)
         proved = search.result is not None and search.result.status == "optimal"
         if proved and search.playback is Playback.RUNNING:
             return tr("Proved optimal. Still building the set…")

@@ -1,15 +1,17 @@
-"""Makers of the input widgets that forms share."""
+"""Makes the input widgets, the actions and the simple layouts that the views share."""
 
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
+    QBoxLayout,
     QComboBox,
     QDoubleSpinBox,
     QFormLayout,
     QHBoxLayout,
     QLabel,
+    QLayout,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -17,16 +19,21 @@ from PySide6.QtWidgets import (
 
 from immunogap_app.gui.widgets.messages import tooltip
 
+USUAL_MARGINS = -1, -1, -1, -1  # Qt then takes those of the style
+
 
 def whole_box(least: int, most: int, value: int, suffix: str = "") -> QSpinBox:
+    """Return a spin box for a whole number."""
     return QSpinBox(minimum=least, maximum=most, value=value, suffix=suffix)
 
 
 def decimal_box(least: float, most: float, value: float, step: float) -> QDoubleSpinBox:
+    """Return a spin box for a number with decimals."""
     return QDoubleSpinBox(minimum=least, maximum=most, value=value, singleStep=step)
 
 
 def choice_box(labels: dict[str, str]) -> QComboBox:
+    """Return a drop-down list that shows the labels, and has their keys as its items' data."""
     box = QComboBox()
     for value, label in labels.items():
         box.addItem(label, value)
@@ -34,10 +41,12 @@ def choice_box(labels: dict[str, str]) -> QComboBox:
 
 
 def choose(box: QComboBox, value: object) -> None:
+    """Select the item whose data is this value."""
     box.setCurrentIndex(box.findData(value))
 
 
 def add_field(form: QFormLayout, title: str, field: QWidget, explanation: str) -> None:
+    """Add a labelled field to a form, with the explanation as the tooltip of both."""
     label = QLabel(title)
     label.setBuddy(field)
     for widget in (label, field):
@@ -48,6 +57,7 @@ def add_field(form: QFormLayout, title: str, field: QWidget, explanation: str) -
 def make_action(
     parent: QObject, text: str, slot: Callable[[], object], shortcut: str = "", hint: str = ""
 ) -> QAction:
+    """Return an action that calls `slot` with no arguments, with a tooltip of the hint and keys."""
     action = QAction(text, parent)
     action.setShortcut(QKeySequence(shortcut))
     action.triggered.connect(lambda: slot())
@@ -58,6 +68,7 @@ def make_action(
 
 
 def labelled_row(*fields: tuple[str, QWidget]) -> QHBoxLayout:
+    """Return a row of fields, packed to the left. A field with an empty title gets no label."""
     row = QHBoxLayout()
     for title, field in fields:
         if title:
@@ -70,11 +81,26 @@ def labelled_row(*fields: tuple[str, QWidget]) -> QHBoxLayout:
     return row
 
 
+def fill_box(
+    box: QBoxLayout,
+    *parts: QWidget | QLayout,
+    growing: QWidget | None = None,
+    margins: tuple[int, int, int, int] = (0, 0, 0, 0),
+    spacing: int = -1,
+) -> QBoxLayout:
+    """Put the parts in a row or a column, and return it. `growing` takes the spare room."""
+    box.setContentsMargins(*margins)
+    box.setSpacing(spacing)
+    for part in parts:
+        if isinstance(part, QLayout):
+            box.addLayout(part)
+        else:
+            box.addWidget(part, stretch=part is growing)
+    return box
+
+
 def column_of(*widgets: QWidget, growing: QWidget) -> QWidget:
+    """Return a widget that holds these in a tight column, where `growing` takes the spare room."""
     holder = QWidget()
-    layout = QVBoxLayout(holder)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(2)
-    for widget in widgets:
-        layout.addWidget(widget, stretch=widget is growing)
+    fill_box(QVBoxLayout(holder), *widgets, growing=growing, spacing=2)
     return holder

@@ -14,37 +14,41 @@ from immunogap.language import tr
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.messages import show_message
-from immunogap_app.gui.widgets.pictures import Picture, save_picture
+from immunogap_app.gui.widgets.pictures.saving import Picture, save_picture
 from immunogap_app.gui.widgets.waiting import wait_for
 
 _DECIMAL_COMMA = "export/decimal_comma"
 
 
 class FileSaver(QObject):
+    """Saves files for a window, and tells of failure in a box and of success in the status bar."""
+
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window, self._workspace = window, workspace
 
     @property
     def decimal_comma(self) -> bool:
+        """True if CSV files get semicolons and decimal commas. By default, the system decides."""
         usual = QLocale.system().decimalPoint() == ","
         return bool(self._workspace.settings.value(_DECIMAL_COMMA, usual, bool))
 
     def set_decimal_comma(self, wanted: bool) -> None:
+        """Remember whether CSV files get semicolons and decimal commas."""
         self._workspace.settings.setValue(_DECIMAL_COMMA, wanted)
 
     def export_picture(self, picture: Picture, name: str, problems: str = "") -> None:
-        """`problems` names what the picture is about, if that is not the open problem."""
+        """Save a view in light colours. `problems` titles it, if it is not of the open problem."""
 
-        def write(path: Path) -> bool:
-            with self._workspace.theme.on_paper():  # widgets are painted on this thread only
+        def write(path: Path) -> None:
+            with self._workspace.theme.on_paper():
                 save_picture(picture, path, problems or self._workspace.document.problem.name)
-            return True
 
         kinds = {".png": tr("PNG image"), ".svg": tr("SVG drawing")}
-        self._ask_and_write(name, kinds, write, self._window)
+        self.save(name, kinds, write, paints_widgets=True)
 
     def save_problem(self, problem: Instance, parent: QWidget | None = None) -> bool:
+        """Save a problem in the format that the user picks, and return whether it was written."""
         kinds = {
             ".xlsx": tr("Excel workbook"),
             ".csv": tr("Table of pairs"),
@@ -66,34 +70,24 @@ class FileSaver(QObject):
         *,
         may_renew: Callable[[Path], bool] | None = None,
         cancellable: bool = False,
+        paints_widgets: bool = False,
     ) -> Path | None:
-        """Returns the file, if one was written. `write` runs on another thread.
+        """Ask for a file, call `write` with it, and return the file if it was written.
 
-        `what` ends the suggested name, and `kinds` describes each suffix.
+        `what` ends the suggested name, and `kinds` describes each suffix. `write` runs on another
+        thread unless it `paints_widgets`, which only this thread may do.
         """
-        owner, text = parent or self._window, tr("Writing the file…")
-
-        def write_behind(path: Path) -> bool:
-            return wait_for(owner, text, partial(write, path), cancellable=cancellable)
-
-        return self._ask_and_write(what, kinds, write_behind, owner, problem, may_renew)
-
-    def _ask_and_write(
-        self,
-        what: str,
-        kinds: dict[str, str],
-        write: Callable[[Path], bool],
-        parent: QWidget,
-        problem: Instance | None = None,
-        may_renew: Callable[[Path], bool] | None = None,
-    ) -> Path | None:
-        workspace = self._workspace
+        workspace, parent = self._workspace, parent or self._window
         stem = re.sub(r"\.\w{1,4}\b", "", (problem or workspace.document.problem).name)
-        path = file_dialogs.ask_file_to_save(
-            parent, workspace.settings, f"{stem} {what.lower()}", kinds, may_renew
-        )
+        name = f"{stem} {what.lower()}"
+        path = file_dialogs.ask_file_to_save(parent, workspace.settings, name, kinds, may_renew)
+        if path is None:
+            return None
+        work = partial(write, path)
         try:
-            if path is None or not write(path):
+            if paints_widgets:
+                work()
+            elif not wait_for(parent, tr("Writing the file…"), work, cancellable=cancellable):
                 return None
         except ImmunoGapError as error:
             show_message(parent, str(error))

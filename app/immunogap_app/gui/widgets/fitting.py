@@ -13,6 +13,7 @@ def _room(window: QWidget) -> QSize:
 
 
 def resize_within_screen(window: QWidget, width: int, height: int) -> None:
+    """Give a window this size, or as much of it as the screen has room for."""
     window.resize(QSize(width, height).boundedTo(_room(window)))
 
 
@@ -24,8 +25,8 @@ def bound_minimum(window: QWidget) -> None:
 class ElidedLabel(QLabel):
     """One line of plain text, which ends in an ellipsis rather than ask for more room."""
 
-    def __init__(self) -> None:
-        super().__init__(textFormat=Qt.TextFormat.PlainText)
+    def __init__(self, text: str = "") -> None:
+        super().__init__(text, textFormat=Qt.TextFormat.PlainText)
         self.setMinimumWidth(1)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -37,7 +38,7 @@ class ElidedLabel(QLabel):
 
 
 class FittingDialog(QDialog):
-    """Stays within the screen. If it cannot shrink so far it scrolls, above its row of buttons."""
+    """A dialog that stays within the screen, if need be by scrolling above its row of buttons."""
 
     def setVisible(self, visible: bool) -> None:
         if visible and not self.isVisible():

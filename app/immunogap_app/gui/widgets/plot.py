@@ -15,7 +15,6 @@ from immunogap.language import number_text
 from immunogap_app.gui.state.preferences.theme import Theme
 from immunogap_app.gui.widgets.messages import tooltip
 
-DASHED, DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 _AXIS_WIDTH, _TITLE_HEIGHT = 52, 30
 _MARGINS = 20
 _SMALLEST_HEADING = 8  # points
@@ -32,7 +31,7 @@ class Key:
 
 
 def reading(title: str, value: float, unit: str = "") -> str:
-    """A line of a read-out. Small values keep three digits, and large ones two decimals."""
+    """Return a line of a read-out. Small values keep three digits, and large ones two decimals."""
     rounded = round(float(value), 2) if abs(value) >= 1 else float(f"{value:.3g}")
     return f"{title}: {number_text(rounded)}{unit}"
 
@@ -53,7 +52,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
         return line, ticks, kept
 
     def updateAutoSIPrefix(self) -> None:
-        """No prefix is used, and pyqtgraph would set the label again at every change of range."""
+        """Do nothing: no prefix is used, and pyqtgraph would set the label at each new range."""
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
@@ -78,7 +77,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         grid, title = self.plotItem.layout, self.plotItem.titleLabel
         grid.setContentsMargins(2, 2, 14, 2)
         grid.removeItem(title)
-        grid.addItem(title, 0, 0, 1, 2)  # above the axis too, since a narrow plot needs that room
+        grid.addItem(title, 0, 0, 1, 2)  # it spans the axis too, since a narrow plot needs the room
         for side in ("left", "bottom"):
             self.getAxis(side).enableAutoSIPrefix(False)
             self.getAxis(side).setStyle(maxTickLevel=1, hideOverlappingLabels=False)
@@ -95,6 +94,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._fit_heading()
 
     def apply_theme(self) -> None:
+        """Give the background and the axes the theme's colours."""
         colours = self.theme.colours
         self.setBackground(colours.base)
         for side in ("left", "bottom"):
@@ -102,6 +102,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             self.getAxis(side).setTextPen(colours.muted)
 
     def set_legend(self, keys: list[Key], title: str = "") -> None:
+        """Write the heading: the title, which by default is the plot's name, and then the keys."""
         self.keys, self._quantity = keys, title or self.plot_name
         heading = keys, self._quantity, self.theme.colours.text
         if heading != self._heading:
@@ -109,12 +110,12 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             self._fit_heading()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
-        if event:  # first, or the old heading would keep the plot from narrowing
+        if event:  # this comes first, or the old heading would keep the plot from narrowing
             self._fit_heading()
         super().resizeEvent(event)
 
     def _fit_heading(self) -> None:
-        """Wrap it within the plot's upper half: if need be in smaller type, then cut short."""
+        """Wrap the heading within the plot's upper half, if need be smaller and then cut short."""
         if self._heading is None:
             return
         title, font = self.plotItem.titleLabel, QApplication.font()
@@ -145,10 +146,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             f"{html.escape(key.text)}</nobr>"
             for key in self.keys[:count]
         ]
-        rest = ["…"] * (count < len(self.keys))
-        return "&nbsp;&nbsp;&nbsp; ".join(
-            [f"<b>{html.escape(self._quantity)}</b>", *entries, *rest]
-        )
+        if count < len(self.keys):
+            entries.append("…")
+        return "&nbsp;&nbsp;&nbsp; ".join([f"<b>{html.escape(self._quantity)}</b>", *entries])
 
     def fit_values(self, values: ArrayLike) -> None:
         """Scale the vertical axis to these values, ignoring NaN and infinities."""
@@ -157,40 +157,33 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         low, high = (numbers.min(), numbers.max()) if len(numbers) else (0, 1)
         margin = 0.07 * (high - low) or 0.01 * abs(high) or 1
         self.setYRange(low - margin, high + margin, padding=0)
-        digits = len(f"{max(abs(low), abs(high)):.0f}") + (low < 0)
+        digits = len(f"{max(abs(low), abs(high)):.0f}") + (1 if low < 0 else 0)  # for the sign
         width = self.fontMetrics().horizontalAdvance("0" * min(digits, 11)) + 14
         scale = self.theme.text_size.scale
         self._axis_width = max(_AXIS_WIDTH, width / scale)
         self.getAxis("left").setWidth(self._axis_width * scale)
 
     def add_curve(self) -> Any:
+        """Add an empty curve, which breaks wherever a value is not finite, and return it."""
         curve = pg.PlotCurveItem(antialias=True, connect="finite")
         # Separate segments draw many times faster than one wide, smooth path.
         curve.setSegmentedLineMode("on")
         self.addItem(curve)
         return curve
 
-    def add_level(self) -> Any:
-        line = pg.InfiniteLine(angle=0)
-        self.addItem(line, ignoreBounds=True)
-        return line
-
     def add_points(self, symbol: str, size: int) -> Any:
+        """Add an empty set of points with one of pyqtgraph's symbols, and return it."""
         points = pg.ScatterPlotItem(symbol=symbol, size=size, pen=None)
         self.addItem(points)
         return points
 
     def read_out(self, x: float, y: float) -> list[str]:
-        """What to say about a place in the data. By default, the nearest point that is drawn."""
+        """Return the tooltip's lines for a place in the data, by default on the nearest point."""
         kinds = pg.PlotDataItem, pg.PlotCurveItem, pg.ScatterPlotItem
-        drawn = [
-            item.getData()
-            for item in self.plotItem.items
-            if isinstance(item, kinds) and item.isVisible()
-        ]
-        points = np.vstack(
-            [np.zeros((0, 2)), *(np.column_stack(xy) for xy in drawn if xy[0] is not None)]
-        )
+        items = [each for each in self.plotItem.items if isinstance(each, kinds)]
+        drawn = [item.getData() for item in items if item.isVisible()]
+        pairs = [np.column_stack(xy) for xy in drawn if xy[0] is not None]
+        points = np.vstack([np.zeros((0, 2)), *pairs])
         pixels = np.hypot(*((points - (x, y)) / self.getViewBox().viewPixelSize()).T)
         if not (pixels <= _REACH_PIXELS).any():
             return []
@@ -198,6 +191,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         return [reading(self.getAxis("bottom").labelText, across), reading(self._quantity, up)]
 
     def data_at(self, position: QPoint) -> tuple[float, float]:
+        """Return the coordinates in the data of a position in the widget."""
         point = self.getViewBox().mapSceneToView(self.mapToScene(position))
         return point.x(), point.y()
 
@@ -211,19 +205,21 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def _show_read_out(self, position: QPoint) -> bool:
         inside = self.getViewBox().sceneBoundingRect().contains(self.mapToScene(position))
         lines = self.read_out(*self.data_at(position)) if inside else []
-        QToolTip.showText(self.mapToGlobal(position), tooltip(*lines) if lines else "", self)
+        QToolTip.showText(self.mapToGlobal(position), tooltip(*lines), self)
         return bool(lines)
 
     def picture_size(self) -> QSize:
+        """Return the size of an exported picture, which is the viewport's."""
         return QSize(self.viewport().size())
 
     def paint_picture(self, painter: QPainter) -> None:
+        """Paint the whole plot for an export."""
         area = QRectF(self.viewport().rect())
         painter.fillRect(area, self.theme.colours.base)
         self.scene().prepareForPaint()
         points = [item for item in self.scene().items() if isinstance(item, pg.ScatterPlotItem)]
         for item in points:
-            item.setExportMode(True)  # as shapes, not cached pixels
+            item.setExportMode(True)  # this paints shapes, not cached pixels
         try:
             self.scene().render(painter, area, self.sceneRect())
         finally:

@@ -1,6 +1,4 @@
-"""The remedies, each with its Apply button, and the best partial plan."""
-
-from functools import partial
+"""The panel that offers ways out when a problem has no plan."""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
@@ -12,11 +10,13 @@ from immunogap_app.gui.widgets.messages import plain_label
 
 
 class RemedyPanel(QWidget):
+    """Lists the remedies, each with its Apply button, and the best partial plan."""
+
     apply_wanted = Signal(object)
-    """With the remedy."""
+    """Gives the remedy that the user chose."""
     adopt_wanted = Signal()
     export_wanted = Signal(object)
-    """With the situation of the partial plan."""
+    """Gives the report of the partial plan."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -30,9 +30,11 @@ class RemedyPanel(QWidget):
         self.hide()
 
     def text(self) -> str:
+        """Return the sentences on show, one a line."""
         return "\n".join(self.sentences)
 
     def show_offer(self, offer: RemedyOffer | None) -> None:
+        """Show an offer's rows, or with None hide the panel."""
         if offer is self._offer:
             return
         self._offer, self.sentences, self.buttons = offer, [], []
@@ -45,15 +47,12 @@ class RemedyPanel(QWidget):
         for remedy in offer.remedies.choices(offer.problem):
             (apply,) = self._add_row(remedy.text, tr("Apply"))
             apply.setToolTip(tr("Change the problem in this way, and search. This can be undone."))
-            apply.clicked.connect(partial(self._apply, remedy))
+            apply.clicked.connect(lambda _=False, remedy=remedy: self.apply_wanted.emit(remedy))
         if offer.partial:
             export, adopt = self._add_row(offer.partial_text(), tr("Export…"), tr("Adopt"))
             export.clicked.connect(lambda: self.export_wanted.emit(offer.plan_report()))
             adopt.setToolTip(tr("Make it the plan in use. The tasks left out stay in the problem."))
             adopt.clicked.connect(self.adopt_wanted)
-
-    def _apply(self, remedy: object, _checked: bool = False) -> None:
-        self.apply_wanted.emit(remedy)
 
     def _add_row(self, sentence: str, *titles: str) -> list[QPushButton]:
         row, label = len(self.sentences), plain_label(sentence, wrap=True)

@@ -1,9 +1,9 @@
 """Applies the chosen theme: the application's palette, and icons tinted to match."""
 
-from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtCore import QByteArray, QObject, Qt
+from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from immunogap.locations import resources_folder
 from immunogap_app.gui.state.preferences.theme import Colours, Theme
@@ -16,7 +16,7 @@ def follow_theme(theme: Theme) -> None:
     def apply() -> None:
         QApplication.setPalette(_palette(theme.colours))
 
-    if QApplication.style().name() != "fusion":  # setting it polishes every widget again
+    if QApplication.style().name() != "fusion":  # a new style polishes every widget again
         QApplication.setStyle("Fusion")
     theme.changed.connect(apply)
     apply()
@@ -25,13 +25,34 @@ def follow_theme(theme: Theme) -> None:
 
 
 def tinted_icon(theme: Theme, name: str) -> QIcon:
+    """Return a shipped icon in the theme's text colour, which fades when it is disabled."""
     icon = QIcon()
     icon.addPixmap(_render(name, theme.colours.text, 64))
     icon.addPixmap(_render(name, theme.colours.muted, 64, 0.5), QIcon.Mode.Disabled)
     return icon
 
 
+class ThemedIcon(QObject):
+    """Gives its parent an icon, and tints that again whenever the theme changes."""
+
+    def __init__(self, parent: QAction | QAbstractButton, theme: Theme, name: str) -> None:
+        super().__init__(parent)
+        self._holder, self._theme, self._name = parent, theme, name
+        theme.changed.connect(self._tint)
+        self._tint()
+
+    def switch_to(self, name: str) -> None:
+        """Show the icon of this name from now on."""
+        if name != self._name:
+            self._name = name
+            self._tint()
+
+    def _tint(self) -> None:
+        self._holder.setIcon(tinted_icon(self._theme, self._name))
+
+
 def application_icon() -> QIcon:
+    """Return the program's own icon, in several sizes."""
     icon = QIcon()
     for size in (16, 32, 64, 256):
         icon.addPixmap(_render("immunogap", "", size))

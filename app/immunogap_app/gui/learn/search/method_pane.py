@@ -1,41 +1,38 @@
-"""Shown for an own method: where its code is, and what it prints."""
+"""The pane that says where an own method's code is, and shows what it prints."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QTextCursor
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from immunogap.language import tr
 from immunogap.methods.own import source_of
 from immunogap_app.gui.learn.search.code_dialog import CodeDialog, code_view
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.messages import plain_label, tooltip
+from immunogap_app.gui.widgets.fields import fill_box
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label, tooltip
 from immunogap_app.gui.widgets.text_size import keep_lines
 
 _MOST_LINES = 5000
-_MOST_CHARACTERS = 20_000  # at a time: more would stall the window
+_MOST_CHARACTERS = 20_000  # taking more at a time would stall the window
 _POLL_MILLISECONDS = 100
 
 
 class MethodPane(QWidget):
+    """Shows an own method's output and errors. It is hidden while another method is chosen."""
+
     def __init__(self, parent: QWidget, workspace: Workspace) -> None:
         super().__init__(parent)
         self._store, self._search = workspace.store, workspace.search
         self._printed = workspace.search.printed
         self.heading, self.show_code = plain_label(), QPushButton(tr("Show code"))
-        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        ignore_width(self.heading)
         self.output = code_view()
         self.output.setPlaceholderText(tr("What the method prints appears here."))
         self.output.setAccessibleName(tr("What the method prints appears here."))
         self.output.setMaximumBlockCount(_MOST_LINES)
         keep_lines(self.output, 4, 12)
-        row = QHBoxLayout()
-        row.addWidget(self.heading, stretch=1)
-        row.addWidget(self.show_code)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addLayout(row)
-        layout.addWidget(self.output)
+        row = fill_box(QHBoxLayout(), self.heading, self.show_code, growing=self.heading)
+        fill_box(QVBoxLayout(self), row, self.output, spacing=2)
         self._timer = QTimer(self, interval=_POLL_MILLISECONDS)
         self._timer.timeout.connect(self._take_output)
         self.show_code.clicked.connect(self._show_code)
@@ -64,13 +61,13 @@ class MethodPane(QWidget):
             self.output.clear()
 
     def _show_code(self) -> None:
-        """That of the run on show, since the file may have changed."""
+        """Show the code of the run on show, since the file may have changed."""
         chosen = self._store.value.settings.params
         if source := source_of(self._search.shown_params) or source_of(chosen):
             CodeDialog(self, source).open()
 
     def _keep_error(self, error: BaseException) -> None:
-        """It is needed while the file is put right, when its dialog is long gone."""
+        """Keep an error in the pane, since the user needs it after its dialog has closed."""
         if source_of(self._store.value.settings.params):
             self._take_output()
             self.output.appendPlainText(f"{error}\n")
@@ -81,6 +78,8 @@ class MethodPane(QWidget):
             bar, cursor = self.output.verticalScrollBar(), QTextCursor(self.output.document())
             at_end = bar.value() == bar.maximum()
             cursor.movePosition(QTextCursor.MoveOperation.End)
-            cursor.insertText("…" * (len(text) > _MOST_CHARACTERS) + text[-_MOST_CHARACTERS:])
+            if len(text) > _MOST_CHARACTERS:
+                text = "…" + text[-_MOST_CHARACTERS:]
+            cursor.insertText(text)
             if at_end:
                 bar.setValue(bar.maximum())

@@ -16,20 +16,29 @@ from immunogap_app.gui.state.document.commands import set_sense
 from immunogap_app.gui.state.document.document import Document, RunSettings, replaces_problem
 from immunogap_app.gui.state.search.runner import Playback
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import add_field, choice_box, choose, column_of, whole_box
+from immunogap_app.gui.widgets.fields import (
+    add_field,
+    choice_box,
+    choose,
+    column_of,
+    fill_box,
+    whole_box,
+)
 from immunogap_app.gui.widgets.messages import plain_label, tooltip
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 from immunogap_app.gui.widgets.titles import sense_titles
 from immunogap_app.method_settings import listed_methods, method_title
 
 
 class ParametersPanel(QWidget):
+    """Edits the method, the sense, the seed and the chosen method's own parameters."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._store, self._search, self._theme = workspace.store, workspace.search, workspace.theme
+        self._store, self._search = workspace.store, workspace.search
         self._library = workspace.library
         self._submitted: RunSettings | None = None
-        """The settings that were last read from the fields, which need no filling in for them."""
+        """The settings that were last read from the fields, and so need not be written back."""
         self._method_chosen = self._filling = self._shows_past = False
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
@@ -39,43 +48,42 @@ class ParametersPanel(QWidget):
             tr("Locked while you look back. To change them, press “To the end”."), wrap=True
         )
         form.addRow(column_of(self.heading, self.lock_note, growing=self.heading))
-        self.method = choice_box(
-            {entry.name: method_title(entry.name) for entry in listed_methods()}
+        titles = {entry.name: method_title(entry.name) for entry in listed_methods()}
+        self.method, self.sense = choice_box(titles), choice_box(sense_titles())
+        explanation = tr(
+            "The paper's method is the one to study. The enhanced method finds better plans, "
+            "keeps fallbacks, and proves how far from optimal it can be. The others are "
+            "classical rivals to compare them with."
         )
-        add_field(
-            form,
-            tr("Method"),
-            self.method,
-            tr(
-                "The paper's method is the one to study. The enhanced method finds better plans, "
-                "keeps fallbacks, and proves how far from optimal it can be. The others are "
-                "classical rivals to compare them with."
-            ),
+        add_field(form, tr("Method"), self.method, explanation)
+        explanation = tr(
+            "Whether the first table holds costs to minimise or profits to maximise. "
+            "Changing it clears the run."
         )
-        self.sense = choice_box(sense_titles())
-        add_field(
-            form,
-            tr("Sense"),
-            self.sense,
-            tr(
-                "Whether the first table holds costs to minimise or profits to maximise. "
-                "Changing it clears the run."
-            ),
+        add_field(form, tr("Sense"), self.sense, explanation)
+
+        self.seed, seed_row = whole_box(0, 2**31 - 1, 1), QWidget()
+        self.seed.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 10))
+        dice = QToolButton()
+        dice.setToolTip(tr("Draw another seed"))
+        ThemedIcon(dice, workspace.theme, "dice")
+        seed_row.setFocusProxy(self.seed)
+        fill_box(QHBoxLayout(seed_row), self.seed, dice, growing=self.seed, spacing=2)
+        explanation = tr(
+            "Fixes every random draw. The same problem, parameters and seed give the same "
+            "run at any speed. Change it to see how much is luck."
         )
-        self.seed = whole_box(0, 2**31 - 1, 1)
-        self._dice = QToolButton()
-        self._dice.setToolTip(tr("Draw another seed"))
-        add_field(
-            form,
-            tr("Seed"),
-            self._seed_row(),
-            tr(
-                "Fixes every random draw. The same problem, parameters and seed give the same "
-                "run at any speed. Change it to see how much is luck."
-            ),
-        )
+        add_field(form, tr("Seed"), seed_row, explanation)
+
         self.forms = {entry.name: MethodForm(form, entry) for entry in listed_methods()}
-        self.papers_settings = self._add_papers_settings()
+        self.papers_settings = QPushButton(tr("Paper's settings"))
+        explanation = tr(
+            "Fill in the paper's Table 1. For one of its 60 problems, also the repertoire "
+            "size and generations of its Table 4."
+        )
+        self.papers_settings.setToolTip(tooltip(explanation))
+        self.papers_settings.clicked.connect(self._use_papers_settings)
+        form.addRow(self.papers_settings)
         self.defaults = QPushButton(tr("Restore defaults"))
         self.defaults.clicked.connect(self._restore_defaults)
         form.addRow(self.defaults)
@@ -84,39 +92,15 @@ class ParametersPanel(QWidget):
         for method_form in self.forms.values():
             method_form.changed.connect(self._submit)
         self.method.currentIndexChanged.connect(self._submit)
-        self._dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
+        dice.clicked.connect(lambda: self.seed.setValue(secrets.randbelow(1_000_000)))
         self._store.changed.connect(self._follow_document)
         self.method.activated.connect(lambda: setattr(self, "_method_chosen", True))
         self._search.playback_changed.connect(self._refresh)
         self._search.moment_changed.connect(self._follow_timeline)
-        self._theme.changed.connect(self._tint)
-        self._tint()
-        self._show_settings()
+        self._fill(self._store.value.settings)
         self._show_fields()
         self._follow_timeline()
         self._refresh()
-
-    def _seed_row(self) -> QWidget:
-        row = QWidget()
-        row.setFocusProxy(self.seed)
-        layout = QHBoxLayout(row)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        self.seed.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 10))
-        layout.addWidget(self.seed, stretch=1)
-        layout.addWidget(self._dice)
-        return row
-
-    def _add_papers_settings(self) -> QPushButton:
-        button = QPushButton(tr("Paper's settings"))
-        explanation = tr(
-            "Fill in the paper's Table 1. For one of its 60 problems, also the repertoire "
-            "size and generations of its Table 4."
-        )
-        button.setToolTip(tooltip(explanation))
-        button.clicked.connect(self._use_papers_settings)
-        self._form.addRow(button)
-        return button
 
     def _restore_defaults(self) -> None:
         self.forms[self.method.currentData()].restore_defaults()
@@ -144,42 +128,39 @@ class ParametersPanel(QWidget):
             self._submitted = RunSettings(params, self.seed.value(), time_limit)
             self._store.update(replace(self._store.value, settings=self._submitted))
 
-    def _fill(self, params: Params, seed: int, time_limit: float | None) -> None:
+    def _fill(self, settings: RunSettings) -> None:
         """Show values without storing them, since the fields may round."""
-        self._filling = True
+        params, self._filling = settings.params, True
         if source := source_of(params):
             self._method_chosen |= source.path is not None
             self._offer_own(type(params))
-        self.forms[params.method].write(params, time_limit)
+        self.forms[params.method].write(params, settings.time_limit)
         choose(self.method, params.method)
-        self.seed.setValue(min(seed, self.seed.maximum()))
+        self.seed.setValue(min(settings.seed, self.seed.maximum()))
         self._filling = False
 
     def _offer_own(self, params: type[Params]) -> None:
-        """List an own method, with the form that its present text has."""
+        """List an own method, with a form for the parameters that its code now declares."""
         name, old = params.method, self.forms.get(params.method)
         if old and old.entry.params is params:
             return
         self.forms[name] = MethodForm(self._form, entry_of(params))
         self.forms[name].changed.connect(self._submit)
-        self._form.takeRow(self.defaults)  # it stays below the fields
+        self._form.takeRow(self.defaults)  # the button stays below the fields
         self._form.addRow(self.defaults)
         if old:
             old.remove()
         else:
-            self.method.setMinimumWidth(self.method.minimumSizeHint().width())  # as it was
+            # The list keeps its least width, however long the new name is.
+            self.method.setMinimumWidth(self.method.minimumSizeHint().width())
             self.method.addItem(name, name)
-
-    def _show_settings(self) -> None:
-        settings = self._store.value.settings
-        self._fill(settings.params, settings.seed, settings.time_limit)
 
     def _follow_document(self, old: Document, new: Document) -> None:
         if new.settings is not old.settings:
             if new.settings is not self._submitted:
-                self._show_settings()
+                self._fill(self._store.value.settings)
                 self._refresh()
-        elif replaces_problem(old, new):  # and it brought no settings of its own
+        elif replaces_problem(old, new):  # the new problem brought no settings of its own
             self._suggest_method()
             self._refresh()
 
@@ -187,19 +168,18 @@ class ParametersPanel(QWidget):
         search, showed_past = self._search, self._shows_past
         self._shows_past = search.looking_back
         if search.moment and self._shows_past:
-            self._fill(
-                search.shown_params, search.moment.record.seed, search.moment.record.time_limit
-            )
+            record = search.moment.record
+            self._fill(RunSettings(search.shown_params, record.seed, record.time_limit))
         elif showed_past:
-            self._show_settings()
+            self._fill(self._store.value.settings)
         else:
             return
         self._refresh()
 
     def _suggest_method(self) -> None:
-        """Until the user picks a method, problems with names or rules get the enhanced one.
+        """Choose the enhanced method for a problem with names or rules, until the user picks one.
 
-        Those are real work; the others are usually opened for study.
+        Such problems are real work; the others are usually opened for study.
         """
         if not self._method_chosen:
             document = self._store.value
@@ -226,8 +206,6 @@ class ParametersPanel(QWidget):
             item = self._form.itemAt(row, QFormLayout.ItemRole.FieldRole)
             if item and (field := item.widget()):
                 enabled = not self._search.active or (paused and field in changeable)
-                for widget in filter(None, (field, self._form.labelForField(field))):
-                    widget.setEnabled(enabled and not self._shows_past)
-
-    def _tint(self) -> None:
-        self._dice.setIcon(tinted_icon(self._theme, "dice"))
+                field.setEnabled(enabled and not self._shows_past)
+                if label := self._form.labelForField(field):
+                    label.setEnabled(enabled and not self._shows_past)

@@ -4,26 +4,20 @@ import textwrap
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QFrame,
-    QGridLayout,
-    QLineEdit,
-    QPlainTextEdit,
-    QPushButton,
-    QSizePolicy,
-    QWidget,
-)
+from PySide6.QtWidgets import QFrame, QGridLayout, QLineEdit, QPlainTextEdit, QPushButton, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.state.document.document import Document
 from immunogap_app.gui.state.store import Store
 from immunogap_app.gui.widgets.form_dialog import FormDialog
-from immunogap_app.gui.widgets.messages import plain_label
+from immunogap_app.gui.widgets.messages import ignore_width, plain_label
 
 _LONGEST_SHOWN = 240
 
 
 class RunNotesDialog(FormDialog):
+    """Edits the name and the notes that are saved with the run."""
+
     def __init__(self, parent: QWidget, store: Store[Document]) -> None:
         super().__init__(parent, tr("Name and notes"), tr("Keep with the run"))
         self._store, hint = store, tr("Such as your name and the exercise")
@@ -41,6 +35,8 @@ class RunNotesDialog(FormDialog):
 
 
 class RunNotesStrip(QFrame):
+    """Shows the run's name and the start of its notes. It is hidden while there are none."""
+
     def __init__(self, store: Store[Document]) -> None:
         super().__init__(frameShape=QFrame.Shape.StyledPanel)
         self._store = store
@@ -50,11 +46,9 @@ class RunNotesStrip(QFrame):
         grid.setContentsMargins(8, 4, 4, 4)
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(0, 1)
-        for row, text in enumerate((self.name, self.notes)):
-            policy = text.sizePolicy()
-            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)  # it must not widen the window
-            text.setSizePolicy(policy)
-            grid.addWidget(text, row, 0)
+        ignore_width(self.name, self.notes)
+        grid.addWidget(self.name, 0, 0)
+        grid.addWidget(self.notes, 1, 0)
         grid.addWidget(self.more, 0, 1, 2, 1, Qt.AlignmentFlag.AlignTop)
         self.more.clicked.connect(lambda: RunNotesDialog(self.window(), store).open())
         store.watch(self._refresh, "run_name", "run_notes")

@@ -18,6 +18,8 @@ from immunogap_app.gui.widgets.text_size import follow_font
 
 
 class SolutionTable(RowTable[SolutionRow]):
+    """Lists the plans of the generation on show, and keeps its selection as the workspace's."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(tr("Solution set"), self._columns(), self._colour)
         self._workspace, self._search = workspace, workspace.search
@@ -25,7 +27,7 @@ class SolutionTable(RowTable[SolutionRow]):
         self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
 
         self.selectionModel().selectionChanged.connect(self._publish_selection)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # keeps the share after a long name
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # a share after a long name stays
         self.horizontalHeader().sortIndicatorChanged.connect(self._refresh)
         workspace.selection.changed.connect(self._refresh)
         workspace.store.watch(self._fit_columns, "problem")
@@ -45,7 +47,7 @@ class SolutionTable(RowTable[SolutionRow]):
         self._fit_columns()
 
     def _fit_columns(self) -> None:
-        """Each column gets its heading's width and an equal share of the rest, or else scrolls."""
+        """Give each column its heading's width and an equal share of any room that is left."""
         header, metrics = self.horizontalHeader(), self.fontMetrics()
         widths = [
             max(map(metrics.horizontalAdvance, (column.title, "000.00%"))) + metrics.height()
@@ -65,8 +67,8 @@ class SolutionTable(RowTable[SolutionRow]):
         model, moment = self.rows_model, self._search.moment
         model.set_rows(moment.rows if moment else [])
         chosen, selection = set(self._workspace.selection.plans), QItemSelection()
-        for place, row in enumerate(model.rows if chosen else []):
-            if row.plan in chosen:
+        for place, row in enumerate(model.rows):
+            if chosen and row.plan in chosen:
                 selection.select(model.index(place, 0), model.index(place, model.columnCount() - 1))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self._syncing = False
@@ -86,9 +88,8 @@ class SolutionTable(RowTable[SolutionRow]):
         moment, known = self._search.moment, self._workspace.document.known
         if moment is None or moment.result.best is None or row.rank is None:
             return None
-        return relative_gap(
-            row.plan.objective, known.value if known else moment.result.best.objective
-        )
+        reference = known.value if known else moment.result.best.objective
+        return relative_gap(row.plan.objective, reference)
 
     def _tightest(self, row: SolutionRow) -> str:
         problem = self._workspace.document.problem

@@ -6,15 +6,15 @@ from PySide6.QtWidgets import QHBoxLayout, QSlider, QStyle, QToolButton, QWidget
 
 from immunogap.language import tr
 from immunogap_app.gui.state.workspace import Workspace
-from immunogap_app.gui.widgets.fields import whole_box
+from immunogap_app.gui.widgets.fields import fill_box, whole_box
 from immunogap_app.gui.widgets.fitting import ElidedLabel
 from immunogap_app.gui.widgets.messages import tooltip
 from immunogap_app.gui.widgets.text_size import keep_digits
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 
 
 class _JumpingSlider(QSlider):
-    """A click goes to that place, as in a video player, rather than a page towards it."""
+    """A slider that jumps to a click, as in a video player, rather than a page towards it."""
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         handle = self.style().pixelMetric(QStyle.PixelMetric.PM_SliderLength, None, self)
@@ -28,6 +28,8 @@ class _JumpingSlider(QSlider):
 
 
 class TimelineBar(QWidget):
+    """The controls of the workspace's timeline, which stand under the tabs."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._search, self._timeline = workspace.search, workspace.timeline
@@ -36,8 +38,10 @@ class TimelineBar(QWidget):
         self.slider.setMinimumWidth(60)
         keep_digits(self.generation, 7, 28)
         self.setToolTip(tooltip(tr("Go back to any generation. The run itself does not change.")))
-        self._store, self._theme = workspace.store, workspace.theme
+        self._store = workspace.store
         self.play, self.step = QToolButton(), QToolButton()
+        self._play_icon = ThemedIcon(self.play, workspace.theme, "run")
+        ThemedIcon(self.step, workspace.theme, "step")
         for button, name, slot in (
             (self.play, tr("Play or pause the recorded run"), self._timeline.play_or_pause),
             (self.step, tr("Show the next recorded generation"), self._timeline.step),
@@ -49,33 +53,24 @@ class TimelineBar(QWidget):
         self.to_end.setText(tr("To the end"))
         self.to_end.setToolTip(tr("Go to the last generation, which unlocks the parameters."))
         self.to_end.clicked.connect(lambda: self._timeline.go_to(self.slider.maximum()))
-        title = ElidedLabel()
-        title.setText(tr("Timeline"))
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(2, 0, 0, 0)
-        layout.addWidget(title)
-        layout.addWidget(self.play)
-        layout.addWidget(self.step)
-        layout.addWidget(self.slider, stretch=1)
-        layout.addWidget(self.generation)
-        layout.addWidget(self.to_end)
+        title = ElidedLabel(tr("Timeline"))
+        parts = title, self.play, self.step, self.slider, self.generation, self.to_end
+        fill_box(QHBoxLayout(self), *parts, growing=self.slider, margins=(2, 0, 0, 0))
         for control in (self.slider, self.generation):
             control.setAccessibleName(tr("Timeline"))
             control.valueChanged.connect(self._timeline.go_to)
         self._search.moment_changed.connect(self._follow)
         self._search.consent_wanted.connect(self._let_go)
-        self._timeline.changed.connect(self._tint)
-        self._theme.changed.connect(self._tint)
+        self._timeline.changed.connect(self._show_playing)
         self._follow()
-        self._tint()
+        self._show_playing()
 
     def _let_go(self) -> None:
-        """A dialog that opens during a drag swallows the release of the button."""
+        """End a drag, since a dialog that opens during one swallows the release of the button."""
         self.slider.setSliderDown(False)
 
-    def _tint(self) -> None:
-        self.play.setIcon(tinted_icon(self._theme, "pause" if self._timeline.playing else "run"))
-        self.step.setIcon(tinted_icon(self._theme, "step"))
+    def _show_playing(self) -> None:
+        self._play_icon.switch_to("pause" if self._timeline.playing else "run")
 
     def _follow(self) -> None:
         latest, shown = self._store.value.latest, self._search.result

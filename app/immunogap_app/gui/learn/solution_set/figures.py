@@ -1,4 +1,4 @@
-"""The figures behind the pictures of a set. No Qt here."""
+"""Works out the figures behind the pictures of a set, without Qt."""
 
 from dataclasses import dataclass
 
@@ -22,6 +22,8 @@ _MOST_PLANS = 500
 
 @dataclass(frozen=True)
 class SetFigures:
+    """Everything that the four plots draw for one generation."""
+
     problem: Instance
     plans: list[Plan]
     distances: Floats
@@ -35,6 +37,7 @@ class SetFigures:
 
 
 def measure_set(problem: Instance, moment: RunMoment | None) -> SetFigures:
+    """Return the figures for a moment's best plans. With no moment, they are empty."""
     plans = moment.result.plans[:_MOST_PLANS] if moment else []
     rows = in_order(problem.needs, assignment_matrix(plans).reshape(-1, problem.task_count))
     distances = plan_distances(plans)
@@ -55,6 +58,7 @@ def measure_set(problem: Instance, moment: RunMoment | None) -> SetFigures:
 
 def _frequencies(problem: Instance, rows: Indices) -> Floats:
     agents, firsts = problem.agent_count, problem.first_places
-    by_place = set_analysis.pair_frequencies(rows, agents + bool(problem.optional.any()))
+    choices = agents + 1 if problem.optional.any() else agents  # being left out is one more
+    by_place = set_analysis.pair_frequencies(rows, choices)
     by_task = np.add.reduceat(by_place[:agents], firsts, axis=1)
     return np.vstack([by_task, by_place[agents:, firsts]])  # a place left out is sorted first

@@ -19,7 +19,7 @@ _RUNNING_MILLISECONDS = 400
 
 
 def plot_makers(workspace: Workspace) -> list[Callable[[], plots.SetPlot]]:
-    """Each makes its plot once, so that they can be made ahead of the page, one at a time."""
+    """Return a cached maker for each plot, so that they can be made one by one before the page."""
     kinds = {
         plots.DistancePlot: tr("Matrix D"),
         plots.MapPlot: tr("Map"),
@@ -31,6 +31,8 @@ def plot_makers(workspace: Workspace) -> list[Callable[[], plots.SetPlot]]:
 
 
 class SetPage(Page):
+    """Shows the four plots. During a run it measures the set again a few times a second."""
+
     def __init__(self, workspace: Workspace, makers: list[Callable[[], plots.SetPlot]]) -> None:
         super().__init__(workspace)
         self.plots = [make() for make in makers]
@@ -50,6 +52,7 @@ class SetPage(Page):
         self._clear()
 
     def refresh(self) -> None:
+        """Measure the generation on show in the background, unless it is drawn already."""
         problem, moment = self.workspace.document.problem, self.workspace.search.moment
         if moment and moment is self._measured:  # drawing it again would double the wait
             self.measuring.drop()
@@ -59,9 +62,8 @@ class SetPage(Page):
 
     def _refresh_soon(self) -> None:
         if not self._pace.isActive():
-            self._pace.start(
-                _RUNNING_MILLISECONDS * (self.workspace.search.playback is Playback.RUNNING)
-            )
+            is_running = self.workspace.search.playback is Playback.RUNNING
+            self._pace.start(_RUNNING_MILLISECONDS if is_running else 0)
 
     def _clear(self) -> None:
         self.measuring.drop()
@@ -69,17 +71,14 @@ class SetPage(Page):
 
     def _take(self, moment: RunMoment | None, figures: SetFigures) -> None:
         self._measured = moment
-        self._show(figures)
-
-    def _show(self, figures: SetFigures) -> None:
         for plot in self.plots:
             plot.show_figures(figures)
 
     def _show_again(self) -> None:
-        self._show(self.plots[0].figures)
+        self._take(self._measured, self.plots[0].figures)
 
     def _mark(self) -> None:
-        # The picks hear of a new problem before this page does.
+        # The selection hears of a new problem before this page does.
         if self.isVisible() and self.plots[0].figures.problem is self.workspace.document.problem:
             for plot in self.plots:
                 plot.mark(self.workspace.selection.shown)

@@ -44,6 +44,8 @@ def _slides_after(record: RunRecord, number: int) -> tuple[list[Slide], Rows]:
 
 
 class StepInsidePage(Page):
+    """Traces the next generation in the background, and shows a slide for each line of code."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._search = search = workspace.search
@@ -76,16 +78,16 @@ class StepInsidePage(Page):
         layout.addLayout(top)
         self._beside = QHBoxLayout()
         self._beside.addWidget(self.code, stretch=1)
-        layout.addLayout(self._beside, stretch=100)  # all of the code, once the rows are legible
+        # Once the rows are legible, spare height goes to the code until all of it shows.
+        layout.addLayout(self._beside, stretch=100)
         layout.addWidget(self.sentence)
         layout.addWidget(self.strips, stretch=1)
         layout.addWidget(self.moves)
         follow_font(self.moves, self._fit)
 
         self.antibody.valueChanged.connect(self.refresh_if_shown)
-        self.back.clicked.connect(
-            lambda: self.code.setCurrentRow(max(self.code.currentRow() - 1, 0))
-        )
+        code = self.code
+        self.back.clicked.connect(lambda: code.setCurrentRow(max(code.currentRow() - 1, 0)))
         self.next.clicked.connect(self._advance)
         self.code.currentRowChanged.connect(lambda: self._show_slide())
         self.strips.picked.connect(self._show_slide)
@@ -98,7 +100,7 @@ class StepInsidePage(Page):
         self._fit()
 
     def _fit(self) -> None:
-        """The sentences get the lines that they need, and the pseudocode scrolls for them."""
+        """Give the sentences the lines that they need, and let the pseudocode scroll for them."""
         metrics, margins = self.fontMetrics(), self._column.contentsMargins()
         width = self.width() - margins.left() - margins.right()
         code_width = max(map(metrics.horizontalAdvance, pseudocode())) + 2 * metrics.height()
@@ -111,7 +113,7 @@ class StepInsidePage(Page):
         self.table.setFixedWidth(table_width if is_beside else min(2 * table_width, width))
         self.table.setMinimumWidth(table_width if is_beside else 1)
         for label in (self.sentence, self.moves, self.table):
-            label.setMinimumHeight(0)  # or it would count as the height needed
+            label.setMinimumHeight(0)  # or the old one would count as the height needed
             needed = label.heightForWidth(min(width, label.maximumWidth()))
             label.setMinimumHeight(max(needed, metrics.height()))
         line = self.code.sizeHintForRow(self.code.count() - 1)
@@ -122,6 +124,7 @@ class StepInsidePage(Page):
         self.code.scrollTo(self.code.currentIndex(), QListWidget.ScrollHint.PositionAtCenter)
 
     def refresh(self) -> None:
+        """Trace again if the generation or the antibody has changed, and show the slide."""
         search, params = self._search, self._search.shown_params
         record = search.moment.record if search.moment and search.moment.record.state else None
         if not isinstance(params, PaperParams) or search.playback is Playback.RUNNING:
@@ -135,9 +138,8 @@ class StepInsidePage(Page):
             if wanted:
                 self.tracing.start(lambda: _slides_after(*wanted), self._take_slides)
         now = record.generations if record else 0
-        self.heading.setText(
-            tr("Generation {now} → {next}", now=now, next=now + 1) if record else ""
-        )
+        heading = tr("Generation {now} → {next}", now=now, next=now + 1)
+        self.heading.setText(heading if record else "")
         self._show_slide()
 
     def _take_slides(self, made: tuple[list[Slide], Rows]) -> None:
@@ -160,22 +162,18 @@ class StepInsidePage(Page):
         before = self.sentence.text()
         self.sentence.setText(slide.sentence)
         self.table.show_share(slide.share)
-        if row is None:
-            # Prefer a row that changed, and then one that is highlighted.
-            strips = list(enumerate(slide.strips))
-            lit = [place for place, strip in strips if strip.lit]
-            changed = [place for place, strip in strips if strip.earlier]
-            row = next(iter([place for place in lit if place in changed] + changed + lit), 0)
-        self.strips.show_strips(self.workspace.document.problem, slide.strips, row)
-        display = None
+        problem, display = self.workspace.document.problem, None
+        row = slide.leading_row() if row is None else row
+        self.strips.show_strips(problem, slide.strips, row)
         self.moves.clear()
-        for strip in slide.strips[row : row + 1]:
-            self.moves.setText(moves_text(self.workspace.document.problem, strip))
+        if row < len(slide.strips):
+            strip = slide.strips[row]
+            self.moves.setText(moves_text(problem, strip))
             plans = [strip.earlier, strip.plan] if strip.earlier else [strip.plan]
             caption = tr("Solid is before, dashed is after.") if strip.earlier else ""
-            display = PlanDisplay(self.workspace.document.problem, plans, strip.label, caption)
+            display = PlanDisplay(problem, plans, strip.label, caption)
         self.workspace.selection.set_display(display)
-        if slide.sentence != before or self.slides:  # not at each frame of a run
+        if slide.sentence != before or self.slides:  # a run must not refit at each frame
             self._fit()
 
     def _why_nothing(self, is_paper: bool) -> str:

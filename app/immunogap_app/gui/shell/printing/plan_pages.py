@@ -1,4 +1,4 @@
-"""What is printed of a plan: a summary, and a section for each agent."""
+"""Writes what is printed of a plan, which is a summary and a section for each agent."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -30,10 +30,13 @@ from immunogap_app.gui.shell.printing.page_layout import (
     PageRow,
 )
 
+_Rows = Sequence[Sequence[Cell]]
 _SUMMARY_LETTERS, _SUMMARY_LIMITS = 60, 4
 
 
 class PlanPages:
+    """Turns a plan's report into rows, which `PageLayout` breaks into pages."""
+
     def __init__(self, plan_report: PlanReport) -> None:
         self._plan_report, self._plan = plan_report, plan_report.plan
         self._problem = problem = plan_report.problem
@@ -46,23 +49,17 @@ class PlanPages:
                 self._places.setdefault(agent, []).append(place)
 
     def summary(self, most_rows: int) -> list[PageRow]:
-        """Each list is cut to so many rows, so that the caller can fit it on a page."""
+        """Return the summary with each list cut to so many rows, so that it can fit on a page."""
 
-        def listed(
-            title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]
-        ) -> list[PageRow]:
+        def listed(title: str, head: Sequence[str], rows: _Rows) -> list[PageRow]:
             shown = [[_short(cell) for cell in row] for row in rows[:most_rows]]
             table = _titled_table(title, [_short(text) for text in head], shown)
             if rest := len(rows) - len(shown):
                 table.append(PageRow(PLAIN, [tr("… and {count} more.", count=rest)]))
             return table
 
-        problem, limits = self._problem, self._limits[:_SUMMARY_LIMITS]
-        facts = [
-            [name, _short(value)]
-            for name, value in plan_facts(self._plan_report)
-            if value is not None
-        ]
+        report, problem, limits = self._plan_report, self._problem, self._limits[:_SUMMARY_LIMITS]
+        facts = [[name, _short(value)] for name, value in plan_facts(report) if value is not None]
         agents: list[list[Cell]] = [
             [
                 name,
@@ -72,17 +69,8 @@ class PlanPages:
             ]
             for agent, name in enumerate(problem.agents)
         ]
-        heads = [
-            tr("Agent"),
-            tr("Tasks"),
-            *(_load_title(each) for each in limits),
-            value_title(problem),
-        ]
-        changed = (
-            tr("Moves")
-            if self._plan_report.departure
-            else tr("Changes since the last adopted plan")
-        )
+        heads = [tr("Agent"), tr("Tasks"), *map(_load_title, limits), value_title(problem)]
+        changed = tr("Moves") if report.departure else tr("Changes since the last adopted plan")
         return [
             PageRow(TITLE, [_short(problem.name or tr("Plan"))]),
             *_warnings([fault.text for fault in self._faults], min(most_rows, 6)),
@@ -92,7 +80,7 @@ class PlanPages:
         ]
 
     def sections(self) -> Iterator[tuple[str, list[PageRow]]]:
-        """The title and the rows of each agent's, and of one for the tasks without an agent."""
+        """Yield the title and rows of each agent's section, and of one for the tasks left out."""
         for agent, name in enumerate(self._problem.agents):
             if not self._is_away(agent):
                 yield name, self._agent(agent, name)
@@ -111,14 +99,8 @@ class PlanPages:
         if places and problem.fixed_costs[agent]:
             facts.append((tr("Fixed cost"), problem.fixed_costs[agent]))
         facts.append((value_title(problem), self._value(agent)))
-        tasks = [
-            [
-                problem.tasks[p],
-                *(each.weights[agent, p] for each in self._limits),
-                problem.costs[agent, p],
-            ]
-            for p in places
-        ]
+        tables = [*(limit.weights for limit in self._limits), problem.costs]
+        tasks = [[problem.tasks[p], *(table[agent, p] for table in tables)] for p in places]
         changes = [row for row in self._changes if any(_lists(cell, name) for cell in row[1:])]
         own = set(places)
         faults = [f.text for f in self._faults if agent in f.agents or own.intersection(f.places)]
@@ -140,7 +122,7 @@ class PlanPages:
 
     def _value(self, agent: int) -> str:
         problem = self._problem
-        fixed = problem.sign * problem.fixed_costs[agent] * bool(self._places[agent])
+        fixed = problem.sign * problem.fixed_costs[agent] if self._places[agent] else 0
         return number_text(value_of_pairs(problem, self._plan, agent) + fixed)
 
 
@@ -162,7 +144,7 @@ def _lists(agents: str, name: str) -> bool:
 
 
 def _short(cell: Cell, letters: int = _SUMMARY_LETTERS) -> str:
-    """Cut in the middle, since the end is often what tells two names or sentences apart."""
+    """Cut a text in the middle, since the end is often what tells two names or sentences apart."""
     text, half = _shown(cell), letters // 2
     return text if len(text) <= letters else f"{text[:half]}…{text[-half:]}"
 
@@ -171,12 +153,12 @@ def _shown(cell: Cell) -> str:
     return "–" if isinstance(cell, float) and math.isnan(cell) else cell_text(cell)
 
 
-def _titled_table(title: str, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[PageRow]:
+def _titled_table(title: str, head: Sequence[str], rows: _Rows) -> list[PageRow]:
     return [PageRow(HEADING, [title]), *_table(head, rows)] if rows else []
 
 
-def _table(head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> list[PageRow]:
-    """Widths are fixed, so that a long name wraps instead of pushing the figures off the page."""
+def _table(head: Sequence[str], rows: _Rows) -> list[PageRow]:
+    """Return a table's rows, at fixed widths so that a long name cannot push the figures away."""
     others = len(rows[0]) - 1
     if not head:
         other = PageColumn(0.5)

@@ -1,4 +1,4 @@
-"""Where the tasks and agents of a plan go, in rows. No Qt here."""
+"""Works out the rows in which a plan's tasks and agents go, without Qt."""
 
 from dataclasses import dataclass
 
@@ -13,19 +13,22 @@ _GAP = 0.5
 
 @dataclass(frozen=True)
 class Layout:
-    """Each agent sits beside its own tasks, so that a plan's edges never cross."""
+    """The rows of a drawing, with each agent beside its own tasks so that the edges never cross."""
 
     task_order: Integers
     """The tasks from top to bottom."""
     task_rows: Floats
     agent_rows: dict[int, float]
-    """By agent; LEFT_OUT is there if some task is or may be left out."""
+    """Each agent's row. LEFT_OUT has one too, if some task is or may be left out."""
     height: float
 
 
 def lay_out(problem: Instance, plan: Plan | None, other: Plan | None) -> Layout:
+    """Return the layout for a plan. With no plan, the tasks and the agents are spread evenly."""
     is_partial = any(LEFT_OUT in each.assignment for each in (plan, other) if each)
-    agents = [*range(problem.agent_count), *[LEFT_OUT] * bool(is_partial or problem.optional.any())]
+    agents = list(range(problem.agent_count))
+    if is_partial or problem.optional.any():
+        agents.append(LEFT_OUT)
     tasks = np.arange(problem.task_count)
     if plan is None:
         height = max(problem.task_count, _LEAST_BAND * len(agents))
@@ -45,6 +48,5 @@ def lay_out(problem: Instance, plan: Plan | None, other: Plan | None) -> Layout:
     centres = np.cumsum(heights) - heights / 2
     rows = np.empty(len(tasks))
     rows[order] = tasks - np.repeat(np.cumsum(counts) - counts / 2 - centres, counts) + 0.5
-    return Layout(
-        order, rows, dict(zip(agents, centres.tolist(), strict=True)), float(heights.sum())
-    )
+    agent_rows = dict(zip(agents, centres.tolist(), strict=True))
+    return Layout(order, rows, agent_rows, float(heights.sum()))

@@ -1,4 +1,4 @@
-"""What hovering over a task or an agent says."""
+"""Writes the tooltips of the tasks and the agents."""
 
 import math
 
@@ -10,6 +10,7 @@ from immunogap_app.gui.widgets.bipartite.bars import Gauge
 
 
 def task_tooltip(problem: Instance, place: int, plans: list[Plan]) -> list[str]:
+    """Return lines on a task: its agent in each plan, and the rules that bear on it."""
     agents = dict.fromkeys(plan.assignment[place] for plan in plans)
     task, rules = int(task_of_place(problem.needs)[place]), reversed(rules_of(problem))
     return [
@@ -22,6 +23,7 @@ def task_tooltip(problem: Instance, place: int, plans: list[Plan]) -> list[str]:
 def agent_tooltip(
     problem: Instance, agent: int, plans: list[Plan], gauges: list[Gauge]
 ) -> list[str]:
+    """Return lines on an agent: its tasks and loads in each plan, and the rules that bear on it."""
     if agent == LEFT_OUT and not problem.optional.any():
         return [tr("no agent")]
     if agent == LEFT_OUT:
@@ -55,13 +57,10 @@ def agent_tooltip(
 
 def _ends_text(gauge: Gauge, if_used: bool) -> str:
     ends = []
-    if gauge.least:
-        least = number_text(gauge.least)
-        ends.append(
-            tr("at least {value} if used", value=least)
-            if if_used
-            else tr("at least {value}", value=least)
-        )
+    if gauge.least and if_used:
+        ends.append(tr("at least {value} if used", value=number_text(gauge.least)))
+    elif gauge.least:
+        ends.append(tr("at least {value}", value=number_text(gauge.least)))
     if math.isfinite(gauge.most):
         ends.append(tr("at most {value}", value=number_text(gauge.most)))
     return ", ".join(ends) or tr("no limit")

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QLabel, QSlider, QToolBar, QToolButton
 
 from immunogap.language import tr
-from immunogap_app.gui.shell.commands import Commands
+from immunogap_app.gui.shell.controls.commands import Commands
 from immunogap_app.gui.state.search.runner import PACES
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets.fields import make_action
@@ -14,6 +14,8 @@ from immunogap_app.gui.widgets.messages import tooltip
 
 
 class RunToolbar(QToolBar):
+    """Holds the commonest actions, and the slider and the actions that set the run's pace."""
+
     def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__(movable=False, iconSize=QSize(20, 20))
         self._search = workspace.search
@@ -21,10 +23,9 @@ class RunToolbar(QToolBar):
         self.addActions([commands.open, commands.new, commands.edit])
         self.addSeparator()
         self.addActions([commands.run, commands.step, commands.stop, commands.reset])
-        # Wide enough for any of its labels, so that its neighbours stay under the mouse.
-        widest = max(
-            map(self.fontMetrics().horizontalAdvance, (tr("&Run"), tr("&Pause"), tr("&Replay")))
-        )
+        # Run is wide enough for any of its labels, so that its neighbours stay under the mouse.
+        labels = tr("&Run"), tr("&Pause"), tr("&Replay")
+        widest = max(map(self.fontMetrics().horizontalAdvance, labels))
         self.widgetForAction(commands.run).setMinimumWidth(widest + 40)
         self.addSeparator()
 

@@ -19,7 +19,7 @@ from immunogap_app.gui.plan.editor.editors import Editors
 from immunogap_app.gui.plan.exact_check import ExactCheckDialog
 from immunogap_app.gui.plan.importing.actions import ImportActions
 from immunogap_app.gui.plan.importing.new_problem import NewProblemDialog
-from immunogap_app.gui.shell.exporting import Exporter
+from immunogap_app.gui.shell.exporting.exporter import Exporter
 from immunogap_app.gui.shell.manual import ManualDialog
 from immunogap_app.gui.state.document import step_titles
 from immunogap_app.gui.state.document.plan_commands import open_plan
@@ -30,10 +30,12 @@ from immunogap_app.gui.widgets import file_dialogs
 from immunogap_app.gui.widgets.fields import make_action
 from immunogap_app.gui.widgets.messages import confirm_discard, show_message, tooltip
 from immunogap_app.gui.widgets.reading_question import ReadingQuestion
-from immunogap_app.gui.widgets.theme import tinted_icon
+from immunogap_app.gui.widgets.theme import ThemedIcon
 
 
 class Commands(QObject):
+    """Makes each action once, and keeps its text, its keys and whether it is enabled up to date."""
+
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window, self._workspace = window, workspace
@@ -54,9 +56,8 @@ class Commands(QObject):
             self, tr("&Export solutions…"), exporter.export_plans, "Ctrl+E", tr("Save them as CSV")
         )
         self.export_history = make_action(self, tr("Export &history…"), exporter.export_history)
-        self.edit = make_action(
-            self, tr("E&dit problem…"), self._edit, "Ctrl+D", tr("Change the tables and names")
-        )
+        edit, hint = self.editors.edit_open_problem, tr("Change the tables and names")
+        self.edit = make_action(self, tr("E&dit problem…"), edit, "Ctrl+D", hint)
         self.edit.setIconText(tr("Edit"))
         self.new.setIconText(tr("New"))
         exports = QMenu(tr("Export"), window)
@@ -102,20 +103,25 @@ class Commands(QObject):
         ):
             signal.connect(self._refresh)
         workspace.store.watch(self._refresh, "settings", "plan")
-        workspace.theme.changed.connect(self._tint)
         library.may_discard = lambda: confirm_discard(window, exporter.save_open_problem)
         library.asked.connect(self._ask)
         workspace.checks.checked.connect(self._inform)
-        self._tint()
+        ThemedIcon(self.new, workspace.theme, "new")
+        ThemedIcon(self.open, workspace.theme, "open")
+        ThemedIcon(self.edit, workspace.theme, "edit")
+        ThemedIcon(self.export, workspace.theme, "export")
+        ThemedIcon(self.step, workspace.theme, "step")
+        ThemedIcon(self.stop, workspace.theme, "stop")
+        ThemedIcon(self.reset, workspace.theme, "reset")
+        self._run_icon = ThemedIcon(self.run, workspace.theme, "run")
+        self._refresh()
 
     def _refresh(self) -> None:
         search, timeline = self._workspace.search, self._workspace.timeline
         running = search.playback is Playback.RUNNING or timeline.playing
         start = tr("&Replay") if timeline.takes_controls else tr("&Run")
         self.run.setText(tr("&Pause") if running else start)
-        icon = self._pause_icon if running else self._run_icon
-        if icon.cacheKey() != self.run.icon().cacheKey():
-            self.run.setIcon(icon)
+        self._run_icon.switch_to("pause" if running else "run")
         # One press too many must not wipe the result that was just stepped to.
         for action in (self.until_improvement, self.until_injection):
             action.setEnabled(search.playback is not Playback.FINISHED)
@@ -141,21 +147,6 @@ class Commands(QObject):
         self.bring_back.setToolTip(tooltip(works[0].title) if works else "")
         self.get_orlib.setEnabled(not self._workspace.library.downloading.busy)
 
-    def _tint(self) -> None:
-        theme = self._workspace.theme
-        self._run_icon, self._pause_icon = tinted_icon(theme, "run"), tinted_icon(theme, "pause")
-        for action, name in {
-            self.new: "new",
-            self.open: "open",
-            self.edit: "edit",
-            self.export: "export",
-            self.step: "step",
-            self.stop: "stop",
-            self.reset: "reset",
-        }.items():
-            action.setIcon(tinted_icon(theme, name))
-        self._refresh()
-
     def _run_or_pause(self) -> None:
         if self._workspace.timeline.takes_controls:
             self._workspace.timeline.play_or_pause()
@@ -163,8 +154,10 @@ class Commands(QObject):
             self._workspace.search.run_or_pause()
 
     def _step(self) -> None:
-        timeline = self._workspace.timeline
-        (timeline if timeline.takes_controls else self._workspace.search).step()
+        if self._workspace.timeline.takes_controls:
+            self._workspace.timeline.step()
+        else:
+            self._workspace.search.step()
 
     def _edit_notes(self) -> None:
         RunNotesDialog(self._window, self._workspace.store).open()
@@ -186,9 +179,6 @@ class Commands(QObject):
         dialog.blank_chosen.connect(self.editors.start_blank)
         dialog.template_chosen.connect(self.editors.start_from)
         dialog.open()
-
-    def _edit(self) -> None:
-        self.editors.edit_open_problem()
 
     def _until(self) -> None:
         search, latest = self._workspace.search, self._workspace.document.latest
@@ -247,7 +237,7 @@ class Commands(QObject):
 
 
 def _improved(history: HistoryRows) -> bool:
-    """Whether the last generation changed the best value, which can only get better."""
+    """Return whether the last generation changed the best value, which can only get better."""
     latest = history["best"][-1]
     return len(history) > 1 and bool(np.isfinite(latest) and latest != history["best"][-2])
 

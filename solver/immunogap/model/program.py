@@ -173,9 +173,10 @@ class Program:
         if agent not in self.use_columns:
             self.use_columns[agent] = used = self._add_column(cost, binary=True)
             # A row for each pair gives a far better bound than one row for their sum.
-            for task in np.flatnonzero(self.open_pairs[:, agent]):
-                name = f"uses_{agent + 1}_{self.task_numbers[task]}"
-                self._add_row(name, np.array([self.column_of[task, agent], used]), [1, -1], most=0)
+            tasks, values = np.flatnonzero(self.open_pairs[:, agent]), np.array([1.0, -1.0])
+            pairs = np.column_stack([self.column_of[tasks, agent], np.full(len(tasks), used)])
+            for number, columns in zip(self.task_numbers[tasks].tolist(), pairs, strict=True):
+                self.rows.append(Row(f"uses_{agent + 1}_{number}", columns, values, -math.inf, 0))
         return self.use_columns[agent]
 
 

@@ -74,9 +74,9 @@ class CarriedPlan:
         if not holding:
             return WhatIf(problem, [], None)
         costs = dict(zip(holding, problem.sign * objectives(problem, rows[holding]), strict=True))
-        moves = count_moves(problem, rows, homes_of(self.start))
         holding.sort(key=costs.__getitem__)
-        first = min(holding, key=lambda index: (costs[index], moves[index]))
+        cheapest = [index for index in holding if costs[index] == costs[holding[0]]]
+        first = cheapest[count_moves(problem, rows[cheapest], homes_of(self.start)).argmin()]
         best = fallback_from(problem, self.start, evaluate(problem, rows[first])[0])
         return WhatIf(problem, [first, *(index for index in holding if index != first)], best)
 

@@ -1,6 +1,6 @@
 """A scenario is a change of circumstances, such as an agent that is out or a task that is new."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from numbers import Integral
 
@@ -73,15 +73,15 @@ def resolve(scenario: Scenario, problem: Instance) -> Changes:
     problem, scenario = scenario.grow(problem)
 
     def agent(named: Named) -> int:
-        return _index(named, problem.agents, tr("There is no agent “{name}”.", name=named))
+        return _index(named, problem.agents, lambda: tr("There is no agent “{name}”.", name=named))
 
     def places(named: Named) -> list[int]:
-        place = _index(named, problem.tasks, tr("There is no task “{name}”.", name=named))
+        place = _index(named, problem.tasks, lambda: tr("There is no task “{name}”.", name=named))
         return _places(problem, place)
 
     def limit(named: Named) -> int:
         names = tuple(each.name for each in problem.limits)
-        return _index(named, names, tr("There is no limit “{name}”.", name=named))
+        return _index(named, names, lambda: tr("There is no limit “{name}”.", name=named))
 
     def listed(names: Sequence[Named]) -> Sequence[Named]:
         return [names] if isinstance(names, str) else names
@@ -175,9 +175,9 @@ def cut_capacity(capacity: float, share: float) -> float:
     return float(as_written(capacity) * (1 - as_written(share)))
 
 
-def _index(named: Named, names: tuple[str, ...], complaint: str) -> int:
+def _index(named: Named, names: tuple[str, ...], complaint: Callable[[], str]) -> int:
     if isinstance(named, str) and named in names:
         return names.index(named)
     if isinstance(named, Integral) and 0 <= int(named) < len(names):
         return int(named)
-    raise InputError(complaint)
+    raise InputError(complaint())

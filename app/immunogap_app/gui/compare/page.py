@@ -131,7 +131,7 @@ def _stored_title(path: Path) -> str:
     """Return when an experiment last ran and on what, since its file's name is only a digest."""
     try:
         with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
-            first = next(csv.DictReader(file))["instance"] or ""
+            first = next(csv.DictReader(file)).get("instance") or ""
         when = datetime.fromtimestamp(path.stat().st_mtime).astimezone()
     except (OSError, StopIteration, csv.Error):
         return path.name

@@ -45,8 +45,9 @@ class LinearProgram:
         self.rows: list[Constraint] = []
         self._names = [""] * len(program.costs)
         costs = (problem.sign * program.costs).tolist()
+        tasks, columns = program.task_numbers.tolist(), program.column_of.tolist()
         for agent, place in np.argwhere(program.open_pairs.T).tolist():
-            task, column = program.task_numbers[place], program.column_of[place, agent]
+            task, column = tasks[place], columns[place][agent]
             if agent < problem.agent_count:
                 name, most = f"x_{agent + 1}_{task}", 1
             else:
@@ -59,7 +60,7 @@ class LinearProgram:
             self._add(row)
 
     def _add(self, row: Row) -> None:
-        names = (self._names[column] for column in row.columns.tolist())
+        names = [self._names[column] for column in row.columns.tolist()]
         terms = dict(zip(names, row.values.tolist(), strict=True))
         if not terms:
             if row.least <= 0 <= row.most:

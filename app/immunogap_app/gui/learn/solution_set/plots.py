@@ -168,9 +168,8 @@ class MapPlot(SetPlot):
         levels = np.rint(_DOT_SHADES * shades).astype(int).tolist()
         by_level = {level: pg.mkBrush(_SCALE[level / _DOT_SHADES]) for level in set(levels)}
         brushes, outline = [by_level[level] for level in levels], self.theme.colours.muted
-        self._dots.setData(
-            *points[::-1].T, brush=brushes[::-1], pen=outline
-        )  # the best goes on top
+        # The order is reversed so that the best plan is drawn on top.
+        self._dots.setData(*points[::-1].T, brush=brushes[::-1], pen=outline)
         if len(values):
             keys = _scale_keys(number_text(values[-1]), number_text(values[0]))
             low, high = points.min(axis=0) - 0.02, points.max(axis=0) + 0.02

@@ -3187,8 +3187,8 @@ Licença MIT. Feito com Qt for Python (LGPL), pyqtgraph, NumPy e Numba.</transla
       <translation>Tarefa {name}</translation>
     </message>
     <message>
-      <source>Task {task} cannot be pinned to agent {agent}: that pair is forbidden, or another change rules it out.</source>
-      <translation>A tarefa {task} não pode ser fixada no agente {agent}: o par é proibido, ou outra mudança o impede.</translation>
+      <source>Task {task} cannot be pinned to agent {agent}: that pair is forbidden, or another pin or change rules it out.</source>
+      <translation>A tarefa {task} não pode ser fixada no agente {agent}: o par é proibido, ou outra fixação ou mudança o impede.</translation>
     </message>
     <message>
       <source>Task {task} cannot go to {agent}</source>
@@ -5725,6 +5725,10 @@ Para salvá-lo em outro lugar, abra-o em Arquivo &gt; Execuções anteriores.</t
     <message>
       <source>{path}: the name of a method's file must end in .py.</source>
       <translation>{path}: o nome do arquivo de um método deve terminar em .py.</translation>
+    </message>
+    <message>
+      <source>{path}: the pins were written as limits. JSON keeps them as pins.</source>
+      <translation>{path}: os pares fixados foram gravados como limites. O JSON os mantém como pares fixados.</translation>
     </message>
     <message>
       <source>{path}: this file is an input, and all that it holds would be lost. It was left as it is. Choose another name for the output.</source>

@@ -96,3 +96,11 @@ def test_convert_keeps_the_rules_or_names_them(command, file, tmp_path):
 def test_the_examples_are_proved(command, name, optimum):
     result = command("solve", EXAMPLES / f"{name}.json", "--seed", 1, "--json").json
     assert (result["status"], result["plans"][0]["objective"]) == ("optimal", optimum)
+
+
+def test_convert_does_not_turn_a_pin_into_a_limit(command, tmp_path):
+    problem = ig.Instance([[1], [2], [3]], capacities=[1, 1, 1], needs=[2], pinned=[(0, 2)])
+    ig.write_instance(tmp_path / "p.json", problem)
+    refusal = command("convert", tmp_path / "p.json", tmp_path / "p.csv")
+    assert "would lose the pinned tasks" in refusal.err
+    assert not (tmp_path / "p.csv").exists()

@@ -7,6 +7,8 @@ import pytest
 
 import immunogap as ig
 from immunogap.model.lowering import LOWERINGS
+from immunogap.planning.contingency.completion import complete_table
+from immunogap.planning.explaining.alternatives import alternatives
 from immunogap.problem.checking import are_feasible, evaluate, faults_of
 from immunogap.problem.digest import differing_fields
 from immunogap.problem.in_use import adopt
@@ -138,5 +140,19 @@ def test_pins_are_stored_and_a_table_does_not_drop_them(tmp_path):
 def test_a_problem_under_a_scenarios_pins_still_goes_into_a_table(tmp_path):
     problem = VANS.replace(needs=[1, 2, 1], pinned=())
     changed = ig.Scenario(pinned=[("A", "South"), ("B", "East")]).apply(problem)
-    ig.write_instance(tmp_path / "p.xlsx", changed)
+    with pytest.warns(UserWarning, match="pins were written as limits"):
+        ig.write_instance(tmp_path / "p.xlsx", changed)
     assert all_solutions(ig.read_instances(tmp_path / "p.xlsx")[0]) == all_solutions(changed)
+
+
+def test_why_names_a_pin_that_the_plan_breaks_already():
+    in_use = adopt(VANS, evaluate(VANS, [0, 0, 1])[0])
+    obstacles = {row.agent: row.obstacles for row in alternatives(in_use, 0)}
+    assert obstacles == {1: [], 2: ["Task A must go to South."]}
+
+
+def test_a_contingency_without_a_plan_names_the_pin():
+    result = ig.solve(VANS, seed=1)
+    rows = [row for row in ig.contingency_table(result) if row.scenario.agents_out == [1]]
+    (row,) = complete_table(VANS, result.best, rows)
+    assert row.reason == "Task A is pinned to South, but that pair is forbidden."

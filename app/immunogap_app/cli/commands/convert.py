@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from immunogap import write_instance
+from immunogap.formats.problems import write_losslessly
 from immunogap_app.cli.console import Exit, note
 from immunogap_app.cli.problem_options import add_problem_options, load_problem
 from immunogap_app.cli.writing import check_outputs
@@ -26,6 +26,6 @@ def execute(options: argparse.Namespace) -> int:
     check_outputs(options.output)
     if options.drop_names:
         problem = problem.replace(agents=None, tasks=None)
-    write_instance(options.output, problem)
+    write_losslessly(options.output, problem)
     note(f"Wrote {options.output}.")
     return Exit.DONE

@@ -8,8 +8,8 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, QObject
 from PySide6.QtWidgets import QWidget
 
-from immunogap import ImmunoGapError, Instance, write_instance
-from immunogap.formats.problems import holds_only_a_problem
+from immunogap import ImmunoGapError, Instance
+from immunogap.formats.problems import holds_only_a_problem, write_losslessly
 from immunogap.language import tr
 from immunogap_app.gui.state.workspace import Workspace
 from immunogap_app.gui.widgets import file_dialogs
@@ -57,7 +57,7 @@ class FileSaver(QObject):
             ".lp": tr("LP file for another solver"),
             ".mps": tr("MPS file for another solver"),
         }
-        write = partial(write_instance, problem=problem)
+        write = partial(write_losslessly, problem=problem)
         return bool(self.save("", kinds, write, parent, problem, may_renew=holds_only_a_problem))
 
     def save(

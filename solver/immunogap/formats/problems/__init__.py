@@ -9,7 +9,7 @@ from immunogap.formats.problems.reading import (
     read_file,
     read_guess,
 )
-from immunogap.formats.problems.writing import holds_only_a_problem
+from immunogap.formats.problems.writing import holds_only_a_problem, write_losslessly
 
 __all__ = [
     "Answers",
@@ -20,4 +20,5 @@ __all__ = [
     "open_book",
     "read_file",
     "read_guess",
+    "write_losslessly",
 ]

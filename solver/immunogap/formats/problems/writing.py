@@ -2,6 +2,7 @@
 
 import io
 import os
+import warnings
 import zipfile
 from collections.abc import Callable
 from pathlib import Path
@@ -54,8 +55,16 @@ def write_instance(path: str | os.PathLike[str], problem: Instance) -> None:
     and an integer program for another solver (.lp, .mps).
     """
     path = Path(path)
-    if path.suffix.lower() in _TABLES:
-        problem = _without_needless_pins(problem)
+    # Programs written against earlier releases save a scenario's pins in tables.
+    restated = _with_pins_restated(problem) if path.suffix.lower() in _TABLES else problem
+    write_losslessly(path, restated)
+    if len(restated.limits) > len(problem.limits):
+        note = tr("{path}: the pins were written as limits. JSON keeps them as pins.", path=path)
+        warnings.warn(note, stacklevel=2)
+
+
+def write_losslessly(path: Path, problem: Instance) -> None:
+    """Save a problem so that it reads back with the same rules, or raise InputError."""
     data = file_bytes(path, problem)
     if path.suffix.lower() not in _PROGRAMS and (losses := _losses(problem, data)):
         raise InputError(
@@ -79,7 +88,7 @@ def holds_only_a_problem(path: Path) -> bool:
         return False
 
 
-def _without_needless_pins(problem: Instance) -> Instance:
+def _with_pins_restated(problem: Instance) -> Instance:
     """Restate a problem's pins for a table, which has no place for them, if no cost is lost so.
 
     That holds for a scenario's pins, since it has forbidden the task's other pairs already.

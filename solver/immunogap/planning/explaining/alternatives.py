@@ -10,7 +10,7 @@ from immunogap.errors import InputError
 from immunogap.planning.moves import Fallback, fallback_from
 from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.search import SHORT_CHAINS, prepare, search_near
-from immunogap.problem.checking import evaluate, faults_to_come
+from immunogap.problem.checking import evaluate, faults_of, faults_to_come
 from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.in_use import PlanInUse, going_with, locks_under
 from immunogap.problem.instance import Instance
@@ -55,6 +55,8 @@ def alternatives(
             yield Alternative(agent, None, obstacles, None)
             continue
         chosen = moved if moved.feasible else _chain(in_use, place, moved, cancel)
+        if not (chosen or obstacles):  # what is in the way is broken already, such as a pin
+            obstacles = [fault.text for fault in faults_of(problem, moved) if place in fault.places]
         way = fallback_from(problem, plan, chosen) if chosen else None
         yield Alternative(agent, float(problem.costs[agent, place]), obstacles, way)
 

@@ -20,6 +20,7 @@ from immunogap.methods.registry import load_method, warm_ups_of
 from immunogap.planning.moves import count_moves, homes_of, pareto_front
 from immunogap.planning.nearby.budget import SearchBudget
 from immunogap.planning.nearby.move_costs import charging_moves, counting_moves
+from immunogap.problem.feasibility import plain_infeasibility
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import Plan
 from immunogap.problem.rules.rule import folded
@@ -116,7 +117,8 @@ def search_near(
         seconds = aim.solving_share * budget.seconds / len(aim.move_charges)
         last = search_near(charged, None, replace(budget, seconds=seconds))
         if last.result.status == "infeasible":
-            return last
+            # Only the problem as it was stated can name a pin as the reason.
+            return search_near(problem, None, budget) if plain_infeasibility(problem) else last
         found += [np.array(each.assignment) for each in last.plans]
 
     front = pareto_front(problem, homes, found, most + _SPARE_MOVES)

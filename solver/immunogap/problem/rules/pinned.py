@@ -79,7 +79,7 @@ class Pinned(Rule):
                 raise InputError(
                     tr(
                         "Task {task} cannot be pinned to agent {agent}: that pair is forbidden, or "
-                        "another change rules it out.",
+                        "another pin or change rules it out.",
                         task=problem.tasks[place],
                         agent=problem.agents[agent],
                     )

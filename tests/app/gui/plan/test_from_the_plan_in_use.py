@@ -104,6 +104,34 @@ def test_a_scenario_with_no_plan_is_mended(user, button, tasks):
     assert "North" not in agents(user)
 
 
+@pytest.mark.parametrize(
+    "change",
+    [ig.Scenario(agents_out=["North"]), ig.Scenario(forbidden=[("a", "North"), ("b", "North")])],
+)
+def test_after_a_remedy_the_extra_cost_counts_from_the_plan_as_it_was(user, change):
+    planning = with_a_plan_and_no_run(user, user.view.what_if)
+    user.set_problem(VANS.replace(forbidden=[[0, 0, 1, 1], [0] * 4, [0] * 4]))
+    planning.set_changes([change])
+    replan(user)
+    planning.apply(planning.offer.remedies.choices(planning.case.changed)[0])
+    replan(user)
+    assert planning.answer.extra_cost == planning.answer.plan.objective - (1 + 1 + 2 + 3)
+
+
+def test_a_penalty_is_shown_as_a_loss_of_profit(user):
+    user.set_problem(problem := VANS.replace(sense="max", penalties=[None, None, None, 2]))
+    user.take_plan(match_plan(problem, {"a": ["North"], "b": ["North"], "c": ["South"]}))
+    user.view.tabs.setCurrentWidget(page := user.view.plan)
+    assert page.tree.task_rows[3].text(2) == "-2"
+
+
+def test_undoing_the_first_plan_leaves_the_best_of_a_later_run(user):
+    with_a_plan_and_no_run(user, user.view.what_if)
+    best = user.run_to_end().best
+    user.store.undo()
+    assert user.in_use.plan == best
+
+
 def test_later_changes_name_what_a_scenario_adds_and_all_is_saved(user, tmp_path):
     with_a_plan_and_no_run(user, page := user.view.what_if)
     panel = page.scenario

@@ -131,7 +131,8 @@ class PlanTree(QTreeWidget):
         self.setColumnCount(len(titles))
         self.setHeaderLabels(titles)
         hosts, places = np.array(plan.assignment), np.arange(problem.task_count)
-        values = np.where(hosts == LEFT_OUT, problem.penalties, problem.costs[hosts, places])
+        penalties = problem.sign * problem.penalties
+        values = np.where(hosts == LEFT_OUT, penalties, problem.costs[hosts, places])
         values[(hosts != LEFT_OUT) & problem.forbidden[hosts, places]] = np.nan
         agents = list(range(problem.agent_count))
         if LEFT_OUT in hosts:

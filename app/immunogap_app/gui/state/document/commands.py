@@ -74,9 +74,11 @@ def cross_step(document: Document, other: Document) -> Document:
     A step that kept the problem brings back only its plan, so a search that has gone on since is
     not rolled back. A step that changed the problem brings back the whole document.
     """
-    if other.problem is document.problem:
-        return replace(document, plan=other.plan)
-    return take_up_again(other)
+    if other.problem is not document.problem:
+        return take_up_again(other)
+    document = replace(document, plan=other.plan)
+    has_ended = document.latest is not None and document.latest.result.stopped_by
+    return follow_best(document) if has_ended and other.plan.in_use is None else document
 
 
 def clear_run(document: Document) -> Document:

@@ -123,14 +123,20 @@ class Planning(QObject):
             self._store.do(step_titles.adopting, replace(adopted, changes=()))
 
     def apply(self, remedy: Remedy) -> None:
-        """Make the scenario, so mended, the state of things. Its pins stay a scenario."""
+        """Make the scenario, so mended, the state of things, except where it rules out pairs.
+
+        Those changes stay a scenario, since a plan that has a forbidden pair has no true cost from
+        which to count the extra.
+        """
         case = self._asked()
-        pins = by_names(case.problem, case.scenario).pinned
-        mended = remedy.apply(
-            adopt_under(case.problem, case.scenario, case.carried.before, None).problem
-        )
+        named = by_names(case.problem, case.scenario)
+        lasting = replace(named, agents_out=(), forbidden=(), pinned=())
+        mended = remedy.apply(adopt_under(case.problem, lasting, case.carried.before, None).problem)
         self._store.do(step_titles.changing_problem, change_problem(self._store.value, mended))
-        self.set_changes([Scenario(pinned=[pin]) for pin in pins if pin[0] in mended.tasks])
+        changes = [Scenario(agents_out=[agent]) for agent in named.agents_out]
+        changes += [Scenario(forbidden=[ban]) for ban in named.forbidden if ban[0] in mended.tasks]
+        changes += [Scenario(pinned=[pin]) for pin in named.pinned if pin[0] in mended.tasks]
+        self.set_changes(changes)
 
     def start_over(self) -> None:
         """Drop the answers and the jobs for the last case, and show any that this one has had."""

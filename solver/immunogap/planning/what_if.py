@@ -12,7 +12,7 @@ from immunogap.planning.moves import Fallback, count_moves, fallback_from, homes
 from immunogap.problem.checking import are_feasible, evaluate, objectives
 from immunogap.problem.instance import Instance
 from immunogap.problem.plan import LEFT_OUT, Plan, assignment_matrix
-from immunogap.problem.scenario import Scenario, resolve
+from immunogap.problem.scenario import Scenario, resolve, with_changes
 from immunogap.runs.result import Result
 
 
@@ -33,9 +33,9 @@ class CarriedPlan:
 
     def __init__(self, problem: Instance, scenario: Scenario, in_use: Plan) -> None:
         self._in_use, (self._grown, rest) = in_use, scenario.grow(problem)
-        self.problem = rest.apply(self._grown)
-        """The problem under the scenario."""
         self.changes = resolve(rest, self._grown)
+        self.problem = with_changes(self._grown, self.changes)
+        """The problem under the scenario."""
 
     @cached_property
     def before(self) -> Plan:

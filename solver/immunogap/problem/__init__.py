@@ -15,7 +15,14 @@ from immunogap.problem.in_use import PlanInUse, adopt, locks_under
 from immunogap.problem.instance import SENSES, Sense
 from immunogap.problem.matching import Match, by_name
 from immunogap.problem.names import names_text
-from immunogap.problem.places import aligned, in_order, places_of, task_of_place
+from immunogap.problem.places import (
+    aligned,
+    in_order,
+    places_of,
+    task_at,
+    task_names,
+    task_of_place,
+)
 from immunogap.problem.plan import (
     LEFT_OUT,
     assignment_matrix,
@@ -61,5 +68,7 @@ __all__ = [
     "relative_gap",
     "resolve",
     "set_analysis",
+    "task_at",
+    "task_names",
     "task_of_place",
 ]

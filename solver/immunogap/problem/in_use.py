@@ -12,7 +12,7 @@ from immunogap.problem.arrays import Flags
 from immunogap.problem.checking import evaluate
 from immunogap.problem.instance import Instance
 from immunogap.problem.matching import Match, NamedPlan, by_name, match_plan, same_names
-from immunogap.problem.places import places_of, task_names, task_of_place
+from immunogap.problem.places import places_of, task_at, task_names
 from immunogap.problem.plan import LEFT_OUT, Plan
 from immunogap.problem.rules.forbidden import Forbidden
 from immunogap.problem.rules.pinned import Pinned
@@ -137,7 +137,7 @@ def _every_pair(problem: Instance, places: list[int]) -> list[tuple[int, int]]:
 
 def going_with(problem: Instance, place: int) -> list[int]:
     """Return this place, and those of the tasks that are kept together with its task."""
-    roots, task = bundles(problem.together, len(problem.needs)), task_of_place(problem.needs)[place]
+    roots, task = bundles(problem.together, len(problem.needs)), task_at(problem, place)
     mates = np.flatnonzero(roots == roots[task])
     return list(places_of(problem, mates).tolist()) if len(mates) > 1 else [place]
 

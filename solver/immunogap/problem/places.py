@@ -20,6 +20,11 @@ def task_of_place(needs: ArrayLike) -> Integers:
     return np.repeat(np.arange(len(counts)), counts)
 
 
+def task_at(problem: Instance, place: int) -> int:
+    """Return the index of the task that has this place."""
+    return int(np.searchsorted(problem.first_places, place, side="right")) - 1
+
+
 def places_of(problem: Instance, tasks: ArrayLike) -> Integers:
     """Return all the places of these tasks, in order."""
     firsts, listed = problem.first_places, np.atleast_1d(tasks).tolist()

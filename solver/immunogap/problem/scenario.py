@@ -4,14 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from numbers import Integral
 
-import numpy as np
-
 from immunogap.errors import InputError
 from immunogap.language import number_text, tr
 from immunogap.problem.changes import Changes
 from immunogap.problem.exact_sums import as_written
 from immunogap.problem.instance import Instance
-from immunogap.problem.places import places_of, task_names
+from immunogap.problem.places import places_of, task_at, task_names
 from immunogap.problem.resizing import Addition, grown
 from immunogap.problem.rules import RULE_KINDS
 from immunogap.problem.rules.limit import Limit
@@ -61,11 +59,15 @@ class Scenario:
         that is out loses its leasts.
         """
         problem, rest = self.grow(problem)
-        changes = resolve(rest, problem)
-        arguments: Arguments = {}
-        for kind in RULE_KINDS:
-            kind(problem).apply(changes, arguments)
-        return problem.replace(**arguments)
+        return with_changes(problem, resolve(rest, problem))
+
+
+def with_changes(problem: Instance, changes: Changes) -> Instance:
+    """Return the problem under a scenario whose names have been resolved already."""
+    arguments: Arguments = {}
+    for kind in RULE_KINDS:
+        kind(problem).apply(changes, arguments)
+    return problem.replace(**arguments)
 
 
 def resolve(scenario: Scenario, problem: Instance) -> Changes:
@@ -77,7 +79,7 @@ def resolve(scenario: Scenario, problem: Instance) -> Changes:
 
     def places(named: Named) -> list[int]:
         place = _index(named, problem.tasks, lambda: tr("There is no task “{name}”.", name=named))
-        return _places(problem, place)
+        return list(places_of(problem, task_at(problem, place)).tolist())
 
     def limit(named: Named) -> int:
         names = tuple(each.name for each in problem.limits)
@@ -111,12 +113,6 @@ def resolve(scenario: Scenario, problem: Instance) -> Changes:
 def is_out(problem: Instance, agent: int) -> bool:
     """Tell whether the agent may take no task at all."""
     return agent >= 0 and bool(problem.forbidden[agent].all())
-
-
-def _places(problem: Instance, place: int) -> list[int]:
-    """Return all the places of the task that has this one."""
-    task = np.searchsorted(problem.first_places, place, side="right") - 1
-    return list(places_of(problem, task).tolist())
 
 
 def describe(problem: Instance, scenario: Scenario) -> str:

@@ -54,7 +54,7 @@ SHORT_CHAINS = SearchAim((), 0, 1)
 
 
 class NearbyPlans(NamedTuple):
-    """The answer of a search."""
+    """The plans that `search_near` found, with the last run that it made."""
 
     plans: list[Plan]
     """The plans from the fewest moves to the most, each better than the one before."""

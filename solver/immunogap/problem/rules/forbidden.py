@@ -10,7 +10,7 @@ from immunogap.problem.arguments import Shape
 from immunogap.problem.arrays import Flags, Integers
 from immunogap.problem.changes import Changes
 from immunogap.problem.names import names_text
-from immunogap.problem.places import places_of, task_names
+from immunogap.problem.places import places_of, task_at, task_names
 from immunogap.problem.plan import LEFT_OUT
 from immunogap.problem.rules.rule import Arguments, Fault, Rule, entries
 
@@ -35,7 +35,7 @@ class Forbidden(Rule):
         forbidden[changes.agents_out] = True
         forbidden[:, changes.cancelled] = True
         for place, agent in changes.forbidden:
-            task = np.searchsorted(self.problem.first_places, place)
+            task = task_at(self.problem, place)
             forbidden[agent, places_of(self.problem, task)] = True
 
     def json_members(self, arguments: Arguments) -> dict[str, Any]:
@@ -46,7 +46,7 @@ class Forbidden(Rule):
         return entries(self.problem.forbidden, rows, ~self.problem.optional)
 
     def violations(self, rows: np.ndarray) -> np.ndarray:
-        """Count the misplaced places."""
+        """Count the places that have a forbidden agent, or lack an agent that they must have."""
         return np.array(self.misplaced(rows).sum(axis=1))
 
     def faults(self, agents: np.ndarray) -> Iterator[Fault]:

@@ -14,7 +14,7 @@ from immunogap.language import tr
 from immunogap.problem.arguments import Shape, as_index, as_list, index_by_name
 from immunogap.problem.arrays import Flags, Floats, Integers
 from immunogap.problem.changes import Changes
-from immunogap.problem.places import places_of
+from immunogap.problem.places import places_of, task_at
 from immunogap.problem.plan import Plan
 from immunogap.problem.rules.forbidden import Forbidden
 from immunogap.problem.rules.groups import new_indices
@@ -71,7 +71,7 @@ class Pinned(Rule):
         pairs = dict.fromkeys(p for p in problem.pinned if problem.first_places[p[0]] not in gone)
         counts = Counter(task for task, _ in pairs)
         for place, agent in changes.pinned:
-            task = int(np.searchsorted(problem.first_places, place))
+            task = task_at(problem, place)
             if (task, agent) not in pairs:
                 pairs[task, agent] = None
                 counts[task] += 1

@@ -171,6 +171,6 @@ def folded(problem: Instance) -> Instance:
 
 
 def entries(table: np.ndarray, rows: np.ndarray, if_left_out: Any) -> np.ndarray:
-    """Return for each row each place's entry in a table of agents × places."""
+    """Look up each place's agent in a table of agents × places, for every assignment."""
     places = np.arange(rows.shape[-1])
     return np.asarray(np.where(rows == LEFT_OUT, if_left_out, table[rows, places]))

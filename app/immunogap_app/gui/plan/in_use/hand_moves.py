@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QCursor, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolTip
 
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT, faults_to_come
+from immunogap.problem import LEFT_OUT, faults_to_come, task_names
 from immunogap_app.gui.plan.in_use.plan_tree import PlanTree
 from immunogap_app.gui.plan.plan_texts import host_text, value_text
 from immunogap_app.gui.state.document import step_titles
@@ -51,7 +51,7 @@ class HandMoves(QObject):
     def _tasks(self) -> list[str]:
         if (in_use := self._store.value.plan.in_use) is None:
             return []
-        return list(dict.fromkeys(in_use.problem.tasks[place] for place in self._tree.places))
+        return task_names(in_use.problem, self._tree.places)
 
     def _are_locked(self) -> bool:
         in_use = self._store.value.plan.in_use

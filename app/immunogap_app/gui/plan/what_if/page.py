@@ -7,7 +7,7 @@ from immunogap import Plan
 from immunogap.language import number_text, tr
 from immunogap.planning import Fallback, change_title, objective_change
 from immunogap.planning.remedies import Remedy
-from immunogap.problem import LEFT_OUT
+from immunogap.problem import LEFT_OUT, names_text
 from immunogap_app.descriptions import agent_text, difference_text, survivors_sentence
 from immunogap_app.gui.plan.options_plot import OptionsPlot
 from immunogap_app.gui.plan.plan_texts import failure_lines, preview_caption
@@ -144,9 +144,7 @@ class WhatIfPage(Page):
         survivors = case.survivors
         if not (survivors and survivors.holding):
             return tr("Press Replan to search for a new plan.")
-        ranks = ", ".join(str(place + 1) for place in survivors.holding[:_RANKS_SHOWN])
-        if len(survivors.holding) > _RANKS_SHOWN:
-            ranks += ", …"
+        ranks = names_text([str(place + 1) for place in survivors.holding], most=_RANKS_SHOWN)
         return tr("Still good: {ranks}", ranks=ranks)
 
     def _replan(self) -> None:

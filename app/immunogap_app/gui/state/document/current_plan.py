@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from immunogap import Instance
 from immunogap.language import tr
-from immunogap.problem import Match, PlanInUse, adopt
+from immunogap.problem import Match, PlanInUse, adopt, task_names
 from immunogap_app.gui.state.document.related_problems import has_names, is_same
 
 
@@ -39,8 +39,7 @@ class CurrentPlan:
         if self.kept_from:
             sentences.append(tr("The plan was kept from “{name}”.", name=self.kept_from))
         if self.match and self.in_use:
-            tasks, plan = self.in_use.problem.tasks, self.in_use.plan
-            waiting = list(dict.fromkeys(tasks[place] for place in plan.new_places))
+            waiting = task_names(self.in_use.problem, self.in_use.plan.new_places)
             sentences += replace(self.match, new_tasks=waiting).sentences()
         return sentences
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from immunogap import InputError, Instance, Scenario
 from immunogap.language import tr
-from immunogap.problem import describe, resolve
+from immunogap.problem import describe, resolve, task_names
 
 
 def combined(changes: Sequence[Scenario]) -> Scenario:
@@ -67,7 +67,7 @@ def by_names(problem: Instance, scenario: Scenario) -> Scenario:
         capacities={agents[agent]: value for agent, value in changes.capacities.items()},
         forbidden=[(tasks[task], agents[agent]) for task, agent in changes.forbidden],
         pinned=[(tasks[task], agents[agent]) for task, agent in changes.pinned],
-        cancelled=list(dict.fromkeys(tasks[task] for task in changes.cancelled)),
+        cancelled=task_names(grown, changes.cancelled),
         most={(limits[k].name, agents[a]): value for (k, a), value in changes.most.items()},
         least={(limits[k].name, agents[a]): value for (k, a), value in changes.least.items()},
     )

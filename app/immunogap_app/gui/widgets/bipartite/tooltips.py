@@ -4,7 +4,7 @@ import math
 
 from immunogap import Instance, Plan
 from immunogap.language import number_text, tr
-from immunogap.problem import LEFT_OUT, is_out, task_of_place
+from immunogap.problem import LEFT_OUT, is_out, task_at
 from immunogap.problem.rules import has_rules, limit_title, limits_of, rules_of
 from immunogap_app.gui.widgets.bipartite.bars import Gauge
 
@@ -12,7 +12,7 @@ from immunogap_app.gui.widgets.bipartite.bars import Gauge
 def task_tooltip(problem: Instance, place: int, plans: list[Plan]) -> list[str]:
     """Return lines on a task: its agent in each plan, and the rules that bear on it."""
     agents = dict.fromkeys(plan.assignment[place] for plan in plans)
-    task, rules = int(task_of_place(problem.needs)[place]), reversed(rules_of(problem))
+    task, rules = task_at(problem, place), reversed(rules_of(problem))
     return [
         tr("Task {name}", name=problem.tasks[place]),
         *(_pair_text(problem, place, agent) for agent in agents),
